@@ -1,0 +1,4 @@
+import * as Node from "effect-halyard/Node"
+import { ship } from "./ship.js"
+
+Node.runMain(ship)

@@ -1,0 +1,53 @@
+/** Positional arguments, taken in the order of the command's inputs. */
+import type { Duration } from "effect/Duration"
+import type { Redacted } from "effect/Redacted"
+import { type Arg, makeParam } from "./internal/describe/param.js"
+import * as Value from "./Value.js"
+
+export * from "./internal/describe/combinators.js"
+export type { Arg, Candidate, CompletionRequest, RepeatOptions } from "./internal/describe/param.js"
+
+/** An argument of your own value type. */
+export const make = <A>(name: string, value: Value.Value<A>): Arg<A> => makeParam("argument", name, value)
+
+/** Text, exactly as it was given. */
+export const string = (name: string): Arg<string> => make(name, Value.string)
+
+/** A decimal whole number within the safe range. */
+export const integer = (name: string): Arg<number> => make(name, Value.integer)
+
+/** A decimal whole number of any size. */
+export const bigint = (name: string): Arg<bigint> => make(name, Value.bigint)
+
+/** A finite decimal number. */
+export const float = (name: string): Arg<number> => make(name, Value.float)
+
+/** A duration such as `1h30m`, `250ms` or `5 seconds`. */
+export const duration = (name: string): Arg<Duration> => make(name, Value.duration)
+
+/** One of the given words. */
+export const choice = <const Choices extends ReadonlyArray<string>>(
+  name: string,
+  values: Choices
+): Arg<Choices[number]> => make(name, Value.choice(values))
+
+/** A secret, which is never printed. Where it reads `VAR`, it also reads the file that `VAR_FILE` names. */
+export const redacted = (name: string): Arg<Redacted<string>> => make(name, Value.redacted)
+
+/** An absolute URL. */
+export const url = (name: string): Arg<URL> => make(name, Value.url)
+
+/** An ISO 8601 date, or date and time; UTC unless it has an offset. */
+export const date = (name: string): Arg<Date> => make(name, Value.date)
+
+/** A path, made absolute. `-` stays `-`. */
+export const path = (name: string): Arg<string> => make(name, Value.path)
+
+/** The absolute path of a file that exists, or `-`. */
+export const file = (name: string): Arg<string> => make(name, Value.file)
+
+/** The absolute path of a directory that exists. */
+export const directory = (name: string): Arg<string> => make(name, Value.directory)
+
+/** The remaining words, untouched. Flags end with the argument before it, or with its first word. */
+export const rest = (name: string): Arg<ReadonlyArray<string>> => makeParam("argument", name, Value.string, "rest")

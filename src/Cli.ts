@@ -1,0 +1,80 @@
+/** Runs a command: parse, load, run. `argv` never holds the program's name. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Layer from "effect/Layer"
+import { type CliError, UsageError } from "./CliError.js"
+import * as ExitCode from "./ExitCode.js"
+import { type Any, commandOf, commandSpec } from "./internal/describe/command.js"
+import { parse as parseLine } from "./internal/parse/argv.js"
+import { pathOf, typedFlags } from "./internal/parse/line.js"
+import { type Config, Invocation } from "./internal/run/invocation.js"
+import * as phases from "./internal/run/phases.js"
+import type { Services, World } from "./internal/run/requirements.js"
+
+export type { Services, World } from "./internal/run/requirements.js"
+
+/** A command line as it was typed: nothing is decoded, and no other source is read. */
+export interface Parsed {
+  /** The chosen command. Parsing stops at a lazy one, and leaves the remaining words in `args`. */
+  readonly command: Any
+  /** Its names below the root. */
+  readonly path: ReadonlyArray<string>
+  /** The texts typed for each flag, by canonical name. A bare switch is "true", and its negation "false". */
+  readonly flags: ReadonlyMap<string, ReadonlyArray<string>>
+  /** The chosen command's positional words. */
+  readonly args: ReadonlyArray<string>
+  /** Help was asked for, or a group was called bare. */
+  readonly help: boolean
+}
+
+/** Parses a command line. Pure and synchronous. */
+export const parse = (command: Any, argv: ReadonlyArray<string>): Either.Either<Parsed, UsageError> => {
+  const line = parseLine(commandSpec(command), argv)
+  if (line.problems.length > 0 && !line.help && line.action === undefined) {
+    return Either.left(new UsageError({ problems: line.problems }))
+  }
+  return Either.right({
+    command: commandOf(line.leaf.spec),
+    path: pathOf(line.levels),
+    flags: typedFlags(line.levels),
+    args: line.leaf.words,
+    help: phases.showsHelp(line)
+  })
+}
+
+// The engine is untyped. It runs only what the command describes, whose errors and requirements are `E` and `R`.
+const typed = <A, E, R>(task: Effect.Effect<unknown, unknown, unknown>): Effect.Effect<A, E, R> =>
+  task as Effect.Effect<A, E, R>
+
+/** Parses, and loads each value from the command line, env, config files, defaults and prompts. */
+export const layer = <E, R>(
+  command: Any<E, R>,
+  argv: ReadonlyArray<string>
+): Layer.Layer<Invocation | Config, E | CliError, World | Services<R>> =>
+  Layer.scopedContext<Invocation | Config, E | CliError, World | Services<R>>(
+    typed(phases.loadContext(commandSpec(command), argv))
+  )
+
+/** Runs the hooks and the handler that `layer` chose. The command gives the types of their errors and services. */
+export const execute = <E, R>(
+  _command: Any<E, R>
+): Effect.Effect<void, E | CliError, Invocation | Config | World | Services<R>> =>
+  typed(Effect.asVoid(Effect.flatMap(Invocation, phases.execute)))
+
+/** Parses, loads and runs. It fails with the typed errors and prints none of them. */
+export const run = <E, R>(
+  command: Any<E, R>,
+  argv: ReadonlyArray<string>
+): Effect.Effect<void, E | CliError, World | Services<R>> => typed(phases.run(commandSpec(command), argv))
+
+/** As `run`, but it reports any failure on stderr and succeeds with the exit code. */
+export const main = <E, R>(
+  command: Any<E, R>,
+  argv: ReadonlyArray<string>
+): Effect.Effect<number, never, World | Services<R>> =>
+  typed(
+    Effect.catchAllCause(phases.main(commandSpec(command), argv), (cause) =>
+      Cause.isInterruptedOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
+    )
+  )

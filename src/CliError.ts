@@ -1,0 +1,73 @@
+/** The errors that Halyard itself raises. Each carries its exit code, so `withExitCodes` need not list it. */
+import * as Data from "effect/Data"
+import * as ExitCode from "./ExitCode.js"
+import { describe, type Origin } from "./Source.js"
+
+/** One thing that is wrong: what, where it came from and what to do next. */
+export interface Problem {
+  readonly message: string
+  readonly origin?: Origin | undefined
+  readonly hint?: string | undefined
+}
+
+const summarize = (problems: ReadonlyArray<Problem>): string =>
+  problems
+    .map(({ message, origin }) => (origin === undefined ? message : `${message} (from ${describe(origin)})`))
+    .join("\n")
+
+/** A wrong command line, or a required value that no source gave. Exits with 2. */
+export class UsageError extends Data.TaggedError("UsageError")<{
+  readonly problems: ReadonlyArray<Problem>
+  /** Print the command's whole help, and not only a pointer to it. */
+  readonly showHelp?: boolean
+}> {
+  readonly exitCode: number = ExitCode.usage
+  override get message(): string {
+    return summarize(this.problems)
+  }
+}
+
+/** A bad environment variable or config file. Exits with 78. */
+export class SettingsError extends Data.TaggedError("SettingsError")<{
+  readonly problems: ReadonlyArray<Problem>
+}> {
+  readonly exitCode: number = ExitCode.config
+  override get message(): string {
+    return summarize(this.problems)
+  }
+}
+
+/** The input ended before a prompt had its answer. Exits with 2. */
+export class EndOfInput extends Data.TaggedError("EndOfInput")<{
+  /** The prompt's message. */
+  readonly prompt: string
+}> {
+  readonly exitCode: number = ExitCode.usage
+  override get message(): string {
+    return `the input ended with no answer to "${this.prompt}"`
+  }
+}
+
+/** What parsing and loading can fail with. */
+export type CliError = UsageError | SettingsError | EndOfInput
+
+/** Whether a value is one of Halyard's errors. */
+export const isCliError = (value: unknown): value is CliError =>
+  value instanceof UsageError || value instanceof SettingsError || value instanceof EndOfInput
+
+/** A usage error for a handler to fail with: `return yield* CliError.usage("give a name or --all")`. */
+export const usage = (message: string, hint?: string): UsageError => new UsageError({ problems: [{ message, hint }] })
+
+/** A usage error that prints the command's help to stderr, then the message if there is one. */
+export const showHelp = (message?: string): UsageError =>
+  new UsageError({ problems: message === undefined ? [] : [{ message }], showHelp: true })
+
+/** A failure as it is about to be printed, given to the function of `Command.withErrorRenderer`. */
+export interface Report {
+  /** The typed error or the defect. */
+  readonly error: unknown
+  readonly exitCode: number
+  readonly problems: ReadonlyArray<Problem>
+  /** What Halyard would print. */
+  readonly text: string
+}

@@ -1,0 +1,322 @@
+/** Commands. A command is an immutable value, each combinator returns a new one, and the root is the program. */
+import * as Effect from "effect/Effect"
+import type * as Layer from "effect/Layer"
+import type { CliError, Report } from "./CliError.js"
+import {
+  type Any,
+  addChildren,
+  addFlag,
+  type Command,
+  type CommandSpec,
+  commandOf,
+  commandSpec,
+  erase,
+  isExitCode,
+  newCommand
+} from "./internal/describe/command.js"
+import {
+  broken,
+  checkName,
+  type Flag,
+  isRequired,
+  type Kind,
+  labelOf,
+  type Param,
+  type ParamSpec,
+  specOf
+} from "./internal/describe/param.js"
+import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
+import type { CommandInfo } from "./internal/help/info.js"
+import { typedFlags as typedOnPath } from "./internal/parse/line.js"
+import { type Config, Invocation, type Parent } from "./internal/run/invocation.js"
+import type { AfterLoad, Early, World } from "./internal/run/requirements.js"
+import type { Theme } from "./internal/text/theme.js"
+import type { Origin, Source } from "./Source.js"
+
+export type { Any, Command } from "./internal/describe/command.js"
+export type { Invocation, Outer, Parent } from "./internal/run/invocation.js"
+
+type Inputs = Readonly<Record<string, Param<Kind, unknown, unknown>>>
+type TypesOf<T extends { readonly "~types"?: unknown }> = NonNullable<T["~types"]>
+
+/** The input of a command's handler. */
+export type InputOf<C extends Any> = TypesOf<C>["input"]
+
+/** What a command adds to its requirements: every run has its world and its own values, so those are left out. */
+type Needs<R, Name extends string, Input> = Exclude<R, World | Invocation | Config | Parent<Name, Input>>
+
+/** What a command adds to its errors: any run may fail with Halyard's own, so those are left out. */
+type Own<E> = Exclude<E, CliError>
+
+/** A combinator that changes no type. An extension that adds no error and needs no service is one too. */
+export type Extension = <Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E, R>
+
+const change =
+  (f: (spec: CommandSpec) => Partial<CommandSpec>) =>
+  <C>(self: Any): C => {
+    const spec = commandSpec(self)
+    if (spec.load !== undefined) broken(`"${spec.name}" is lazy: describe it in its own module, or in Command.lazy`)
+    return commandOf({ ...spec, ...f(spec) })
+  }
+
+/** For what a parent shows of its subcommand, which a lazy command may set too. */
+const relabel =
+  (f: (spec: CommandSpec) => Partial<CommandSpec>): Extension =>
+  (self) =>
+    commandOf({ ...commandSpec(self), ...f(commandSpec(self)) })
+
+/**
+ * Makes a command from its flags and arguments. The keys are those of the handler's input.
+ *
+ * @example Command.make("greet", { name: Arg.string("name"), loud: Flag.boolean("loud") })
+ */
+export const make = <const Name extends string, I extends Inputs = Record<never, never>>(
+  name: Name,
+  inputs?: I
+): Command<
+  Name,
+  { readonly [K in keyof I]: TypesOf<I[K]>["value"] },
+  never,
+  Early<Exclude<TypesOf<I[keyof I]>["requirements"], Invocation | Config>>
+> => {
+  const specs = new Map<string, ParamSpec>()
+  for (const key in inputs) specs.set(key, specOf(inputs[key] as Inputs[string]))
+  return commandOf(newCommand(name, specs))
+}
+
+/**
+ * A subcommand whose module is imported only when it is chosen. The parent's help shows `description`.
+ *
+ * @example Command.lazy("logs", "Show the logs", async () => (await import("./logs.js")).logs)
+ */
+export const lazy = <const Name extends string, Input, E, R>(
+  name: Name,
+  description: string,
+  load: () => Promise<Command<NoInfer<Name>, Input, E, R>>
+): Command<Name, Input, E, R> =>
+  commandOf({ ...newCommand(name, new Map()), description, load: async () => commandSpec(await load()) })
+
+/** What the command does. Without a handler it is a group, and shows its help when called bare. */
+export const withHandler = <Input, E2, R2>(
+  handler: (input: Input) => Effect.Effect<unknown, E2, R2>
+): (<Name extends string, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | Own<E2>, R | Needs<R2, Name, Input>>) => change(() => ({ handler: erase(handler) }))
+
+/** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
+export const withSubcommands = <Child extends Any>(
+  children: ReadonlyArray<Child>
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | TypesOf<Child>["error"], R | Needs<TypesOf<Child>["requirements"], Name, Input>>) =>
+  change((spec) => ({ children: addChildren(spec, children.map(commandSpec)) }))
+
+/** The values of a command above the running one. It does not compile outside that command. */
+export const input = <Name extends string, Input, E, R>(
+  parent: Command<Name, Input, E, R>
+): Effect.Effect<Input, never, Parent<Name, Input>> => {
+  const { inputs, name } = commandSpec(parent)
+  const found = Effect.map(Invocation, ({ levels }) => {
+    const level =
+      levels.findLast(({ chain }) => chain.level.spec.inputs === inputs) ??
+      levels.findLast(({ chain }) => chain.level.spec.name === name)
+    return level?.input ?? broken(`Command.input: "${name}" is not among the commands that are running`)
+  })
+  // `Parent` stands for the invocation holding that command's values.
+  return found as Effect.Effect<never>
+}
+
+/** Where a flag or argument of the running command, or of one above it, got its value. */
+export const origin = (name: string): Effect.Effect<Origin, never, Invocation> =>
+  Effect.map(Invocation, ({ levels }) => {
+    const found = levels.flatMap(({ origins }) => [...origins]).findLast(([param]) => param.name === name)
+    return found?.[1] ?? broken(`Command.origin: the running command has no flag or argument called "${name}"`)
+  })
+
+/** The flags that were typed and how often, under their canonical names. */
+export const typedFlags: Effect.Effect<ReadonlyMap<string, number>, never, Invocation> = Effect.map(
+  Invocation,
+  ({ run }) => new Map([...typedOnPath(run.line.levels)].map(([name, texts]) => [name, texts.length]))
+)
+
+/**
+ * Builds services from the command's input, once, for its hooks, handler and subcommands, and releases them
+ * afterwards. Like `Effect.provide`, it meets the needs of what comes before it in the pipe.
+ */
+export const provide = <Input, Provided, E2, R2>(
+  layer: (input: Input) => Layer.Layer<Provided, E2, R2>
+): (<Name extends string, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided> | Needs<R2, Name, Input>>) =>
+  change(({ providers }) => ({ providers: [...providers, erase(layer)] }))
+
+/** Runs before the handler, also a subcommand's. Hooks go from the root to the chosen command. */
+export const withPreRun: typeof withHandler = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))
+
+/** Runs after the handler has succeeded, also a subcommand's. Hooks go from the chosen command back to the root. */
+export const withPostRun: typeof withHandler = (hook) =>
+  change(({ postRun }) => ({ postRun: [...postRun, erase(hook)] }))
+
+/** Checks the whole input before any hook runs. A message that it returns is a usage error. */
+export const validate = <Input, E2 = never, R2 = never>(
+  check: (input: Input) => string | undefined | Effect.Effect<unknown, E2, R2>
+): (<Name extends string, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<
+  Name,
+  Input,
+  E | Own<E2>,
+  R | (R2 extends Parent<string, never> ? Needs<R2, Name, Input> : AfterLoad<R2>)
+>) => change(({ validators }) => ({ validators: [...validators, erase(check)] }))
+
+const inputNamed = (spec: CommandSpec, key: string): ParamSpec =>
+  spec.inputs.get(key) ?? broken(`"${spec.name}" has no input "${key}"`)
+
+type Constraint = <Input>(
+  ...keys: [NoInfer<keyof Input & string>, NoInfer<keyof Input & string>, ...Array<NoInfer<keyof Input & string>>]
+) => <Name extends string, E, R>(self: Command<Name, Input, E, R>) => Command<Name, Input, E, R>
+
+/** At most one of these inputs. A higher source beats a lower one's value; two from one source are an error. */
+export const exclusive: Constraint = (...keys) =>
+  change((spec) => {
+    const group = keys.map((key) => inputNamed(spec, key))
+    const required = group.find(isRequired)
+    if (required) broken(`${labelOf(required)} is required, so it cannot be exclusive: make it optional`)
+    return { exclusive: [...spec.exclusive, group] }
+  })
+
+/** When a source gives the first input, some source must give the others. A default does not count. */
+export const requires: Constraint = (key, ...needed) =>
+  change((spec) => ({
+    requires: [...spec.requires, ...needed.map((other) => [inputNamed(spec, key), inputNamed(spec, other)] as const)]
+  }))
+
+/** One line, for the command's help and its parent's. */
+export const withDescription = (description: string): Extension => relabel(() => ({ description }))
+
+/** Longer text for the command's own help. Lines that start with white space are not wrapped. */
+export const withDetails = (details: string): Extension => change(() => ({ details }))
+
+/** Replaces the usage lines of the help. */
+export const withUsage = (...usage: readonly [string, ...Array<string>]): Extension => change(() => ({ usage }))
+
+/** Adds a whole command line to the help, such as `ship deploy api`. */
+export const withExample = (command: string, description?: string): Extension =>
+  change(({ examples }) => ({ examples: [...examples, { command, description }] }))
+
+/** More names for a subcommand. */
+export const withAlias = (...names: readonly [string, ...Array<string>]): Extension =>
+  relabel(({ aliases }) => ({ aliases: [...aliases, ...names.map((name) => checkName("command", name))] }))
+
+/** Leaves the command out of help, docs, completion and suggestions. It still runs. */
+export const hidden: Extension = relabel(() => ({ hidden: true }))
+
+/** Replaces the command's help with a text, or with what a function makes of the usual text and the facts. */
+export const withHelp = (help: string | ((text: string, info: CommandInfo) => string)): Extension =>
+  change(() => ({ help: typeof help === "string" ? () => help : help }))
+
+/** Lets flags read variables, here and below: `Env.prefix("APP")` or `Env.unprefixed`. */
+export const withEnv = (env: EnvNaming): Extension => change(() => ({ env }))
+
+/** Adds config files, highest first, and declares keys that have no flag. They hold here and below. */
+export const withConfig = (...parts: ReadonlyArray<FileSource | Key<unknown>>): Extension =>
+  change((spec) => {
+    const flags = new Map(spec.flags)
+    const files = [...(spec.config?.files ?? [])]
+    const keys = [...(spec.config?.keys ?? [])]
+    for (const part of parts) {
+      if (part._tag === "FileSource") {
+        files.push(part)
+        if (part.place.kind === "flag") addFlag(spec.name, flags, part.place.flag)
+      } else if (flags.has(part.name) || keys.some(({ name }) => name === part.name)) {
+        broken(`"${spec.name}" declares the key "${part.name}" twice`)
+      } else keys.push(part.spec)
+    }
+    return { flags, config: { files, keys } }
+  })
+
+type SourceTypes<S> = S extends Source<infer E, infer R> ? { error: E; requirements: R } : never
+
+/**
+ * Orders the sources, highest first, here and below. The command line comes first unless it is listed, and `"env"`
+ * and `"config"` come last unless they are. Defaults always come after all.
+ *
+ * @example Command.withPrecedence("config", "env", vault)
+ */
+export const withPrecedence = <S extends "flags" | "env" | "config" | Source<unknown, unknown>>(
+  ...sources: ReadonlyArray<S>
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | SourceTypes<S>["error"], R | Early<SourceTypes<S>["requirements"]>>) => {
+  if (new Set(sources).size < sources.length) broken("withPrecedence lists a source twice")
+  const first = sources.some((source) => source === "flags") ? [] : (["flags"] as const)
+  return change(() => ({ precedence: [...new Set([...first, ...sources, "env", "config"] as const)] }))
+}
+
+type Tags<E> = E extends { readonly _tag: infer Tag extends string } ? Tag : never
+type Uncoded<E> = Tags<Exclude<E, { readonly exitCode: number }>>
+
+/** A code for each tagged error `E` that has none of its own, or for some of them and `_`. */
+export type ExitCodes<E> = { readonly [Tag in Tags<E | CliError>]?: number } & (
+  | { readonly _: number }
+  | { readonly [Tag in Uncoded<E>]: number }
+)
+
+/** Maps the tagged errors of what comes before it in the pipe to exit codes. Leaving one out does not compile. */
+export const withExitCodes = <E>(
+  codes: NoInfer<ExitCodes<E>>
+): (<Name extends string, Input, R>(self: Command<Name, Input, E, R>) => Command<Name, Input, E, R>) => {
+  const entries = Object.entries(codes).map(([tag, code]): [string, number] =>
+    isExitCode(code) ? [tag, code] : broken(`the exit code of ${tag} must be from 1 to 255, and is ${code}`)
+  )
+  return change(({ exitCodes = [] }) => ({ exitCodes: new Map([...exitCodes, ...entries]) }))
+}
+
+/** Replaces the text that is printed for a failure, here and below. An empty text prints nothing. */
+export const withErrorRenderer = (renderError: (report: Report) => string): Extension => change(() => ({ renderError }))
+
+/** Changes roles of the theme, here and below. */
+export const withTheme = (theme: Partial<Theme>): Extension =>
+  change((spec) => ({ theme: { ...spec.theme, ...theme } }))
+
+/** Never asks for a missing value, here or below. A handler's own prompts still run. */
+export const withoutPrompts: Extension = change(() => ({ withoutPrompts: true }))
+
+/**
+ * Runs the command and its subcommands without the commands above: their values are not loaded, their hooks and
+ * layers do not run, and no config file is read up front. Its flags read only the variables that they name.
+ * This is for commands such as `version`, which must work when the rest cannot.
+ */
+export const standalone: <Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E, Early<R>> = change(() => ({ standalone: true }))
+
+/**
+ * Adds a switch that runs an effect in place of the command, as `--version` does. It works at any depth, wins over
+ * errors, reads neither env nor config, and yields each of its names to an author's flag.
+ */
+export const withAction = <E2, R2>(
+  flag: Flag<boolean>,
+  action: Effect.Effect<unknown, E2, R2>
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | Own<E2>, R | AfterLoad<R2>>) => {
+  if (!specOf(flag).isSwitch) broken(`the action ${labelOf(specOf(flag))} must be a Flag.boolean`)
+  return change(({ builtIns }) => ({ builtIns: [...builtIns, { flag: specOf(flag), action }] }))
+}
+
+/**
+ * Adds a flag whose value builds a layer around the whole run, standalone commands and error reports included, as
+ * `--format` does. It is no part of the input, reads only the variables that it names, and yields to an author's flag.
+ */
+export const withGlobalFlag = <A, Provided, E2, R1, R2>(
+  flag: Flag<A, R1>,
+  layer: (value: A) => Layer.Layer<Provided, E2, R2>
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided | Early<Provided>> | Early<R1 | R2>>) => {
+  if (isRequired(specOf(flag))) broken(`the global flag ${labelOf(specOf(flag))} needs a default`)
+  return change(({ builtIns }) => ({ builtIns: [...builtIns, { flag: specOf(flag), layer: erase(layer) }] }))
+}

@@ -1,0 +1,160 @@
+/** Config files: where they are, and the store through which handlers read and write settings. */
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import type { SettingsError, UsageError } from "./CliError.js"
+import type { Explanation } from "./internal/config/explain.js"
+import type { JsonSchema } from "./internal/config/jsonSchema.js"
+import type { Stored } from "./internal/config/list.js"
+import type { Target } from "./internal/config/target.js"
+import { checkName, newSpec, type Step } from "./internal/describe/param.js"
+import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
+import type { Run, Work } from "./internal/load/found.js"
+import { Config } from "./internal/run/invocation.js"
+import * as Value from "./Value.js"
+
+export type { Explanation, Given, Setting } from "./internal/config/explain.js"
+export type { JsonSchema } from "./internal/config/jsonSchema.js"
+export type { Stored } from "./internal/config/list.js"
+export type { Target } from "./internal/config/target.js"
+export type { FileOptions, FileSource, Format, FormatEntry, Key } from "./internal/describe/settings.js"
+export type { Config } from "./internal/run/invocation.js"
+
+const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => ({
+  _tag: "FileSource",
+  place,
+  options
+})
+
+/** Adds a flag that names a config file. Its value may come from env too. A `default` file may be missing. */
+export const flag = (
+  name: string,
+  options?: FileOptions & { readonly alias?: string; readonly description?: string; readonly default?: string }
+): FileSource =>
+  source(
+    {
+      kind: "flag",
+      flag: {
+        ...newSpec("flag", checkName("flag", name), Value.file),
+        aliases: options?.alias === undefined ? [] : [checkName("flag", options.alias)],
+        description: options?.description ?? "Read settings from this file",
+        fallback: { value: options?.default, at: 0, shown: true }
+      }
+    },
+    options
+  )
+
+/** The file at this path, which may start with `~/`. It must exist, unless `optional`. */
+export const file = (path: string, options?: FileOptions): FileSource => source({ kind: "file", path }, options)
+
+/** The nearest `.<name>.yaml`, `.yml`, `.json` or `.toml` from the cwd upwards. `name` is the program's by default. */
+export const project = (options?: FileOptions & { readonly name?: string }): FileSource =>
+  source({ kind: "project", name: options?.name }, options)
+
+/** `config.yaml`, `.yml`, `.json` or `.toml` in the user's config folder for `name`, the program's by default. */
+export const user = (options?: FileOptions & { readonly name?: string }): FileSource =>
+  source({ kind: "user", name: options?.name }, options)
+
+/** What a declared key has beside its type. */
+export interface KeyOptions<A> {
+  readonly description?: string
+  /** Returns what was expected when the value is not acceptable. */
+  readonly check?: (value: A) => string | undefined
+}
+
+/**
+ * Declares a setting that has no flag. Pass it to `Command.withConfig`, and read it with `Config.get`.
+ *
+ * @example const retries = Config.key("http.retries", Value.integer, { default: 3 })
+ */
+export const key: {
+  <A>(name: string, value: Value.Value<A>, options: KeyOptions<A> & { readonly default: NoInfer<A> }): Key<A>
+  <A>(name: string, value: Value.Value<A>, options?: KeyOptions<A>): Key<Option.Option<A>>
+} = <A>(name: string, value: Value.Value<A>, options?: KeyOptions<A> & { readonly default?: A }): Key<never> => {
+  const hasDefault = options !== undefined && "default" in options
+  const step: Step = (decoded) => {
+    const complaint = options?.check?.(decoded as A) // the value type has produced it
+    return complaint === undefined ? Either.right(hasDefault ? decoded : Option.some(decoded)) : Either.left(complaint)
+  }
+  const fallback = { value: hasDefault ? options.default : Option.none(), at: 1, shown: hasDefault }
+  return {
+    _tag: "Key",
+    name,
+    spec: {
+      ...newSpec("key", checkName("key", name), value),
+      description: options?.description,
+      steps: [step],
+      fallback
+    }
+  }
+}
+
+/** What an operation of the store gives. A bad value that was typed is a `UsageError`. */
+type Operation<A> = Effect.Effect<A, SettingsError | UsageError, Config>
+
+/** The store's code is imported on first use. It runs within a loaded command, whose world and services it shares. */
+const operation = <Module, A>(load: () => Promise<Module>, work: (module: Module, run: Run) => Work<A>): Operation<A> =>
+  Effect.flatMap(Effect.zip(Config, Effect.promise(load)), ([{ run }, module]) =>
+    Effect.gen(() => work(module, run))
+  ) as Operation<A>
+
+const reading = (): Promise<typeof import("./internal/config/get.js")> => import("./internal/config/get.js")
+const writing = (): Promise<typeof import("./internal/config/write.js")> => import("./internal/config/write.js")
+
+/**
+ * Reads a declared key, or any dotted key as text or as a value type. The sources have the usual precedence,
+ * and a key that is a flag's name reads that flag first.
+ */
+export const get: {
+  <A>(key: Key<A>): Operation<A>
+  <A = string>(key: string, value?: Value.Value<A>): Operation<Option.Option<A>>
+} = (key: string | Key<unknown>, value: Value.Value<unknown> = Value.string): Operation<never> =>
+  operation(reading, (store, run) =>
+    typeof key === "string" ? store.getAny(run, key, value, "single") : store.getDeclared(run, key.spec)
+  ) as Operation<never> // each was decoded by the type that its overload names
+
+/** Reads a list under any dotted key. It is empty when no source has one. */
+export const getAll = <A = string>(key: string, value?: Value.Value<A>): Operation<ReadonlyArray<A>> =>
+  Effect.map(
+    operation(reading, (store, run) => store.getAny(run, key, value ?? Value.string, "list")),
+    (found) => Option.getOrElse(found, () => []) as ReadonlyArray<A> // decoded by `value`
+  )
+
+/** Writes one key, checked against its flag or declaration, and leaves the rest of the file as it is. */
+export const set = (key: string, value: string | ReadonlyArray<string>, target: Target = {}): Operation<void> =>
+  operation(writing, (store, run) => store.set(run, key, value, target))
+
+/** Removes a key, or a section with all in it. A missing one is no error. */
+export const unset = (key: string, target: Target = {}): Operation<void> =>
+  operation(writing, (store, run) => store.unset(run, key, target))
+
+/** Empties the file, even a broken one. */
+export const reset = (target: Target = {}): Operation<void> =>
+  operation(writing, (store, run) => store.reset(run, target))
+
+/** The path of the file that `set` writes. It need not exist. */
+export const path = (target: Target = {}): Operation<string> =>
+  operation(
+    () => import("./internal/config/target.js"),
+    (store, run) => store.targetPath(run, target)
+  )
+
+/** The settings of one file, or those at and under `key`. Secrets are `Redacted`. */
+export const list = (options: Target & { readonly key?: string | undefined } = {}): Operation<ReadonlyArray<Stored>> =>
+  operation(
+    () => import("./internal/config/list.js"),
+    (store, run) => store.list(run, options)
+  )
+
+/** Each setting of the running command, or of the one with these names below the root, with what it overrode. */
+export const explain = (names?: ReadonlyArray<string>): Operation<Explanation> =>
+  operation(
+    () => import("./internal/config/explain.js"),
+    (store, run) => store.explain(run, names)
+  )
+
+/** A JSON Schema of the config file. Lazy commands are imported. */
+export const jsonSchema: Operation<JsonSchema> = operation(
+  () => import("./internal/config/jsonSchema.js"),
+  (store, run) => store.jsonSchema(run)
+)

@@ -1,0 +1,46 @@
+/** A command's help, and the facts behind it as plain data. */
+import * as Effect from "effect/Effect"
+import type { UsageError } from "./CliError.js"
+import { type Any, type CommandSpec, commandSpec } from "./internal/describe/command.js"
+import type { CommandInfo } from "./internal/help/info.js"
+import type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
+import type { Env, Stdio } from "./internal/io/services.js"
+import type { Level } from "./internal/parse/line.js"
+import { Invocation } from "./internal/run/invocation.js"
+
+export type { CommandInfo, ParamInfo } from "./internal/help/info.js"
+export type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
+
+const query = Effect.promise(() => import("./internal/help/query.js"))
+const running = Effect.map(Invocation, ({ run }) => run.line.levels)
+const describeSpec = (spec: CommandSpec): Effect.Effect<CommandInfo> =>
+  Effect.flatMap(query, ({ describeTree }) => describeTree(spec))
+
+/** The facts about a command and all below it. Lazy commands are imported. */
+export const describe = (command: Any): Effect.Effect<CommandInfo> => describeSpec(commandSpec(command))
+
+/** The facts about the whole program that is running, with every extension in place. */
+export const program: Effect.Effect<CommandInfo, never, Invocation> = Effect.flatMap(running, (levels) =>
+  describeSpec((levels[0] as Level).spec)
+)
+
+/** The names of the running command, from the program's own down. */
+export const path: Effect.Effect<ReadonlyArray<string>, never, Invocation> = Effect.map(running, (levels) =>
+  levels.map(({ spec }) => spec.name)
+)
+
+/** Prints to stdout the help of the running command, or of the one with these names below the root. */
+export const show = (names?: ReadonlyArray<string>): Effect.Effect<void, UsageError, Invocation | Stdio | Env> =>
+  Effect.gen(function* () {
+    const { pathTo } = yield* Effect.promise(() => import("./internal/parse/tree.js"))
+    const { showHelp } = yield* Effect.promise(() => import("./internal/help/show.js"))
+    const levels = yield* running
+    yield* showHelp(names === undefined ? levels : yield* pathTo(levels, names))
+  })
+
+/** Runs a parameter's `withCompletion`, and nothing else. A failure gives no candidates. */
+export const candidates = (request: CandidateRequest): Effect.Effect<ReadonlyArray<CandidateInfo>, never, Invocation> =>
+  // What a completion needs is among its command's requirements, which the running program has met.
+  Effect.flatMap(Effect.zip(running, query), ([levels, { candidatesFor }]) =>
+    candidatesFor(levels, request)
+  ) as Effect.Effect<ReadonlyArray<CandidateInfo>, never, Invocation>

@@ -1,0 +1,30 @@
+/** Results as text for people, or as JSON or YAML for programs. `withFormat()` lets the user choose. */
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Env, Stdio } from "./internal/io/services.js"
+import { CurrentFormat, type Format } from "./internal/run/format.js"
+
+export type { Format } from "./internal/run/format.js"
+
+/**
+ * Prints data to stdout in the chosen format. As text, a list of records is a table and a record is a list of
+ * fields, unless `text` is given to print instead.
+ */
+export const print = (data: unknown, options?: { readonly text?: string }): Effect.Effect<void, never, Stdio | Env> =>
+  Effect.flatMap(
+    Effect.promise(() => import("./internal/output/print.js")),
+    (output) => output.print(data, options?.text)
+  )
+
+/** The chosen format; text unless something has chosen another. */
+export const format: Effect.Effect<Format> = Effect.map(CurrentFormat, (current) => current)
+
+/** Chooses the format. Under `json`, errors and warnings are JSON too. */
+export const layer = (chosen: Format): Layer.Layer<never> => Layer.succeed(CurrentFormat, chosen)
+
+/** Lines up rows of cells in columns, by display width. Cells may be painted. */
+export const align = (rows: ReadonlyArray<ReadonlyArray<string>>): Effect.Effect<ReadonlyArray<string>> =>
+  Effect.map(
+    Effect.promise(() => import("./internal/output/text.js")),
+    (text) => text.align(rows)
+  )

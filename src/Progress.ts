@@ -1,0 +1,45 @@
+/**
+ * Spinners and bars, on stderr. Lines that are printed meanwhile through `Stdio`, `Console` or a logger stay whole
+ * above them. Without a terminal they print a few plain lines.
+ */
+import * as Effect from "effect/Effect"
+import type { Stream } from "effect/Stream"
+import type { Concurrency } from "effect/Types"
+import { deferredStream } from "./internal/io/deferred.js"
+import type { Env, Stdio } from "./internal/io/services.js"
+
+const tracking = Effect.promise(() => import("./internal/progress/track.js"))
+
+/** Shows a spinner while an effect runs: `deploy.pipe(Progress.spinner("Deploying"))`. */
+export const spinner =
+  (message: string) =>
+  <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio | Env> =>
+    Effect.flatMap(tracking, ({ whileTracked }) => whileTracked(message, undefined, () => self))
+
+/** As `Effect.forEach`, with a bar that shows the count, the rate and the time left. */
+export const forEach = <A, B, E, R>(
+  items: Iterable<A>,
+  f: (item: A, index: number) => Effect.Effect<B, E, R>,
+  options: { readonly message: string; readonly concurrency?: Concurrency }
+): Effect.Effect<Array<B>, E, R | Stdio | Env> =>
+  Effect.flatMap(tracking, ({ whileTracked }) => {
+    const all = [...items]
+    return whileTracked(options.message, all.length, (advance) =>
+      Effect.forEach(all, (item, index) => Effect.tap(f(item, index), () => advance(1)), {
+        concurrency: options.concurrency
+      })
+    )
+  })
+
+/** Counts a stream's elements, or what `size` makes of each. With a `total` it shows a bar and the time left. */
+export const stream =
+  <A>(options: { readonly message: string; readonly total?: number; readonly size?: (element: A) => number }) =>
+  <B extends A, E, R>(self: Stream<B, E, R>): Stream<B, E, R | Stdio | Env> =>
+    deferredStream(async () =>
+      (await import("./internal/progress/stream.js")).tracked(
+        self,
+        options.message,
+        options.total,
+        options.size ?? (() => 1)
+      )
+    )

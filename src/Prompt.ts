@@ -1,0 +1,121 @@
+/** Questions for the user. They are drawn on stderr; without a terminal, each reads one line of stdin. */
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Redacted } from "effect/Redacted"
+import { erase, type Task } from "./internal/describe/command.js"
+import { broken } from "./internal/describe/param.js"
+import type { Field } from "./internal/prompt/form.js"
+import * as layers from "./internal/prompt/layers.js"
+import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./internal/prompt/options.js"
+import type { Prompted } from "./internal/prompt/questions.js"
+import { Prompt } from "./internal/prompt/service.js"
+import * as Value from "./Value.js"
+
+export type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./internal/prompt/options.js"
+export type { Prompted } from "./internal/prompt/questions.js"
+export {
+  type Binding,
+  type Choice,
+  type ConfirmQuestion,
+  type MultiSelectQuestion,
+  Prompt,
+  type PromptService as Service,
+  type Reaction,
+  type SelectQuestion,
+  type TextQuestion
+} from "./internal/prompt/service.js"
+
+const questions = Effect.promise(() => import("./internal/prompt/questions.js"))
+
+/** Asks for a line of text, or for any value type. A refused answer is asked for again. */
+export const text = <A = string, R = never>(
+  options: TextOptions<NoInfer<A>, R> & { readonly value?: Value.Value<A> }
+): Prompted<A, R> =>
+  // Without a value type, A is string.
+  Effect.flatMap(questions, (ask) => ask.text(options, options.value ?? (Value.string as Value.Value<never>)))
+
+/** Asks for a secret, which is not shown. */
+export const password = <R = never>(
+  options: Omit<TextOptions<Redacted<string>, R>, "default">
+): Prompted<Redacted<string>, R> => text({ ...options, value: Value.redacted })
+
+/** Asks for yes or no. */
+export const confirm = <R = never>(options: ConfirmOptions<R>): Prompted<boolean, R> =>
+  Effect.flatMap(questions, (ask) => ask.confirm(options))
+
+/** Asks for one choice. Arrows move, typing filters, and with up to nine choices a number jumps. */
+export const select = <const A, R = never>(options: SelectOptions<A, R>): Prompted<A, R> =>
+  Effect.flatMap(questions, (ask) => ask.select(options))
+
+/** Asks for some choices, and gives their values in the order of the list. */
+export const multiSelect = <const A, R = never>(options: MultiSelectOptions<A, R>): Prompted<ReadonlyArray<A>, R> =>
+  Effect.flatMap(questions, (ask) => ask.multiSelect(options))
+
+/** Several questions as one effect that gives a record. */
+export interface Form<out A, out E = never, out R = never> extends Effect.Effect<A, E, R> {
+  /** For `Prompt.field` only. */
+  readonly "~form": unknown
+}
+
+const formOf = <F>(message: string, fields: ReadonlyArray<Field>): F => {
+  const asked = Effect.flatMap(
+    Effect.promise(() => import("./internal/prompt/form.js")),
+    ({ runForm }) => runForm(message, fields)
+  )
+  // `form` and `field` state in their signatures what the fields give and need.
+  return Object.assign(asked, { "~form": { message, fields } }) as F
+}
+
+/**
+ * Asks several questions into one record. In a terminal, Esc goes back a step.
+ *
+ * @example
+ * Prompt.form({ message: "New service", fields: { name: Prompt.text({ message: "Name" }) } }).pipe(
+ *   Prompt.field("host", ({ name }) => Prompt.text({ message: "Host", default: `${name}.example.com` }))
+ * )
+ */
+export const form = <Fields extends Readonly<Record<string, Task>>>(options: {
+  readonly message: string
+  readonly fields: Fields
+}): Form<
+  { readonly [Name in keyof Fields]: Effect.Effect.Success<Fields[Name]> },
+  Effect.Effect.Error<Fields[keyof Fields]>,
+  Effect.Effect.Context<Fields[keyof Fields]>
+> =>
+  formOf(
+    options.message,
+    Object.entries(options.fields).map(([name, question]) => ({
+      name,
+      ask: () => (Effect.isEffect(question) ? question : broken(`add the field "${name}" with Prompt.field`))
+    }))
+  )
+
+/** Adds a question that depends on the earlier answers. Return `Effect.succeed(value)` to skip it. */
+export const field =
+  <const Name extends string, A, Question extends Task>(name: Name, ask: (answers: A) => Question) =>
+  <E, R>(
+    self: Form<A, E, R>
+  ): Form<
+    { readonly [K in keyof A | Name]: K extends Name ? Effect.Effect.Success<Question> : A[K & keyof A] },
+    E | Effect.Effect.Error<Question>,
+    R | Effect.Effect.Context<Question>
+  > => {
+    const { message, fields } = self["~form"] as { message: string; fields: ReadonlyArray<Field> }
+    return formOf(message, [...fields, { name, ask: erase(ask) }])
+  }
+
+/** Asks with keys and redraws, whatever stdin and stderr are. */
+export const layerTerminal: Layer.Layer<Prompt> = Layer.succeed(Prompt, layers.terminal)
+
+/** Asks line by line, also in a terminal, as suits a screen reader. */
+export const layerLines: Layer.Layer<Prompt> = Layer.succeed(Prompt, layers.lines)
+
+/** Answers each prompt from a list. It dies when the answers run out, or when it is released with some unused. */
+export const layerAnswers = (answers: ReadonlyArray<unknown>): Layer.Layer<Prompt> =>
+  Layer.scoped(
+    Prompt,
+    Effect.flatMap(
+      Effect.promise(() => import("./internal/prompt/scripted.js")),
+      ({ openScript }) => Effect.map(openScript(answers), ({ service }) => service)
+    )
+  )

@@ -1,0 +1,66 @@
+/** The standard streams and the working directory. Text is UTF-8. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { Sink } from "effect/Sink"
+import type { Stream } from "effect/Stream"
+import { deferredSink, deferredStream } from "./internal/io/deferred.js"
+import { readLines, readToEnd } from "./internal/io/read.js"
+import { Stdio } from "./internal/io/services.js"
+
+export { type Reader, Stdio, type StdioService as Service, type Writer } from "./internal/io/services.js"
+
+/** Writes text or bytes to stdout, and waits while its reader is behind. */
+export const print = (data: string | Uint8Array): Effect.Effect<void, never, Stdio> =>
+  Effect.flatMap(Stdio, (io) => io.stdout.write(data))
+
+/** Writes a line to stdout. */
+export const printLine = (text = ""): Effect.Effect<void, never, Stdio> => print(`${text}\n`)
+
+/** Writes a line to stderr. */
+export const printError = (text = ""): Effect.Effect<void, never, Stdio> =>
+  Effect.flatMap(Stdio, (io) => io.stderr.write(`${text}\n`))
+
+/** The next line of stdin without its line end, or none at the end of the input. */
+export const readLine: Effect.Effect<Option.Option<string>, never, Stdio> = Effect.flatMap(Stdio, (io) =>
+  Effect.map(readLines(io.stdin, "one"), (read) => Option.fromNullable(read?.[0]))
+)
+
+/** All that remains of stdin. */
+export const readAll: Effect.Effect<string, never, Stdio> = Effect.flatMap(Stdio, (io) => readToEnd(io.stdin))
+
+/** The bytes of stdin. */
+export const stdin: Stream<Uint8Array, never, Stdio> = deferredStream(
+  async () => (await import("./internal/io/streams.js")).stdin
+)
+
+/** The lines of stdin, without their line ends. It reads ahead; use `readLine` to take just a few. */
+export const lines: Stream<string, never, Stdio> = deferredStream(
+  async () => (await import("./internal/io/streams.js")).lines
+)
+
+/** A sink that writes text or bytes to stdout. */
+export const stdout: Sink<void, string | Uint8Array, never, never, Stdio> = deferredSink(
+  async () => (await import("./internal/io/streams.js")).stdout
+)
+
+/** The working directory. */
+export const cwd: Effect.Effect<string, never, Stdio> = Effect.map(Stdio, (io) => io.cwd)
+
+type Stage = Effect.Effect<unknown, unknown, unknown>
+
+/**
+ * Runs effects together, each one's stdout feeding the next one's stdin, and gives the last one's result.
+ * Any stage's error fails the whole. A stage that writes after its reader has ended is interrupted.
+ *
+ * @example Stdio.pipe(Cli.run(textctl, ["cat", "a.txt"]), Cli.run(textctl, ["rot13"]))
+ */
+export const pipe: <const Stages extends ReadonlyArray<Stage>, A, E, R>(
+  ...stages: [...Stages, Effect.Effect<A, E, R>]
+) => Effect.Effect<A, E | Effect.Effect.Error<Stages[number]>, R | Effect.Effect.Context<Stages[number]> | Stdio> = (
+  ...stages
+) =>
+  // The pipeline runs every stage and gives the last one's result, as the signature says.
+  Effect.flatMap(
+    Effect.promise(() => import("./internal/io/pipe.js")),
+    ({ runPipeline }) => runPipeline(stages)
+  ) as Effect.Effect<never>

@@ -1,0 +1,89 @@
+/** The `config` commands. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Arg from "../../Arg.js"
+import * as CliError from "../../CliError.js"
+import * as Command from "../../Command.js"
+import * as Config from "../../Config.js"
+import * as Flag from "../../Flag.js"
+import * as Output from "../../Output.js"
+import { commandPath, pathBeside } from "../commandPath.js"
+
+const views = Effect.promise(() => import("./views.js"))
+
+const targetOf = (input: {
+  readonly file: Option.Option<string>
+  readonly project: boolean
+}): Effect.Effect<Config.Target, CliError.UsageError> =>
+  input.project && Option.isSome(input.file)
+    ? CliError.usage("--file and --project cannot be used together")
+    : Effect.succeed({ file: Option.getOrUndefined(input.file), project: input.project })
+
+/** Adds `config list`, `get`, `set`, `unset`, `reset`, `path`, `explain` and `schema`. */
+export const withConfigCommands = (): Command.Extension => {
+  const target = {
+    file: Flag.path("file").pipe(Flag.optional, Flag.withDescription("Work on this file, not on the user's")),
+    project: Flag.boolean("project").pipe(Flag.withDescription("Work on the project's file"))
+  }
+  const key = Arg.string("key").pipe(
+    Arg.withDescription("A setting, with dots between its parts"),
+    Arg.withCompletion(Effect.flatMap(views, ({ knownKeys }) => knownKeys))
+  )
+  const reveal = Flag.boolean("reveal").pipe(Flag.withDescription("Print the value even if it is a secret"))
+  const values = Arg.string("value").pipe(
+    Arg.repeated({ min: 1 }),
+    Arg.withDescription("The value, or the items of a list")
+  )
+
+  const commands = [
+    Command.make("list", target).pipe(
+      Command.withDescription("List the settings of the config file"),
+      Command.withHandler((input) => Effect.flatMap(Effect.zip(views, targetOf(input)), ([view, at]) => view.list(at)))
+    ),
+    Command.make("get", { key, reveal, ...target }).pipe(
+      Command.withDescription("Print one setting of the config file"),
+      Command.withHandler((input) =>
+        Effect.flatMap(Effect.zip(views, targetOf(input)), ([view, at]) => view.get(input.key, input.reveal, at))
+      )
+    ),
+    Command.make("set", { key, values, ...target }).pipe(
+      Command.withDescription("Change one setting, and leave the rest of the file as it is"),
+      Command.withHandler((input) => Effect.flatMap(targetOf(input), (at) => Config.set(input.key, input.values, at))),
+      // Asking would show a secret as it is typed.
+      Command.withoutPrompts
+    ),
+    Command.make("unset", { key, ...target }).pipe(
+      Command.withDescription("Remove one setting"),
+      Command.withHandler((input) => Effect.flatMap(targetOf(input), (at) => Config.unset(input.key, at)))
+    ),
+    Command.make("reset", target).pipe(
+      Command.withDescription("Empty the config file"),
+      Command.withHandler((input) => Effect.flatMap(targetOf(input), Config.reset))
+    ),
+    Command.make("path", target).pipe(
+      Command.withDescription("Print the path of the config file"),
+      Command.withHandler((input) =>
+        Effect.flatMap(Effect.flatMap(targetOf(input), Config.path), (path) => Output.print({ path }, { text: path }))
+      )
+    ),
+    Command.make("explain", { names: commandPath("explain", "The command whose settings to show") }).pipe(
+      Command.withDescription("Show each setting, where it comes from and what it overrides"),
+      Command.withHandler(({ names }) =>
+        Effect.flatMap(Effect.zip(views, pathBeside(2, names)), ([view, path]) => view.explain(path))
+      )
+    ),
+    Command.make("schema").pipe(
+      Command.withDescription("Print a JSON Schema of the config file, for editors"),
+      Command.withHandler(() =>
+        Effect.flatMap(Config.jsonSchema, (schema) => Output.print(schema, { text: JSON.stringify(schema, null, 2) }))
+      )
+    )
+  ]
+  return Command.withSubcommands([
+    Command.make("config").pipe(
+      Command.withDescription("Read and change settings"),
+      Command.withSubcommands(commands),
+      Command.standalone
+    )
+  ])
+}

@@ -1,0 +1,15 @@
+/** The `--format` flag. */
+import * as Command from "../Command.js"
+import * as Flag from "../Flag.js"
+import * as Output from "../Output.js"
+
+/** Adds a global `--format text|json|yaml`, which `Output.print` follows. Under `json`, errors are JSON on stderr. */
+export const withFormat = (): Command.Extension =>
+  Command.withGlobalFlag(
+    Flag.choice("format", ["text", "json", "yaml"]).pipe(
+      Flag.withDefault("text"),
+      Flag.withPlaceholder("format"),
+      Flag.withDescription("How to print results")
+    ),
+    Output.layer
+  )

@@ -1,0 +1,45 @@
+/** The `--version` flag and the `version` command. */
+import * as Effect from "effect/Effect"
+import * as Command from "../Command.js"
+import * as Flag from "../Flag.js"
+import * as Output from "../Output.js"
+import * as Stdio from "../Stdio.js"
+
+/** The facts of a build. */
+export interface VersionInfo {
+  readonly version: string
+  readonly commit?: string | undefined
+  readonly date?: string | Date | undefined
+}
+
+/** Adds `--version`, and `-v` where it is free, and a `version` command that also shows commit, date and runtime. */
+export const withVersion =
+  ({ version, commit, date }: VersionInfo): Command.Extension =>
+  (self) => {
+    const { name } = self
+    const headline = `${name} version ${version}`
+    const details = Effect.gen(function* () {
+      const facts = {
+        commit,
+        date: date instanceof Date ? date.toISOString() : date,
+        runtime: (yield* Stdio.Stdio).runtime
+      }
+      const lines = yield* Output.align(
+        Object.entries(facts).flatMap(([key, value]) => (value ? [[`  ${key}:`, value]] : []))
+      )
+      yield* Output.print({ name, version, ...facts }, { text: [headline, ...lines].join("\n") })
+    })
+    return self.pipe(
+      Command.withAction(
+        Flag.boolean("version").pipe(Flag.withAlias("v"), Flag.withDescription("Show the version")),
+        Output.print({ name, version }, { text: headline })
+      ),
+      Command.withSubcommands([
+        Command.make("version").pipe(
+          Command.withDescription("Show the version and the build"),
+          Command.withHandler(() => details),
+          Command.standalone
+        )
+      ])
+    )
+  }

@@ -1,0 +1,98 @@
+/** A config file as a flat list of settings, each under its dotted key. */
+import * as Effect from "effect/Effect"
+import type { SettingsError } from "../../CliError.js"
+import type { Origin } from "../../Source.js"
+import type { Format } from "../describe/settings.js"
+import { chooseFormat, loadParser } from "../formats/choose.js"
+import { decodeBytes, type Encoding, normalizeLineEnds } from "../formats/encoding.js"
+import { type Entry, FormatError, limits, lineStarts, type Mapping } from "../formats/tree.js"
+import { idOf } from "./keys.js"
+import { settingsError } from "./read.js"
+
+/** One entry of the file, at any depth. */
+export interface Item {
+  /** The whole dotted key, as written. */
+  readonly key: string
+  readonly entry: Entry
+  readonly parent: Item | undefined
+}
+
+export interface Document {
+  readonly path: string
+  readonly format: Format
+  readonly encoding: Encoding
+  /** The text with the file's own line ends. */
+  readonly raw: string
+  readonly text: string
+  readonly root: Mapping
+  /** Maps and values alike, parents first. */
+  readonly items: ReadonlyArray<Item>
+  /** The items that hold a value, by `idOf` their key. */
+  readonly values: ReadonlyMap<string, ReadonlyArray<Item>>
+  readonly originAt: (offset: number | undefined) => Origin
+  readonly parse: (text: string) => Mapping
+}
+
+export const holdsValue = ({ entry }: Item): boolean => entry.value._tag !== "Mapping" && entry.value._tag !== "Null"
+
+const flatten = (mapping: Mapping, parent: Item | undefined, items: Array<Item>): Array<Item> => {
+  for (const entry of mapping.entries) {
+    const key = parent === undefined ? entry.key : `${parent.key}.${entry.key}`
+    if (key.length > limits.keyLength)
+      throw new FormatError(`a key is longer than ${limits.keyLength} characters`, entry.start)
+    const item = { key, entry, parent }
+    items.push(item)
+    if (entry.value._tag === "Mapping") flatten(entry.value, item, items)
+  }
+  return items
+}
+
+const positions = (path: string, text: string): Document["originAt"] => {
+  let starts: ReadonlyArray<number> | undefined
+  return (offset) => {
+    if (offset === undefined || offset < 0) return { _tag: "File", path }
+    starts ??= lineStarts(text)
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if ((starts[middle] ?? 0) <= offset) low = middle
+      else high = middle - 1
+    }
+    return { _tag: "File", path, line: low + 1, column: offset - (starts[low] ?? 0) + 1 }
+  }
+}
+
+/** Throws a `FormatError`. */
+export const documentOf = (file: Pick<Document, "path" | "format" | "encoding" | "parse">, raw: string): Document => {
+  const { path, format, encoding, parse } = file
+  const text = normalizeLineEnds(raw)
+  const root = parse(text)
+  const items = flatten(root, undefined, [])
+  const values = new Map<string, Array<Item>>()
+  for (const item of items.filter(holdsValue)) {
+    const id = idOf(item.key)
+    if (values.get(id)?.push(item) === undefined) values.set(id, [item])
+  }
+  return { path, format, encoding, parse, raw, text, root, items, values, originAt: positions(path, text) }
+}
+
+export const parseDocument = (
+  path: string,
+  bytes: Uint8Array,
+  given: Format | undefined
+): Effect.Effect<Document, SettingsError> =>
+  Effect.flatten(
+    Effect.promise(async (): Promise<Effect.Effect<Document, SettingsError>> => {
+      let text = ""
+      try {
+        const { text: raw, encoding, fault } = decodeBytes(bytes)
+        text = normalizeLineEnds(raw)
+        if (fault !== undefined) throw fault
+        const format = given ?? chooseFormat(path, text)
+        return Effect.succeed(documentOf({ path, format, encoding, parse: await loadParser(format) }, raw))
+      } catch (error) {
+        if (!(error instanceof FormatError)) throw error
+        return settingsError(`invalid config file: ${error.message}`, positions(path, text)(error.offset))
+      }
+    })
+  )

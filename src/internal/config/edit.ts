@@ -1,0 +1,145 @@
+/** Sets or removes one key of a document, and proves by reading it back that nothing else changed. */
+import type { FormatName } from "../formats/choose.js"
+import { editors } from "../formats/editors.js"
+import { applySplices, type NewValue, removeEntry, type Splice } from "../formats/splice.js"
+import { FormatError, type Mapping, type Node } from "../formats/tree.js"
+import { type Document, documentOf, holdsValue, type Item } from "./document.js"
+import { idOf } from "./keys.js"
+
+/** A key to change. */
+export interface Address {
+  /** Its parts, as a new entry would be written. */
+  readonly path: ReadonlyArray<string>
+  /** Whether a dotted key of the file is this one. */
+  readonly matches: (key: string) => boolean
+}
+
+/** An edit that was not made, and why. */
+export class EditRefused extends Error {}
+
+const formatOf = (document: Document): FormatName => {
+  if (typeof document.format !== "string") throw new EditRefused("this program can read its format but not write it")
+  return document.format
+}
+
+const whyNot = (document: Document): EditRefused =>
+  new EditRefused(
+    {
+      plain: 'the plain format cannot hold this key or text: it has no quotes for a line break, " #" or outer spaces',
+      dotenv: "a dotenv file cannot hold this key or text: an empty value there means unset",
+      yaml: "the change would touch other settings too, as through an anchor or alias; edit the file by hand",
+      json: "the change would touch other settings too; edit the file by hand",
+      toml: "TOML allows no such key beside those that are there; edit the file by hand"
+    }[formatOf(document)]
+  )
+
+const spliced = (document: Document, splices: ReadonlyArray<Splice>): Document => {
+  try {
+    return documentOf(document, applySplices(document.raw, splices))
+  } catch (error) {
+    throw error instanceof FormatError ? whyNot(document) : error
+  }
+}
+
+const isBorrowed = (item: Item | undefined): boolean =>
+  item !== undefined && (item.entry.borrowed === true || isBorrowed(item.parent))
+
+const mappingOf = (document: Document, { parent }: Item): Mapping =>
+  parent?.entry.value._tag === "Mapping" ? parent.entry.value : document.root
+
+const contentOf = (node: Node): unknown => {
+  if (node._tag === "List") return node.items.map(contentOf)
+  if (node._tag === "Mapping") return node.entries.map(({ key, value }) => [key, contentOf(value)])
+  return node._tag === "Scalar" ? node.text : node._tag
+}
+
+/** Every setting but those that `changed` picks, as one text. */
+const allBut = (document: Document, changed: (key: string) => boolean): string =>
+  JSON.stringify(
+    document.items
+      .filter((item) => holdsValue(item) && !changed(item.key))
+      .map(({ key, entry }) => [key, contentOf(entry.value)])
+  )
+
+const textsAt = (document: Document, matches: Address["matches"]): string =>
+  JSON.stringify(
+    document.items
+      .filter((item) => holdsValue(item) && matches(item.key))
+      .flatMap(({ entry }) => contentOf(entry.value))
+  )
+
+/** A map that held only this item goes with it, unless a comment stands in it. */
+const outermost = (document: Document, item: Item): Item => {
+  const { parent, entry } = item
+  if (parent === undefined || mappingOf(document, item).entries.length > 1) return item
+  const around =
+    document.text.slice(parent.entry.keyEnd, entry.start) + document.text.slice(entry.end, parent.entry.end)
+  return /[#/&]/.test(around) ? item : outermost(document, parent)
+}
+
+const removeItems = (start: Document, select: (document: Document) => ReadonlyArray<Item>): Document => {
+  let document = start
+  for (let items = select(document); items.length > 0; items = select(document)) {
+    if (items.some(isBorrowed)) throw whyNot(document)
+    // Lines can go all at once. Between braces, each removal moves the commas.
+    const inBraces = items.some((item) => mappingOf(document, outermost(document, item)).braced)
+    const splices = (inBraces ? items.slice(0, 1) : items)
+      .map((item) => outermost(document, item))
+      .flatMap((item) => removeEntry(document.text, mappingOf(document, item), item.entry))
+    const next = spliced(document, splices)
+    if (next.raw === document.raw) throw whyNot(document)
+    document = next
+  }
+  return document
+}
+
+const isLeaf = ({ entry: { value } }: Item): boolean => value._tag !== "Mapping" || value.entries.length === 0
+
+export const removeKey = (document: Document, matches: Address["matches"]): Document => {
+  formatOf(document)
+  const edited = removeItems(document, ({ items }) => items.filter((item) => isLeaf(item) && matches(item.key)))
+  if (allBut(edited, matches) !== allBut(document, matches)) throw whyNot(document)
+  return edited
+}
+
+/** Inserts under the longest start of the path that the file already has as a map. */
+const insertion = (document: Document, path: ReadonlyArray<string>, value: NewValue): ReadonlyArray<Splice> => {
+  const format = formatOf(document)
+  const { text, root } = document
+  const into = (owner: Item | undefined, rest: ReadonlyArray<string>): ReadonlyArray<Splice> => {
+    const inBraces = owner !== undefined && mappingOf(document, owner).braced
+    // Where the next part is taken by a value, the rest becomes one dotted key beside it.
+    const taken = (owner?.entry.value._tag === "Mapping" ? owner.entry.value : root).entries.some(
+      ({ key }) => key === rest[0]
+    )
+    const parts = taken && owner?.entry.value._tag !== "Null" ? [rest.join(".")] : rest
+    return editors[format].insert(text, { root, owner: owner?.entry, inBraces }, parts, value)
+  }
+  for (let length = format === "dotenv" ? 0 : path.length - 1; length > 0; length--) {
+    const id = idOf(path.slice(0, length).join("."))
+    const owner = document.items.find((item) => !holdsValue(item) && idOf(item.key) === id)
+    if (isBorrowed(owner)) throw whyNot(document)
+    if (owner !== undefined) return into(owner, path.slice(length))
+  }
+  return into(undefined, path)
+}
+
+export const setKey = (document: Document, { path, matches }: Address, value: NewValue): Document => {
+  const own = (current: Document): Array<Item> => {
+    const items = current.items.filter((item) => matches(item.key) && !isBorrowed(item))
+    return [...items.filter(holdsValue), ...items.filter((item) => !holdsValue(item))]
+  }
+  if (!own(document).every(isLeaf)) throw new EditRefused("it is a section that holds other keys; set one of those")
+  const single = removeItems(document, (current) => own(current).slice(1))
+  const [item] = own(single)
+  const edited = spliced(
+    single,
+    item === undefined
+      ? insertion(single, path, value)
+      : editors[formatOf(document)].replace(single.text, item.entry, value)
+  )
+  const wanted = JSON.stringify("text" in value ? [value.text] : value.map(({ text }) => text))
+  if (textsAt(edited, matches) !== wanted || allBut(edited, matches) !== allBut(document, matches))
+    throw whyNot(document)
+  return edited
+}

@@ -1,0 +1,104 @@
+/** Says, for each setting of a command, which value it has, from where, and what that overrode. */
+import * as Redacted from "effect/Redacted"
+import type { Problem } from "../../CliError.js"
+import type { Origin } from "../../Source.js"
+import { defaultTexts } from "../describe/defaults.js"
+import { isPlural, isRequired, type ParamSpec } from "../describe/param.js"
+import { type Chain, chainsOf, keyOf, variablesOf } from "../load/chain.js"
+import { applyConstraints } from "../load/constraints.js"
+import { decode, defaultOrigin, reasonOf } from "../load/decode.js"
+import type { Fault, Found, Run, Work } from "../load/found.js"
+import { type Answers, lookUp } from "../load/sources.js"
+import { pathTo } from "../parse/tree.js"
+import { paramsOf } from "./match.js"
+import { openAndCheck } from "./open.js"
+
+/** A value as its source wrote it. */
+export interface Given {
+  readonly value: string | ReadonlyArray<string> | Redacted.Redacted<string | ReadonlyArray<string>>
+  readonly origin: Origin
+}
+
+/** One setting of a command. */
+export interface Setting {
+  readonly key: string
+  /** Undefined when no source has it and it has no default. */
+  readonly used: Given | undefined
+  /** The values that lost, highest first. */
+  readonly overridden: ReadonlyArray<Given>
+  readonly required: boolean
+  /** The variable that would set it. */
+  readonly env: string | undefined
+  /** Why the value in use would be refused. */
+  readonly problem: string | undefined
+}
+
+/** The settings of a command, and the files behind them. */
+export interface Explanation {
+  /** The command's names, from the program's own down. */
+  readonly command: ReadonlyArray<string>
+  readonly settings: ReadonlyArray<Setting>
+  /** Highest first. */
+  readonly files: ReadonlyArray<{ readonly path: string; readonly found: boolean }>
+  /** What is wrong beyond single values, such as a file that does not parse. */
+  readonly problems: ReadonlyArray<Problem>
+}
+
+const givenOf = (param: ParamSpec, { texts, keys, origin }: Found): Given => {
+  const items = keys?.map((key, index) => `${key}=${texts[index]}`) ?? texts
+  const count = param.shape === "count" && texts.every((text) => text === "true") ? String(texts.length) : undefined
+  const value = isPlural(param) ? items : (count ?? items.at(-1) ?? "")
+  return { value: param.value.secret ? Redacted.make(value) : value, origin }
+}
+
+/** What a parameter has when no source gives it: its default, or a switch's or a count's nothing. */
+const defaultOf = (param: ParamSpec): Array<Found> => {
+  const implied = param.fallback === undefined && param.isSwitch && !isPlural(param)
+  const texts = implied ? [param.shape === "count" ? "0" : "false"] : defaultTexts(param)
+  return texts === undefined ? [] : [{ origin: defaultOrigin, texts }]
+}
+
+function* explainLevel(run: Run, chain: Chain, faults: Array<Fault>): Work<Array<Setting>> {
+  const isSetting = (param: ParamSpec): boolean =>
+    param.kind !== "argument" || param.env !== undefined || param.configKey !== undefined
+  const all = new Map<ParamSpec, Answers>()
+  for (const param of paramsOf(chain)) all.set(param, yield* lookUp(run, chain, param, true))
+  const winners = new Map(all)
+  faults.push(...applyConstraints(chain.level.spec, winners))
+
+  const settings: Array<Setting> = []
+  for (const [param, { found }] of all) {
+    if (!isSetting(param) || (param.hidden && found.length === 0)) continue
+    const answer = winners.get(param)?.found[0]
+    const candidates = [...found, ...defaultOf(param)]
+    const used = answer ?? candidates[found.length]
+    const decoded = answer === undefined ? undefined : yield* decode(run, param, answer)
+    settings.push({
+      key: keyOf(chain, param) ?? param.name,
+      used: used && givenOf(param, used),
+      overridden: candidates.filter((other) => other !== used).map((other) => givenOf(param, other)),
+      required: isRequired(param),
+      env: param.env?.[0] ?? variablesOf(chain, param).at(-1),
+      problem:
+        answer && decoded?._tag === "Left"
+          ? decoded.left.map((refusal) => reasonOf(param, answer, refusal)).join("; ")
+          : undefined
+    })
+  }
+  return settings
+}
+
+export function* explain(current: Run, names: ReadonlyArray<string> | undefined): Work<Explanation> {
+  const levels = names === undefined ? current.line.levels : yield* pathTo(current.line.levels, names)
+  const run: Run = { ...current, chains: chainsOf(levels), files: new Map() }
+  const faults: Array<Fault> = []
+  const opened = yield* openAndCheck(run, run.chains, faults)
+  const settings: Array<Setting> = []
+  for (const chain of run.chains) settings.push(...(yield* explainLevel(run, chain, faults)))
+  return {
+    command: levels.map(({ spec }) => spec.name),
+    settings,
+    files: opened.map(({ place, document }) => ({ path: place.path, found: document !== undefined })),
+    problems: faults.map(({ message, origin, hint }) => ({ message, origin, hint }))
+  }
+}

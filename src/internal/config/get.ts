@@ -1,0 +1,63 @@
+/** Reads one setting through the whole chain, for `Config.get`. */
+import * as Option from "effect/Option"
+import type { Value } from "../../Value.js"
+import { defaultTexts } from "../describe/defaults.js"
+import { newSpec, type ParamSpec } from "../describe/param.js"
+import { type Chain, keyNamesOf } from "../load/chain.js"
+import { defaultOrigin } from "../load/decode.js"
+import type { Fault, Found, Run, Work } from "../load/found.js"
+import { errorOf, resolve } from "../load/load.js"
+import { lookUp } from "../load/sources.js"
+import { idOf } from "./keys.js"
+import { paramsOf } from "./match.js"
+import { openFiles } from "./open.js"
+
+/** The parameter on the running path that a key stands for, with its chain. Its exact spelling comes first. */
+const ownerOf = (run: Run, key: string): readonly [Chain, ParamSpec] | undefined => {
+  const candidates = run.chains.flatMap((chain) => paramsOf(chain).map((param) => [chain, param] as const))
+  const spelled = (same: (spelling: string) => boolean): (typeof candidates)[number] | undefined =>
+    candidates.findLast(([chain, param]) =>
+      keyNamesOf(chain, param).some((name) => chain.sections.some((section) => same(section + name)))
+    )
+  return spelled((spelling) => spelling === key) ?? spelled((spelling) => idOf(spelling) === idOf(key))
+}
+
+function* firstAnswer(run: Run, chain: Chain, param: ParamSpec): Work<Found | undefined> {
+  const faults: Array<Fault> = []
+  yield* openFiles(run, chain, faults)
+  if (faults.length === 0) return (yield* lookUp(run, chain, param)).found[0]
+  run.files.clear() // so that the next read fails too, and does not go on without the file
+  return yield* errorOf(faults.map((fault) => ({ ...fault, inSettings: true })))
+}
+
+function* decodeOrFail(run: Run, param: ParamSpec, found: Found | undefined): Work<unknown> {
+  const faults: Array<Fault> = []
+  const value = yield* resolve(run, param, found, faults)
+  return value === undefined ? yield* errorOf(faults) : value.right
+}
+
+/** A key that the author declared, with its own type, check and default. */
+export function* getDeclared(run: Run, param: ParamSpec): Work<unknown> {
+  const chain = run.chains.findLast((candidate) => paramsOf(candidate).includes(param)) ?? (run.chains.at(-1) as Chain)
+  return yield* decodeOrFail(run, param, yield* firstAnswer(run, chain, param))
+}
+
+/** Any key, decoded as `value`; none when no source and no default has it. */
+export function* getAny(
+  run: Run,
+  key: string,
+  value: Value<unknown>,
+  shape: "single" | "list"
+): Work<Option.Option<unknown>> {
+  const asked = newSpec("key", key, value, shape)
+  const [chain, owner] = ownerOf(run, key) ?? [run.chains.at(-1) as Chain, asked]
+  const texts = defaultTexts(owner)
+  const found = (yield* firstAnswer(run, chain, owner)) ?? (texts && { origin: defaultOrigin, texts })
+  if (found === undefined) return Option.none()
+  const secret = value.secret === true || owner.value.secret === true
+  // A map is read as its `key=value` texts.
+  const plain = { ...found, texts: found.keys?.map((name, index) => `${name}=${found.texts[index]}`) ?? found.texts }
+  // Loading has already warned about a flag's value.
+  const warning = owner === asked ? found.warning : undefined
+  return Option.some(yield* decodeOrFail(run, { ...asked, value: { ...value, secret } }, { ...plain, warning }))
+}

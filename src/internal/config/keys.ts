@@ -1,0 +1,14 @@
+/** When two spellings are one key. */
+
+/** A key with its case and separators taken out, so that its spellings are equal. */
+export const idOf = (key: string): string => key.replace(/[-_.\s]/g, "").toLowerCase()
+
+/** What follows in `key` after a spelling of one of the ids and a dot. */
+export const restAfter = (key: string, ids: Pick<ReadonlySet<string>, "has">): string | undefined => {
+  let id = ""
+  for (let from = 0, dot = key.indexOf("."); dot !== -1; from = dot + 1, dot = key.indexOf(".", from)) {
+    id += idOf(key.slice(from, dot))
+    if (ids.has(id)) return key.slice(dot + 1)
+  }
+  return undefined
+}

@@ -1,0 +1,48 @@
+/** Reads a file's bytes, up to the size limit. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { SettingsError } from "../../CliError.js"
+import type { Origin } from "../../Source.js"
+import { limits } from "../formats/tree.js"
+import { describeFileError, isAbsent } from "../io/fileErrors.js"
+import { concat } from "../io/read.js"
+import type { FileSystem } from "../io/services.js"
+
+export const settingsError = (message: string, origin?: Origin, hint?: string): SettingsError =>
+  new SettingsError({ problems: [{ message, origin, hint }] })
+
+/** Fails with the reason why it cannot tell. */
+export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, string> =>
+  Effect.catchAll(fs.exists(path), (error) =>
+    isAbsent(error) ? Effect.succeed(false) : Effect.fail(describeFileError(error))
+  )
+
+const tooLarge = `it is larger than ${limits.bytes / 1024 / 1024} MiB`
+
+/** The bytes, or undefined when nothing is there. Fails with the reason. */
+export const readBytes = (fs: FileSystem, path: string): Effect.Effect<Uint8Array | undefined, string> =>
+  Effect.gen(function* () {
+    if (!(yield* exists(fs, path))) return undefined
+    const { type, size } = yield* fs.stat(path)
+    if (type === "Directory") return yield* Effect.fail("it is a directory")
+    if (size > limits.bytes) return yield* Effect.fail(tooLarge)
+    return yield* type === "File" ? fs.readFile(path) : readUnsized(fs, path)
+  }).pipe(Effect.mapError((error) => (typeof error === "string" ? error : describeFileError(error))))
+
+/** A pipe or a device has no size, and may have no end. */
+const readUnsized = (fs: FileSystem, path: string): Effect.Effect<Uint8Array, string> =>
+  Effect.gen(function* () {
+    const file = yield* fs.open(path)
+    const chunks: Array<Uint8Array> = []
+    for (let size = 0; size <= limits.bytes; ) {
+      const chunk = yield* file.readAlloc(64 * 1024)
+      if (Option.isNone(chunk)) return concat(chunks)
+      chunks.push(chunk.value.slice())
+      size += chunk.value.length
+    }
+    return undefined
+  }).pipe(
+    Effect.scoped,
+    Effect.mapError(describeFileError),
+    Effect.flatMap((bytes) => (bytes === undefined ? Effect.fail(tooLarge) : Effect.succeed(bytes)))
+  )

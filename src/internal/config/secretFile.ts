@@ -1,0 +1,29 @@
+/** Reads a secret from the file that `<VAR>_FILE` names. */
+import * as Effect from "effect/Effect"
+import type { ParamSpec } from "../describe/param.js"
+import { decodeBytes } from "../formats/encoding.js"
+import { type Found, type Run, split } from "../load/found.js"
+import { readBytes } from "./read.js"
+
+/** The path is not shown in a fault: the secret itself is sometimes put there by mistake. */
+export const readSecret = ({ fs, io }: Run, param: ParamSpec, { origin, texts }: Found): Effect.Effect<Found> =>
+  readBytes(fs, io.path.resolve(io.cwd, texts.at(-1) ?? "")).pipe(
+    Effect.flatMap((bytes) =>
+      bytes === undefined
+        ? Effect.fail("it does not exist")
+        : Effect.try({ try: () => decodeBytes(bytes), catch: () => "it is not UTF-8 text" })
+    ),
+    Effect.filterOrFail(
+      ({ fault }) => fault === undefined,
+      () => "it is not UTF-8 text"
+    ),
+    Effect.map(({ text }) => text.replace(/\r?\n$/, "")),
+    Effect.filterOrFail(
+      (text) => text !== "",
+      () => "it is empty"
+    ),
+    Effect.match({
+      onSuccess: (text) => ({ origin, texts: split(param, [text], ",") }),
+      onFailure: (reason) => ({ origin, texts: [], fault: `cannot read its file: ${reason}` })
+    })
+  )

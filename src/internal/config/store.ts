@@ -1,0 +1,35 @@
+/** Opens the one file that the store works on. */
+import * as Effect from "effect/Effect"
+import { type SettingsError, usage } from "../../CliError.js"
+import type { Chain } from "../load/chain.js"
+import type { Run, Work } from "../load/found.js"
+import { type Meaning, meaningOf } from "./address.js"
+import { type Document, parseDocument } from "./document.js"
+import type { Place } from "./locate.js"
+import { readDocument } from "./open.js"
+import { holderChain, type Target, targetPlace, wholeCatalog } from "./target.js"
+
+export interface Opened {
+  readonly chain: Chain
+  readonly place: Place
+  /** An empty one when the file does not exist. */
+  readonly document: Document
+}
+
+export const currentDocument = (run: Run, place: Place): Effect.Effect<Document, SettingsError> =>
+  Effect.flatMap(readDocument(run, place), (document) =>
+    document ? Effect.succeed(document) : parseDocument(place.path, new Uint8Array(), place.source.options.format)
+  )
+
+export function* open(run: Run, target: Target): Work<Opened> {
+  const chain = yield* holderChain(run)
+  const place = yield* targetPlace(run, chain, target)
+  return { chain, place, document: yield* currentDocument(run, place) }
+}
+
+export function* meaning({ chain, document }: Opened, key: string): Work<Meaning> {
+  if (key.split(".").some((part) => part.trim() === ""))
+    return yield* usage("a key is a name, or names with dots between them")
+  const variables = document.format === "dotenv" ? yield* wholeCatalog(chain, "dotenv") : undefined
+  return meaningOf(key, chain, yield* wholeCatalog(chain, undefined), variables)
+}

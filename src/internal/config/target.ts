@@ -1,0 +1,55 @@
+/** Chooses the one file that the store reads and writes. */
+import { usage } from "../../CliError.js"
+import type { FileSource } from "../describe/settings.js"
+import type { Chain } from "../load/chain.js"
+import type { Run, Work } from "../load/found.js"
+import { realizeTree } from "../parse/tree.js"
+import { type Catalog, catalogOf } from "./catalog.js"
+import type { Document } from "./document.js"
+import { locate, type Place, resolvePath } from "./locate.js"
+import { settingsError } from "./read.js"
+
+/** Which file to work on. By default: the one that the config flag names if it was typed, else the user's. */
+export interface Target {
+  /** This path. */
+  readonly file?: string | undefined
+  /** The nearest project file, or a new one in the working directory. */
+  readonly project?: boolean | undefined
+}
+
+/** The chain of the command that names the files. */
+export function* holderChain(run: Run): Work<Chain> {
+  const holder = run.chains.at(-1)?.config?.holder
+  return run.chains.find(({ level }) => level === holder) ?? (yield* settingsError("this program reads no config file"))
+}
+
+/** `chain` is the holder's. */
+export function* wholeCatalog(chain: Chain, format: Document["format"] | undefined): Work<Catalog> {
+  return catalogOf(chain, yield* realizeTree(chain.level.spec), format === "dotenv")
+}
+
+export function* targetPlace(run: Run, chain: Chain, { file, project }: Target): Work<Place> {
+  const sources = chain.config?.files ?? []
+  const ofKind = (kind: FileSource["place"]["kind"]): FileSource | undefined =>
+    sources.find(({ place }) => place.kind === kind)
+  if (file !== undefined) {
+    const path = resolvePath(run, file)
+    const declared = sources.find(({ place }) => place.kind === "file" && resolvePath(run, place.path) === path)
+    const options = (declared ?? ofKind("flag"))?.options ?? {}
+    return { source: { _tag: "FileSource", options, place: { kind: "file", path } }, path, status: "possible" }
+  }
+  const flag = ofKind("flag")
+  const named = flag === undefined || project ? undefined : yield* locate(run, chain, flag)
+  const source = project ? ofKind("project") : (ofKind("user") ?? ofKind("file") ?? ofKind("project"))
+  if (named !== undefined && (named.origin?._tag === "Flag" || source === undefined))
+    return { ...named, status: "possible" }
+  if (source === undefined)
+    return yield* usage(project ? "this program reads no project file" : "name the config file to work on")
+  const place = yield* locate(run, chain, source)
+  if (place !== undefined) return { ...place, status: "possible" }
+  return yield* settingsError("there is no place for a user config file", undefined, "set HOME or XDG_CONFIG_HOME")
+}
+
+export function* targetPath(run: Run, target: Target): Work<string> {
+  return (yield* targetPlace(run, yield* holderChain(run), target)).path
+}

@@ -1,0 +1,78 @@
+/** Judges the keys of a file that the running command does not read. Loaded only when there are some. */
+import type { Problem } from "../../CliError.js"
+import { labelOf } from "../describe/param.js"
+import type { FileOptions } from "../describe/settings.js"
+import type { Chain } from "../load/chain.js"
+import type { Fault, Work } from "../load/found.js"
+import { mostProblems } from "../parse/mistakes.js"
+import { realizeTree } from "../parse/tree.js"
+import { warn } from "../run/problems.js"
+import { type Catalog, catalogOf, knownAbove, knownAs, nearestKnown } from "./catalog.js"
+import type { Document, Item } from "./document.js"
+import { idOf } from "./keys.js"
+
+type Policy = NonNullable<FileOptions["unknownKeys"]>
+
+/** Free settings beyond this many are not compared with the known keys, which keeps the cost in bounds. */
+const mostCompared = 1000
+
+/** Under a prefix, a dotenv file's other variables are other programs'. */
+export const isForeign = (document: Document, chain: Chain, key: string): boolean =>
+  document.format === "dotenv" && !key.toUpperCase().startsWith(chain.envPrefixes.at(-1) ?? "")
+
+const judge = (
+  document: Document,
+  chain: Chain,
+  catalog: Catalog,
+  items: ReadonlyArray<Item>,
+  policy: Policy
+): { errors: Array<Problem>; warnings: Array<Problem> } => {
+  const errors: Array<Problem> = []
+  const warnings: Array<Problem> = []
+  const seen = new Set<string>()
+  for (const { key, entry } of items) {
+    if (errors.length + warnings.length >= mostProblems) break
+    if (key === "$schema" || seen.has(key) || knownAs(catalog, key).length > 0 || isForeign(document, chain, key))
+      continue
+    seen.add(key)
+    const origin = document.originAt(entry.start)
+    const above = knownAbove(catalog, key)?.known
+    if (above?.param.shape === "map") continue
+    if (above !== undefined && chain.levels.some(({ spec }) => [...spec.inputs.values()].includes(above.param))) {
+      errors.push({
+        message: `invalid value for ${labelOf(above.param)}: expected text or a number, found a map`,
+        origin
+      })
+    } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {
+      const near = nearestKnown(catalog, key)
+      // A line without a value may be a secret that was pasted on its own.
+      const shown = near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` "${key}"`
+      const problem = { message: `unknown config key${shown}`, origin, hint: near && `did you mean ${near.key}?` }
+      if (policy === "error") errors.push(problem)
+      else if (near !== undefined) warnings.push(problem)
+    }
+  }
+  return { errors, warnings }
+}
+
+export function* checkKeys(
+  document: Document,
+  chain: Chain,
+  items: ReadonlyArray<Item>,
+  policy: Policy,
+  faults: Array<Fault>
+): Work<void> {
+  const holder = (chain.config?.holder ?? chain.level).spec
+  const isDotenv = document.format === "dotenv"
+  const catalog = catalogOf(chain, holder, isDotenv)
+  // A lazy command's section is its own affair, until it runs.
+  const lazy = [...catalog.unloaded].filter((id) => !chain.sections.some((section) => idOf(section) === id))
+  const judged = policy === "error" ? items : items.filter(({ key }) => !lazy.some((id) => idOf(key).startsWith(id)))
+  let verdict = judge(document, chain, catalog, judged, policy)
+  if (catalog.unloaded.size > 0 && verdict.errors.length + verdict.warnings.length > 0) {
+    // Lazy commands are imported only before blaming a key that one of them may know.
+    verdict = judge(document, chain, catalogOf(chain, yield* realizeTree(holder), isDotenv), judged, policy)
+  }
+  for (const warning of verdict.warnings) yield* warn(warning)
+  for (const error of verdict.errors) faults.push({ ...error, inSettings: true })
+}

@@ -1,0 +1,181 @@
+/** The untyped spec of a command, as the engine reads it, and the checks that make a description sound. */
+import type * as Effect from "effect/Effect"
+import type * as Layer from "effect/Layer"
+import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import type { Report } from "../../CliError.js"
+import type { Source } from "../../Source.js"
+import type { CommandInfo } from "../help/info.js"
+import type { Theme } from "../text/theme.js"
+import { broken, checkName, dashed, isPlural, isRequired, labelOf, type ParamSpec } from "./param.js"
+import type { ConfigSettings, EnvNaming } from "./settings.js"
+
+/**
+ * A command named `Name`, whose handler gets `Input`. It and its subcommands may fail with `E` and need `R`.
+ * The root command is the program.
+ */
+export interface Command<out Name extends string, in out Input, out E = never, out R = never> extends Pipeable {
+  readonly name: Name
+  /** For the compiler only. */
+  readonly "~types"?: { readonly input: Input; readonly error: E; readonly requirements: R }
+}
+
+/** Any command that fails with `E` and needs `R`. */
+export interface Any<out E = unknown, out R = unknown> extends Pipeable {
+  readonly name: string
+  readonly "~types"?: { readonly input: unknown; readonly error: E; readonly requirements: R }
+}
+
+export type Values = Readonly<Record<string, unknown>>
+export type Task<A = unknown> = Effect.Effect<A, unknown, unknown>
+export type AnyLayer = Layer.Layer<never, unknown, unknown>
+export type Precedence = ReadonlyArray<"flags" | "env" | "config" | Source<unknown, unknown>>
+
+/** A flag outside the command's input, which yields its names to the author's flags. */
+export interface BuiltIn {
+  readonly flag: ParamSpec
+  /** Runs in place of the command. */
+  readonly action?: Task
+  /** Wraps the whole run. */
+  readonly layer?: (value: unknown) => AnyLayer
+}
+
+export interface CommandSpec {
+  readonly name: string
+  /** By input key. Every command piped from one `make` shares this map, which so identifies it. */
+  readonly inputs: ReadonlyMap<string, ParamSpec>
+  /** By name and alias. */
+  readonly flags: ReadonlyMap<string, ParamSpec>
+  readonly args: ReadonlyArray<ParamSpec>
+  readonly builtIns: ReadonlyArray<BuiltIn>
+  /** By name and alias, in the order given. */
+  readonly children: ReadonlyMap<string, CommandSpec>
+  readonly aliases: ReadonlyArray<string>
+  readonly examples: ReadonlyArray<{ readonly command: string; readonly description: string | undefined }>
+  readonly providers: ReadonlyArray<(input: Values) => AnyLayer>
+  readonly preRun: ReadonlyArray<(input: Values) => Task>
+  readonly postRun: ReadonlyArray<(input: Values) => Task>
+  readonly validators: ReadonlyArray<(input: Values) => string | undefined | Task>
+  readonly exclusive: ReadonlyArray<ReadonlyArray<ParamSpec>>
+  readonly requires: ReadonlyArray<readonly [given: ParamSpec, needed: ParamSpec]>
+  readonly handler?: (input: Values) => Task
+  /** Set on a lazy command: imports the real one. */
+  readonly load?: () => Promise<CommandSpec>
+  readonly description?: string | undefined
+  readonly details?: string
+  readonly usage?: ReadonlyArray<string>
+  readonly help?: (text: string, info: CommandInfo) => string
+  readonly hidden?: boolean
+  readonly standalone?: boolean
+  readonly withoutPrompts?: boolean
+  readonly env?: EnvNaming
+  readonly config?: ConfigSettings
+  readonly precedence?: Precedence
+  readonly exitCodes?: ReadonlyMap<string, number>
+  readonly renderError?: (report: Report) => string
+  readonly theme?: Partial<Theme>
+}
+
+class Descriptor {
+  readonly spec: CommandSpec
+  constructor(spec: CommandSpec) {
+    this.spec = spec
+  }
+  get name(): string {
+    return this.spec.name
+  }
+  pipe(): unknown {
+    // biome-ignore lint/complexity/noArguments: pipeArguments takes the arguments object
+    return pipeArguments(this, arguments)
+  }
+}
+
+// The typed command meets the untyped engine here. The engine calls each function of a spec with the values of that
+// spec's own inputs, and each combinator states in its signature the errors and requirements that it adds.
+export const commandOf = <C>(spec: CommandSpec): C => new Descriptor(spec) as C
+
+export const erase = <Input, B>(f: (input: Input) => B): ((input: unknown) => B) => f as (input: unknown) => B
+
+export const commandSpec = (command: Any): CommandSpec =>
+  command instanceof Descriptor ? command.spec : broken(`expected a Command, and got ${String(command)}`)
+
+export const addFlag = (command: string, flags: Map<string, ParamSpec>, flag: ParamSpec): void => {
+  const claim = (name: string): void => {
+    if (flags.has(name)) broken(`"${command}" declares ${dashed(name)} twice`)
+    flags.set(name, flag)
+  }
+  claim(flag.name)
+  flag.aliases.forEach(claim)
+}
+
+const checkArgument = (command: string, earlier: ReadonlyArray<ParamSpec>, arg: ParamSpec): void => {
+  for (const other of earlier) {
+    const pair = `in "${command}", ${labelOf(arg)} follows ${labelOf(other)}`
+    if (other.name === arg.name) broken(`"${command}" declares ${labelOf(arg)} twice`)
+    if (other.shape === "rest") broken(`${pair}, which takes all the remaining words`)
+    if (isPlural(other)) {
+      if (isPlural(arg) || !isRequired(arg)) broken(`${pair}: only required single arguments can follow a repeated one`)
+    } else if (!isRequired(other) && isRequired(arg)) {
+      broken(`${pair}: a required argument cannot follow an optional one`)
+    }
+  }
+}
+
+const none: ReadonlyArray<never> = []
+const childless: ReadonlyMap<string, CommandSpec> = new Map()
+
+export const newCommand = (name: string, inputs: ReadonlyMap<string, ParamSpec>): CommandSpec => {
+  checkName("command", name)
+  const flags = new Map<string, ParamSpec>()
+  const args: Array<ParamSpec> = []
+  for (const param of inputs.values()) {
+    if (param.kind === "flag") addFlag(name, flags, param)
+    else {
+      checkArgument(name, args, param)
+      args.push(param)
+    }
+  }
+  return {
+    name,
+    inputs,
+    flags,
+    args,
+    builtIns: none,
+    children: childless,
+    aliases: none,
+    examples: none,
+    providers: none,
+    preRun: none,
+    postRun: none,
+    validators: none,
+    exclusive: none,
+    requires: none
+  }
+}
+
+export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpec>): CommandSpec["children"] => {
+  const children = new Map(parent.children)
+  for (const child of added) {
+    for (const name of [child.name, ...child.aliases]) {
+      if (children.has(name)) broken(`"${parent.name}" has two subcommands called "${name}"`)
+      children.set(name, child)
+    }
+  }
+  return children
+}
+
+/** Each subcommand once, in the order given. */
+export const childrenOf = (spec: CommandSpec): Array<CommandSpec> => [...new Set(spec.children.values())]
+
+/** The flags of the command's input, and the config flag that `withConfig` adds. */
+export const flagsOf = (spec: CommandSpec): Array<ParamSpec> => [...new Set(spec.flags.values())]
+
+/** Imports a lazy command. It keeps the names under which its parent lists it. */
+export const realize = async (spec: CommandSpec): Promise<CommandSpec> => {
+  if (spec.load === undefined) return spec
+  const real = await realize(await spec.load())
+  if (real.name !== spec.name) broken(`the lazy command "${spec.name}" loaded a command called "${real.name}"`)
+  return { ...real, aliases: spec.aliases, description: spec.description, hidden: spec.hidden === true }
+}
+
+export const isExitCode = (code: unknown): code is number =>
+  typeof code === "number" && Number.isInteger(code) && code >= 1 && code <= 255

@@ -1,0 +1,160 @@
+/** The one parameter type behind `Flag` and `Arg`, and the untyped spec that the engine reads. */
+import type * as Effect from "effect/Effect"
+import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import { describe } from "../../Source.js"
+import type { Value } from "../../Value.js"
+
+export type Kind = "flag" | "argument"
+
+/** A flag or an argument that gives an `A`. Checking it may need the services `R`. */
+export interface Param<out K extends Kind, out A, out R = never> extends Pipeable {
+  readonly kind: K
+  readonly name: string
+  /** For the compiler only. */
+  readonly "~types"?: { readonly value: A; readonly requirements: R }
+}
+
+/** A named option, such as `--region eu`, that gives an `A`. */
+export interface Flag<out A, out R = never> extends Param<"flag", A, R> {}
+
+/** A positional argument that gives an `A`. */
+export interface Arg<out A, out R = never> extends Param<"argument", A, R> {}
+
+export type Of<K extends Kind, A, R> = K extends "flag" ? Flag<A, R> : Arg<A, R>
+
+/** A word that completion offers. */
+export type Candidate = string | { readonly value: string; readonly description?: string | undefined }
+
+/** The word under the cursor, and the words before it without the program's name. */
+export interface CompletionRequest {
+  readonly word: string
+  readonly words: ReadonlyArray<string>
+}
+
+/** How a repeated parameter splits and counts its values. */
+export interface RepeatOptions {
+  /** Splits each text, as in `--tag a,b`. A backslash before it keeps it. */
+  readonly separator?: string
+  readonly min?: number
+  readonly max?: number
+  /** Drops a value that was given before. */
+  readonly unique?: boolean
+}
+
+/** Checks or converts a value; fails with what was expected. An `Either` is applied without the runtime. */
+export type Step = (value: unknown) => Effect.Effect<unknown, string, unknown>
+
+/** What the texts of a parameter add up to. */
+export type Shape = "single" | "count" | "list" | "map" | "rest"
+
+export interface ParamSpec {
+  readonly kind: Kind | "key"
+  readonly name: string
+  readonly value: Value<unknown>
+  readonly shape: Shape
+  /** A switch never takes the next word. */
+  readonly isSwitch: boolean
+  readonly aliases: ReadonlyArray<string>
+  readonly repeat: RepeatOptions
+  /** Applied to each item of a list. */
+  readonly itemSteps: ReadonlyArray<Step>
+  /** Applied to the whole value. */
+  readonly steps: ReadonlyArray<Step>
+  /** The value when no source has one. It joins `steps` at index `at`; help shows it if `shown`. */
+  readonly fallback: { readonly value: unknown; readonly at: number; readonly shown: boolean } | undefined
+  readonly description: string | undefined
+  readonly placeholder: string | undefined
+  readonly env: ReadonlyArray<string> | undefined
+  readonly configKey: string | undefined
+  readonly prompt: string | undefined
+  readonly complete:
+    | ((request: CompletionRequest) => Effect.Effect<ReadonlyArray<Candidate>, unknown, unknown>)
+    | undefined
+  readonly hidden: boolean
+  /** The advice to give; empty when there is none. */
+  readonly deprecated: string | undefined
+}
+
+/** A mistake in the description, which only the author can mend. */
+export const broken = (message: string): never => {
+  throw new Error(`Halyard: ${message}`)
+}
+
+const validName = /^[^\s=\-\x00-\x1f\x7f-\x9f][^\s=\x00-\x1f\x7f-\x9f]*$/
+
+export const checkName = (what: string, name: string): string =>
+  validName.test(name)
+    ? name
+    : broken(`${JSON.stringify(name)} is no ${what} name: write it without leading dashes, spaces or "="`)
+
+const none: ReadonlyArray<never> = []
+const unrestricted: RepeatOptions = {}
+
+export const newSpec = (
+  kind: ParamSpec["kind"],
+  name: string,
+  value: Value<unknown>,
+  shape: Shape = "single",
+  isSwitch = false
+): ParamSpec => ({
+  kind,
+  name,
+  value,
+  shape,
+  isSwitch,
+  aliases: none,
+  repeat: unrestricted,
+  itemSteps: none,
+  steps: none,
+  fallback: undefined,
+  description: undefined,
+  placeholder: undefined,
+  env: undefined,
+  configKey: undefined,
+  prompt: undefined,
+  complete: undefined,
+  hidden: false,
+  deprecated: undefined
+})
+
+class Descriptor {
+  readonly spec: ParamSpec
+  constructor(spec: ParamSpec) {
+    this.spec = spec
+  }
+  get kind(): ParamSpec["kind"] {
+    return this.spec.kind
+  }
+  get name(): string {
+    return this.spec.name
+  }
+  pipe(): unknown {
+    // biome-ignore lint/complexity/noArguments: pipeArguments takes the arguments object
+    return pipeArguments(this, arguments)
+  }
+}
+
+// The typed descriptor meets the untyped engine in these two functions. `A` and `R` exist only for the compiler, and
+// each constructor and combinator states in its signature what its steps produce.
+export const fromSpec = <P>(spec: ParamSpec): P => new Descriptor(spec) as P
+
+export const specOf = (param: Param<Kind, unknown, unknown>): ParamSpec =>
+  param instanceof Descriptor ? param.spec : broken(`expected a Flag or an Arg, and got ${String(param)}`)
+
+export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, shape?: Shape, isSwitch?: boolean): P =>
+  fromSpec(newSpec(kind, checkName(kind, name), value, shape, isSwitch))
+
+export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<ParamSpec>): P =>
+  fromSpec({ ...specOf(self), ...change })
+
+export const isRequired = (spec: ParamSpec): boolean =>
+  spec.fallback === undefined && (spec.shape === "single" ? !spec.isSwitch : (spec.repeat.min ?? 0) > 0)
+
+/** Whether it keeps every value given, and not only the last. */
+export const isPlural = (spec: ParamSpec): boolean => spec.shape !== "single" && spec.shape !== "count"
+
+export const dashed = (name: string): string => describe({ _tag: "Flag", name })
+
+/** How messages name it: `--region`, `<service>`, or a bare key. */
+export const labelOf = (spec: ParamSpec): string =>
+  spec.kind === "flag" ? dashed(spec.name) : spec.kind === "argument" ? `<${spec.name}>` : spec.name

@@ -1,0 +1,69 @@
+/** Turns an Effect Schema or a Standard Schema into a step, without importing `effect/Schema` up front. */
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import type { Schema } from "effect/Schema"
+import type { Step } from "./param.js"
+
+interface Issue {
+  readonly message: string
+}
+
+type Verdict = { readonly value: unknown; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
+
+/** The part of the Standard Schema interface that Halyard calls. */
+interface StandardSchema<Input = unknown, Output = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => Verdict | Promise<Verdict>
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined
+  }
+}
+
+export type AnySchema = Schema.Any | StandardSchema
+
+export type SchemaInput<S> = S extends Schema.Any
+  ? Schema.Encoded<S>
+  : S extends StandardSchema<infer Input>
+    ? Input
+    : never
+
+export type SchemaOutput<S> = S extends Schema.Any
+  ? Schema.Type<S>
+  : S extends StandardSchema<unknown, infer Output>
+    ? Output
+    : never
+
+export type SchemaServices<S> = S extends Schema.Any ? Schema.Context<S> : never
+
+const isEffectSchema = (schema: AnySchema): schema is Schema.Any => Symbol.for("effect/Schema") in schema
+
+const joined = (issues: ReadonlyArray<Issue>): string => issues.map((issue) => issue.message).join("; ")
+
+const decode = (schema: AnySchema, value: unknown): ReturnType<Step> =>
+  isEffectSchema(schema)
+    ? Effect.flatMap(
+        Effect.promise(() => import("./effectSchema.js")),
+        ({ decodeWith }) => Effect.mapError(decodeWith(schema, value), joined)
+      )
+    : Effect.flatMap(
+        Effect.promise(async () => schema["~standard"].validate(value)),
+        (verdict) =>
+          verdict.issues === undefined ? Effect.succeed(verdict.value) : Effect.fail(joined(verdict.issues))
+      )
+
+export const schemaStep = (schema: AnySchema, secret: boolean): Step => {
+  if (!secret) return (value) => decode(schema, value)
+  return (value) => {
+    const decoded = Redacted.isRedacted(value)
+      ? decode(schema, Redacted.value(value)).pipe(
+          Effect.orElse(() => decode(schema, value)), // for a schema that itself reads a Redacted
+          Effect.map((result) => (Redacted.isRedacted(result) ? result : Redacted.make(result)))
+        )
+      : decode(schema, value)
+    // A schema may quote any part of the secret, in a message or in what it throws, so neither is kept.
+    const refusal = Effect.fail("it does not match its schema")
+    return Effect.catchAllDefect(
+      Effect.orElse(decoded, () => refusal),
+      () => refusal
+    )
+  }
+}

@@ -1,0 +1,66 @@
+/** What `Command.withEnv` and `Command.withConfig` are given. `Env` and `Config` make these values. */
+import type { ParamSpec } from "./param.js"
+
+/** How variable names follow from flag names. Made by `Env.prefix` and `Env.unprefixed`. */
+export interface EnvNaming {
+  /** Empty for none; undefined for the program's name. */
+  readonly prefix: string | undefined
+}
+
+/** One setting that an author's format read. A repeated key appends. */
+export interface FormatEntry {
+  /** A dotted key. */
+  readonly key: string
+  readonly value: string | ReadonlyArray<string>
+  /** Counted from 1. */
+  readonly line?: number
+}
+
+/**
+ * A file format: a built-in one, or a function from the file's text to a plain object or to entries.
+ * The function throws on a broken file; a numeric `line` and `column` on the error are reported, its message is not.
+ */
+export type Format =
+  | "json"
+  | "yaml"
+  | "toml"
+  | "dotenv"
+  | "plain"
+  | ((text: string) => Iterable<FormatEntry> | Readonly<Record<string, unknown>>)
+
+/** How a config file is read. */
+export interface FileOptions {
+  /** By default the file's ending decides. */
+  readonly format?: Format | undefined
+  /** A named file may be missing. */
+  readonly optional?: boolean | undefined
+  /** What to do with a key that no command knows. `"warn"`, the default, warns when a known key is near. */
+  readonly unknownKeys?: "warn" | "error" | "ignore" | undefined
+}
+
+/** Where to find a config file. Made by `Config.flag`, `file`, `project` and `user`. */
+export interface FileSource {
+  readonly _tag: "FileSource"
+  readonly options: FileOptions
+  /** @internal */
+  readonly place:
+    | { readonly kind: "flag"; readonly flag: ParamSpec }
+    | { readonly kind: "file"; readonly path: string }
+    | { readonly kind: "project" | "user"; readonly name: string | undefined }
+}
+
+/** A setting that has no flag. Made by `Config.key`; reading it gives an `A`. */
+export interface Key<out A> {
+  readonly _tag: "Key"
+  readonly name: string
+  /** For the compiler only. */
+  readonly "~types"?: { readonly value: A }
+  /** @internal */
+  readonly spec: ParamSpec
+}
+
+export interface ConfigSettings {
+  /** Highest first. */
+  readonly files: ReadonlyArray<FileSource>
+  readonly keys: ReadonlyArray<ParamSpec>
+}

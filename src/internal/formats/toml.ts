@@ -1,0 +1,103 @@
+/** Reads TOML. Each table is one entry of the root, under its whole dotted name. */
+import { parseDocument, type TomlDocument } from "@decimalturn/toml-patch"
+import {
+  type Entry,
+  FormatError,
+  limits,
+  lineStarts,
+  type Mapping,
+  type Node,
+  offsetOf,
+  rootOf,
+  type Span,
+  tooDeep
+} from "./tree.js"
+
+type Block = TomlDocument["cst"][number]
+type Pair = Extract<Block, { readonly equals: number }>
+
+// The library's own messages quote the text.
+const reasons: ReadonlyArray<readonly [RegExp, string]> = [
+  [/already (been )?defined|redefine|cannot (add|extend)/i, "a key or table is given twice"],
+  [/close of (multiline )?string/i, "a string is not closed"],
+  [/escape/i, "a bad escape in double quotes; write a Windows path in single quotes"],
+  [/expected value/i, "a value is missing"]
+]
+
+const syntaxError = (error: unknown, starts: ReadonlyArray<number>): FormatError => {
+  const { line, column, message } = error as { line?: number; column?: number; message: string }
+  if (error instanceof RangeError && message.includes("call stack")) return tooDeep()
+  const detail = message.slice(message.lastIndexOf("\n") + 1)
+  return new FormatError(
+    reasons.find(([pattern]) => pattern.test(detail))?.[1] ?? "unexpected text in the TOML; text needs quotes",
+    line === undefined ? undefined : offsetOf(starts, line, (column ?? 0) + 1)
+  )
+}
+
+export const parseToml = (text: string): Mapping => {
+  const starts = lineStarts(text)
+  const spanOf = ({ loc }: Pick<Block, "loc">): Span => ({
+    start: offsetOf(starts, loc.start.line, loc.start.column + 1),
+    end: offsetOf(starts, loc.end.line, loc.end.column + 1)
+  })
+  const keyOf = (key: Pair["key"]): string => {
+    if (key.value.length > limits.depth) throw tooDeep(spanOf(key).start)
+    return key.value.join(".")
+  }
+  const entryOf = (pair: Pair, depth: number): Entry => {
+    const value = convert(pair.value, depth + pair.key.value.length)
+    return { key: keyOf(pair.key), keyEnd: spanOf(pair.key).end, value, start: spanOf(pair).start, end: value.end }
+  }
+  const convert = (value: Pair["value"], depth: number): Node => {
+    const span = spanOf(value)
+    if (depth > limits.depth) throw tooDeep(span.start)
+    switch (value.type) {
+      case "InlineTable":
+        return { _tag: "Mapping", entries: value.items.map(({ item }) => entryOf(item, depth)), braced: true, ...span }
+      case "InlineArray":
+        // The library types an array's items loosely; they are values.
+        return {
+          _tag: "List",
+          items: value.items.map(({ item }) => convert(item as Pair["value"], depth + 1)),
+          ...span
+        }
+      case "String":
+        return { _tag: "Scalar", text: value.value, ...span }
+      default: {
+        const written = text.slice(span.start, span.end)
+        const digits = written.replaceAll("_", "")
+        const decimal = /^0[xob]/.test(digits) ? String(BigInt(digits)) : digits
+        return { _tag: "Scalar", text: written, decimal, ...span }
+      }
+    }
+  }
+
+  let blocks: ReadonlyArray<Block>
+  try {
+    const document = parseDocument(text)
+    blocks = document.cst
+    void document.toJsObject // building the value is what finds a key that is given twice
+  } catch (error) {
+    throw syntaxError(error, starts)
+  }
+
+  const entries: Array<Entry> = []
+  const arrays = new Set<string>()
+  for (const block of blocks) {
+    if (block.type === "KeyValue") entries.push(entryOf(block, 0))
+    if (block.type !== "Table" && block.type !== "TableArray") continue
+    const parts = block.key.item.value
+    const key = keyOf(block.key.item)
+    const header = spanOf(block.key)
+    if (parts.some((_, index) => arrays.has(parts.slice(0, index + 1).join(".")))) continue
+    const rows = block.items.flatMap((item) => (item.type === "KeyValue" ? [entryOf(item, parts.length)] : []))
+    const span = { start: header.start, end: rows.at(-1)?.end ?? header.end }
+    if (block.type === "TableArray") arrays.add(key)
+    const value: Node =
+      block.type === "Table"
+        ? { _tag: "Mapping", entries: rows, braced: false, ...span }
+        : { _tag: "Other", what: "a list of tables", ...span }
+    entries.push({ key, keyEnd: header.end, value, ...span })
+  }
+  return rootOf(text, entries)
+}

@@ -1,0 +1,112 @@
+/**
+ * What every format is read into: text as it was written, with its place in the file. Parsers see text whose line
+ * ends are all "\n", and offsets count in that text.
+ */
+
+export const limits = {
+  bytes: 8 * 1024 * 1024,
+  depth: 64,
+  /** Of a whole dotted key. */
+  keyLength: 1024,
+  /** Values that YAML aliases may add, all together. */
+  aliasedValues: 100_000
+}
+
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export interface Scalar extends Span {
+  readonly _tag: "Scalar"
+  readonly text: string
+  /** The decimal form of a number that the format lets one write otherwise: `0x10`, `1_000`. */
+  readonly decimal?: string | undefined
+}
+
+export interface Mapping extends Span {
+  readonly _tag: "Mapping"
+  readonly entries: ReadonlyArray<Entry>
+  /** It stands between braces. */
+  readonly braced: boolean
+}
+
+export type Node =
+  | Scalar
+  | Mapping
+  | (Span & { readonly _tag: "Null" })
+  | (Span & { readonly _tag: "List"; readonly items: ReadonlyArray<Node> })
+  /** Something that no flag can take, such as a YAML value with a tag of its own. */
+  | (Span & { readonly _tag: "Other"; readonly what: string })
+
+export interface Entry extends Span {
+  readonly key: string
+  readonly keyEnd: number
+  readonly value: Node
+  /** A YAML alias or merge brought it here; it is written elsewhere. */
+  readonly borrowed?: boolean
+}
+
+/** A file that cannot be read. The message never holds any of the file's text. */
+export class FormatError extends Error {
+  readonly offset: number | undefined
+  constructor(message: string, offset?: number) {
+    super(message)
+    this.offset = offset
+  }
+}
+
+export const tooDeep = (offset?: number): FormatError =>
+  new FormatError(`it is nested more than ${limits.depth} levels deep`, offset)
+
+export const rootOf = (text: string, entries: ReadonlyArray<Entry>): Mapping => ({
+  _tag: "Mapping",
+  entries,
+  braced: false,
+  start: 0,
+  end: text.length
+})
+
+/** A file holds settings by name, so its top is a map or nothing. */
+export const asRoot = (text: string, node: Node | undefined): Mapping => {
+  if (node === undefined || node._tag === "Null") return rootOf(text, [])
+  if (node._tag !== "Mapping") throw new FormatError("expected keys with values at the top", node.start)
+  return node
+}
+
+export const checkDistinct = (entries: ReadonlyArray<Entry>): void => {
+  const seen = new Set<string>()
+  for (const { key, start } of entries) {
+    if (seen.size === seen.add(key).size) throw new FormatError("a key is given twice", start)
+  }
+}
+
+export const lineStart = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1
+
+export const lineEnd = (text: string, offset: number): number => {
+  const end = text.indexOf("\n", offset)
+  return end === -1 ? text.length : end
+}
+
+/** The offset at which each line starts. */
+export const lineStarts = (text: string): Array<number> => {
+  const starts = [0]
+  for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) starts.push(end + 1)
+  return starts
+}
+
+export const offsetOf = (starts: ReadonlyArray<number>, line: number, column: number): number =>
+  (starts[line - 1] ?? 0) + column - 1
+
+/** The first offset from `start` on that is neither white space nor a comment. */
+export const skipTrivia = (text: string, start: number): number => {
+  let offset = start
+  for (;;) {
+    if (/[ \t\n]/.test(text[offset] ?? "")) offset++
+    else if (text.startsWith("//", offset) || text[offset] === "#") offset = lineEnd(text, offset)
+    else if (text.startsWith("/*", offset) && text.includes("*/", offset + 2))
+      offset = text.indexOf("*/", offset + 2) + 2
+    else return offset
+  }
+}

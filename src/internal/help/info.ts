@@ -1,0 +1,53 @@
+/** The facts about a command as plain data. Help, docs and completion all read these. */
+
+/** A flag or an argument. */
+export interface ParamInfo {
+  readonly kind: "flag" | "argument"
+  readonly name: string
+  /** The names that reach this flag on this command, its own first, with their dashes. Empty for an argument. */
+  readonly spellings: ReadonlyArray<string>
+  /** The value type's name, such as `integer`. */
+  readonly type: string
+  /** The word that stands for the value; undefined for a switch, which takes none. */
+  readonly placeholder: string | undefined
+  readonly description: string | undefined
+  readonly required: boolean
+  /** It can be given several times to some effect. */
+  readonly repeated: boolean
+  /** It takes the remaining words untouched. */
+  readonly rest: boolean
+  /** A switch that is on by default, for which `--no-<name>` is worth showing. */
+  readonly negatable: boolean
+  /** Never a secret's. */
+  readonly default: string | undefined
+  readonly choices: ReadonlyArray<string> | undefined
+  /** The variables that it reads, the most general first. */
+  readonly env: ReadonlyArray<string>
+  readonly configKey: string | undefined
+  readonly secret: boolean
+  /** The advice for a deprecated flag, which may be empty. */
+  readonly deprecated: string | undefined
+  /** What completes its value; `"dynamic"` needs `Help.candidates`. */
+  readonly completion: "none" | "choices" | "file" | "directory" | "dynamic"
+}
+
+/** A command. Hidden flags and subcommands are left out. */
+export interface CommandInfo {
+  readonly name: string
+  /** The names from the program's to this command's. */
+  readonly path: ReadonlyArray<string>
+  readonly aliases: ReadonlyArray<string>
+  readonly description: string | undefined
+  readonly details: string | undefined
+  readonly usage: ReadonlyArray<string>
+  /** It has a handler. */
+  readonly runnable: boolean
+  readonly args: ReadonlyArray<ParamInfo>
+  readonly flags: ReadonlyArray<ParamInfo>
+  /** The flags of the commands above that this one does not shadow. */
+  readonly inheritedFlags: ReadonlyArray<ParamInfo>
+  readonly examples: ReadonlyArray<{ readonly command: string; readonly description: string | undefined }>
+  /** The codes of `withExitCodes`, lowest first. The tag `_` stands for any other error. */
+  readonly exitCodes: ReadonlyArray<{ readonly code: number; readonly tag: string }>
+  readonly subcommands: ReadonlyArray<CommandInfo>
+}

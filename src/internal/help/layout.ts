@@ -1,0 +1,149 @@
+/** Lays out a command's help for a given width. */
+import { escapeControls } from "../text/escape.js"
+import type { Paint, Theme } from "../text/theme.js"
+import { pad, type Word, width, words, wrap } from "../text/width.js"
+import type { CommandInfo, ParamInfo } from "./info.js"
+
+interface Row {
+  readonly term: string
+  readonly text: ReadonlyArray<Word>
+}
+
+const indent = "  "
+const gap = 2
+/** A wider term stands on a line of its own. */
+const widestTerm = 30
+/** With less room than this beside the terms, every text goes below its term. */
+const narrowestText = 28
+
+const plain: Paint = (text) => text
+const prose = (text: string | undefined, paint: Paint): Array<Word> =>
+  words(escapeControls((text ?? "").replace(/[\t\r\n]/g, " ")), paint)
+
+/** Wraps each line as a paragraph. An indented line is kept as the author laid it out. */
+const paragraphs = (text: string, paint: Paint, columns: number): Array<string> =>
+  text
+    .trimEnd()
+    .split(/\r?\n/)
+    .flatMap((line) =>
+      line === "" || /^\s/.test(line)
+        ? [escapeControls(line.replaceAll("\t", "    "))]
+        : wrap(prose(line, paint), columns)
+    )
+
+const hanging = (content: ReadonlyArray<Word>, columns: number): Array<string> =>
+  wrap(content, columns - 2 * indent.length).map((line, index) => indent.repeat(index === 0 ? 1 : 2) + line)
+
+const table = (rows: ReadonlyArray<Row>, termWidth: number, columns: number): Array<string> => {
+  const stacked = columns - indent.length - termWidth - gap < narrowestText
+  const margin = " ".repeat(stacked ? 8 : indent.length + termWidth + gap)
+  return rows.flatMap(({ term, text }) => {
+    const lines = wrap(text, columns - margin.length)
+    const [first, ...others] = lines
+    if (first === undefined || stacked || width(term) > termWidth) {
+      const fits = indent.length + width(term) <= columns
+      return [...(fits ? [indent + term] : splitTerm(term)), ...lines.map((line) => margin + line)]
+    }
+    return [indent + pad(term, termWidth + gap) + first, ...others.map((line) => margin + line)]
+  })
+}
+
+/** A term that is too wide for the terminal gives each of its words a line. */
+const splitTerm = (term: string): Array<string> =>
+  term
+    .trim()
+    .split(" ")
+    .map((word, index) => indent.repeat(index === 0 ? 1 : 2) + word)
+
+const notesOf = (param: ParamInfo): Array<string> =>
+  [
+    param.deprecated !== undefined && `deprecated${param.deprecated && `: ${param.deprecated}`}`,
+    param.kind === "argument" && param.type !== "string" && param.choices === undefined && param.type,
+    param.kind === "flag" && param.required && "required",
+    param.kind === "flag" && param.repeated && "repeatable",
+    param.choices !== undefined && `one of: ${param.choices.join(", ")}`,
+    param.default !== undefined && `default: ${param.default}`,
+    param.env.length > 0 && `env: ${param.env[0]}`
+  ].filter((note) => typeof note === "string")
+
+const paramText = (param: ParamInfo, theme: Theme, room: number): Array<Word> => {
+  const notes = notesOf(param).flatMap((note, index, all): Array<Word> => {
+    const text = escapeControls(`${index === 0 ? "(" : ""}${note}${index === all.length - 1 ? ")" : ";"}`)
+    // A short note stays in one piece.
+    return width(text) <= room ? [[text, theme.muted]] : words(text, theme.muted)
+  })
+  return [...prose(param.description, theme.description), ...notes]
+}
+
+const flagTerm = (flag: ParamInfo, paint: Paint, theme: Theme): string => {
+  const short = flag.spellings.filter((name) => !name.startsWith("--"))
+  const long = flag.spellings.filter((name) => name.startsWith("--"))
+  const names = [...short, ...long.map((name) => (flag.negatable ? `--[no-]${name.slice(2)}` : name))]
+  const value = flag.placeholder === undefined ? "" : ` ${theme.placeholder(`<${escapeControls(flag.placeholder)}>`)}`
+  return `${short.length === 0 ? "    " : ""}${names.map((name) => paint(name)).join(", ")}${value}`
+}
+
+export const layOut = (info: CommandInfo, theme: Theme, columns: number): string => {
+  const room = Math.min(narrowestText, columns - 8)
+  const commandRow = (command: CommandInfo): Row => ({
+    term: [command.name, ...command.aliases].map((name) => theme.command(name)).join(", "),
+    text: prose(command.description, theme.description)
+  })
+  const flagRow =
+    (paint: Paint) =>
+    (flag: ParamInfo): Row => ({ term: flagTerm(flag, paint, theme), text: paramText(flag, theme, room) })
+  const argumentRow = (arg: ParamInfo): Row => ({
+    term: theme.flag(`<${escapeControls(arg.placeholder ?? arg.name)}>${arg.repeated ? "..." : ""}`),
+    text: paramText(arg, theme, room)
+  })
+  /** Sections that share one column of terms. */
+  const tables = (...sections: Array<[title: string, rows: Array<Row>]>): Array<Array<string>> => {
+    const widths = sections.flatMap(([, rows]) => rows.map(({ term }) => width(term)))
+    const termWidth = widths.reduce((most, size) => (size > most && size <= widestTerm ? size : most), 0)
+    return sections.map(([title, rows]) => section(title, table(rows, termWidth, columns)))
+  }
+  const section = (title: string, lines: ReadonlyArray<string>): Array<string> =>
+    lines.length === 0 ? [] : [theme.heading(`${title}:`), ...lines]
+  const isGroup = (command: CommandInfo): boolean => command.subcommands.length > 0
+
+  const blocks = [
+    info.description === undefined ? [] : paragraphs(info.description, theme.description, columns),
+    section(
+      "Usage",
+      info.usage.flatMap((line) => hanging(prose(line, plain), columns))
+    ),
+    info.details === undefined ? [] : paragraphs(info.details, theme.description, columns),
+    section("Aliases", hanging(prose(info.aliases.join(", "), theme.command), columns)),
+    ...tables(
+      ["Groups", info.subcommands.filter(isGroup).map(commandRow)],
+      ["Commands", info.subcommands.filter((command) => !isGroup(command)).map(commandRow)]
+    ),
+    ...tables(
+      ["Arguments", info.args.map(argumentRow)],
+      ["Flags", info.flags.map(flagRow(theme.flag))],
+      ["Inherited flags", info.inheritedFlags.map(flagRow(theme.inheritedFlag))]
+    ),
+    section(
+      "Examples",
+      info.examples.flatMap(({ command, description }) => [
+        ...wrap(prose(description, theme.muted), columns - 4).map((line) => `${indent}${theme.muted("#")} ${line}`),
+        // A command is not wrapped, so that it can be copied.
+        ...command.split("\n").map((line) => indent + escapeControls(line))
+      ])
+    ),
+    ...tables([
+      "Exit codes",
+      info.exitCodes.map(({ code, tag }) => ({
+        term: String(code),
+        text: prose(tag === "_" ? "any other error" : tag, theme.description)
+      }))
+    ]),
+    info.subcommands.length === 0
+      ? []
+      : wrap(prose(`Run '${info.path.join(" ")} <command> --help' for more about a command.`, theme.muted), columns)
+  ]
+  return `${blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n")}\n`
+}

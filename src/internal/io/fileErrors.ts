@@ -1,0 +1,35 @@
+/** Puts a file system's error into words. */
+import type { PlatformError } from "@effect/platform/Error"
+
+const byCode: Readonly<Record<string, string>> = {
+  ENOSPC: "no space left on the device",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
+  EROFS: "the file system is read-only",
+  EISDIR: "it is a directory",
+  ENOTDIR: "a part of the path is not a directory",
+  ELOOP: "too many symbolic links",
+  ENAMETOOLONG: "the name is too long",
+  EPERM: "the operation is not permitted",
+  EIO: "an input/output error"
+}
+
+const codeOf = (cause: unknown): string | undefined =>
+  typeof cause === "object" && cause !== null && "code" in cause ? String(cause.code) : undefined
+
+/** For an error of the operating system. It names no path. */
+export const describeCause = (cause: unknown): string | undefined => {
+  const code = codeOf(cause)
+  return code === undefined ? undefined : (byCode[code] ?? code)
+}
+
+/** Whether nothing is at the path, be it because a file stands where one of its folders should. */
+export const isAbsent = (error: PlatformError): boolean =>
+  error._tag === "SystemError" && (error.reason === "NotFound" || codeOf(error.cause) === "ENOTDIR")
+
+export const describeFileError = (error: PlatformError): string => {
+  if (error._tag === "BadArgument") return "it is not a valid path"
+  if (error.reason === "NotFound") return "it does not exist"
+  if (error.reason === "PermissionDenied") return "permission denied"
+  return describeCause(error.cause) ?? error.description ?? error.reason
+}

@@ -1,0 +1,94 @@
+/** Runs stages together, joined by pipes in memory. */
+import * as Effect from "effect/Effect"
+import { bufferedReader, concat, toBytes } from "./read.js"
+import { type Reader, Stdio, type Writer } from "./services.js"
+
+/** Bytes that may wait in a pipe before its writer does. */
+const capacity = 64 * 1024
+
+interface Pipe {
+  readonly reader: Reader
+  readonly writer: Writer
+  readonly endWriting: () => void
+  /** From now on a write stops the writing stage, as SIGPIPE does. */
+  readonly endReading: (stopWriter: () => void) => void
+}
+
+const makePipe = (): Pipe => {
+  let chunks: Array<Uint8Array> = []
+  let size = 0
+  let ended = false
+  let stop: (() => void) | undefined
+  const readable = Effect.unsafeMakeLatch(false)
+  const writable = Effect.unsafeMakeLatch(true)
+
+  const put = (data: string | Uint8Array): void => {
+    if (stop !== undefined) stop()
+    if (stop !== undefined || data.length === 0) return
+    // The writer may reuse its buffer as soon as the write returns.
+    const bytes = typeof data === "string" ? toBytes(data) : new Uint8Array(data)
+    chunks.push(bytes)
+    size += bytes.length
+    readable.unsafeOpen()
+    if (size >= capacity) writable.unsafeClose()
+  }
+  const take: Reader["read"] = Effect.suspend(() => {
+    if (size === 0) {
+      if (ended) return Effect.succeed(undefined)
+      readable.unsafeClose()
+      return readable.whenOpen(take)
+    }
+    const bytes = concat(chunks)
+    chunks = []
+    size = 0
+    writable.unsafeOpen()
+    return Effect.succeed(bytes)
+  })
+
+  return {
+    reader: { ...bufferedReader(take), isTerminal: false, setRawMode: () => {} },
+    writer: {
+      isTerminal: false,
+      size: undefined,
+      // A pipe is on no screen, so there is nothing to tell.
+      onWrite: () => () => {},
+      onResize: () => () => {},
+      unsafeWrite: put,
+      write: (data) =>
+        Effect.suspend(() => {
+          put(data)
+          return stop === undefined ? writable.await : Effect.yieldNow()
+        })
+    },
+    endWriting: () => {
+      ended = true
+      readable.unsafeOpen()
+    },
+    endReading: (stopWriter) => {
+      stop = stopWriter
+      if (size >= capacity) stop()
+      writable.unsafeOpen()
+    }
+  }
+}
+
+export const runPipeline = <E, R>(
+  stages: ReadonlyArray<Effect.Effect<unknown, E, R>>
+): Effect.Effect<unknown, E, R | Stdio> =>
+  Effect.flatMap(Stdio, (outer) => {
+    const pipes = stages.slice(1).map(makePipe)
+    const stopped = stages.map(() => Effect.unsafeMakeLatch(false))
+    const runStage = (stage: Effect.Effect<unknown, E, R>, index: number): Effect.Effect<unknown, E, R> => {
+      const [input, output] = [pipes[index - 1], pipes[index]]
+      const io = { ...outer, stdin: input?.reader ?? outer.stdin, stdout: output?.writer ?? outer.stdout }
+      return Effect.provideService(stage, Stdio, io).pipe(
+        Effect.raceFirst(stopped[index]?.await ?? Effect.never),
+        // Only after success: a reader must not take a failed stage's output for the whole.
+        Effect.tap(() => {
+          output?.endWriting()
+          input?.endReading(() => stopped[index - 1]?.unsafeOpen())
+        })
+      )
+    }
+    return Effect.map(Effect.forEach(stages, runStage, { concurrency: "unbounded" }), (results) => results.at(-1))
+  })

@@ -1,0 +1,63 @@
+/** Reads text from a stream of bytes, and leaves in it whatever was not asked for. */
+import * as Effect from "effect/Effect"
+import type { Reader } from "./services.js"
+
+const newline = 10
+
+export const concat = (chunks: ReadonlyArray<Uint8Array>): Uint8Array => {
+  if (chunks.length === 1 && chunks[0] !== undefined) return chunks[0]
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0))
+  let offset = 0
+  for (const chunk of chunks) {
+    whole.set(chunk, offset)
+    offset += chunk.length
+  }
+  return whole
+}
+
+const encoder = new TextEncoder()
+const decoder = new TextDecoder()
+
+export const toBytes = (data: string | Uint8Array): Uint8Array =>
+  typeof data === "string" ? encoder.encode(data) : data
+
+export const toText = (chunks: ReadonlyArray<Uint8Array>): string => decoder.decode(concat(chunks))
+
+/** Reads until `endOf` finds an end in a chunk, or the input ends. An interrupted read hands everything back. */
+const readUntil = (reader: Reader, endOf: (chunk: Uint8Array) => number): Effect.Effect<string | undefined> =>
+  Effect.suspend(() => {
+    const chunks: Array<Uint8Array> = []
+    const more: Effect.Effect<string | undefined> = Effect.flatMap(reader.read, (chunk) => {
+      if (chunk === undefined) return Effect.succeed(toText(chunks) || undefined)
+      const end = endOf(chunk)
+      chunks.push(end === 0 ? chunk : chunk.subarray(0, end))
+      if (end === 0) return more
+      reader.unread(chunk.subarray(end))
+      return Effect.succeed(toText(chunks))
+    })
+    return Effect.onInterrupt(more, () => Effect.sync(() => reader.unread(concat(chunks))))
+  })
+
+/** The next line, or all the whole lines that have arrived; undefined at the end. */
+export const readLines = (reader: Reader, count: "one" | "all"): Effect.Effect<Array<string> | undefined> =>
+  Effect.map(
+    readUntil(reader, (chunk) => (count === "one" ? chunk.indexOf(newline) : chunk.lastIndexOf(newline)) + 1),
+    (text) => text?.replace(/\r?\n$/, "").split(/\r?\n/)
+  )
+
+export const readToEnd = (reader: Reader): Effect.Effect<string> =>
+  Effect.map(
+    readUntil(reader, () => 0),
+    (text) => text ?? ""
+  )
+
+/** A reader over a source of chunks, which adds the room for bytes that are handed back. */
+export const bufferedReader = (next: Reader["read"]): Pick<Reader, "read" | "unread"> => {
+  const handedBack: Array<Uint8Array> = []
+  return {
+    read: Effect.suspend(() => (handedBack.length > 0 ? Effect.succeed(handedBack.pop()) : next)),
+    unread: (bytes) => {
+      if (bytes.length > 0) handedBack.push(bytes)
+    }
+  }
+}

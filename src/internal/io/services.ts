@@ -1,0 +1,75 @@
+/** The tags of the services that stand between a program and its world. `Stdio` and `Env` publish them. */
+import type { FileSystem as PlatformFileSystem } from "@effect/platform/FileSystem"
+import * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
+
+/** Standard input. */
+export interface Reader {
+  readonly isTerminal: boolean
+  /** The next bytes, or undefined at the end. */
+  readonly read: Effect.Effect<Uint8Array | undefined>
+  /** Hands back bytes that were read and not used; the next read gets them first. */
+  readonly unread: (bytes: Uint8Array) => void
+  /** Switches a terminal between single keys and echoed lines. */
+  readonly setRawMode: (raw: boolean) => void
+}
+
+/** Standard output or standard error. */
+export interface Writer {
+  readonly isTerminal: boolean
+  /** The terminal's size; undefined when there is no terminal. */
+  readonly size: { readonly columns: number; readonly rows: number } | undefined
+  /** Waits while the reader is behind. */
+  readonly write: (data: string | Uint8Array) => Effect.Effect<void>
+  /** Writes without waiting, for loggers and redraws. */
+  readonly unsafeWrite: (data: string | Uint8Array) => void
+  /** Calls the listener ahead of each write, until the returned function is called. Progress makes room that way. */
+  readonly onWrite: (listener: (data: string | Uint8Array) => void) => () => void
+  /** Calls the listener when the terminal is resized, until the returned function is called. */
+  readonly onResize: (listener: () => void) => () => void
+}
+
+/** The streams and the place that a program runs in. */
+export interface StdioService {
+  readonly stdin: Reader
+  readonly stdout: Writer
+  readonly stderr: Writer
+  readonly cwd: string
+  /** What runs the program, such as `node 22.1.0 linux-x64`. */
+  readonly runtime: string
+  /** The platform's path rules; `path.posix` and `path.win32` of Node fit. */
+  readonly path: {
+    readonly sep: string
+    readonly resolve: (...parts: Array<string>) => string
+    readonly dirname: (path: string) => string
+  }
+}
+
+/** The tag of the standard streams. */
+export class Stdio extends Context.Tag("effect-halyard/Stdio")<Stdio, StdioService>() {}
+
+/** The environment variables. */
+export interface EnvService {
+  readonly get: (name: string) => string | undefined
+  readonly names: () => ReadonlyArray<string>
+}
+
+/** The tag of the environment. */
+export class Env extends Context.Tag("effect-halyard/Env")<Env, EnvService>() {}
+
+// Taken by its key, because importing `@effect/platform/FileSystem` loads `effect/Schema`.
+export const FileSystem = Context.GenericTag<PlatformFileSystem>("@effect/platform/FileSystem")
+export type FileSystem = PlatformFileSystem
+
+/**
+ * A standard stream that cannot be used any more. It is raised as a defect, so that printing has no typed error and
+ * no `catchAll` or `retry` carries on writing; `Cli.main` reports it in one line.
+ */
+export class StreamFailure extends Error {
+  /** The reader went away, which is no fault to report. */
+  readonly brokenPipe: boolean
+  constructor(message: string, brokenPipe = false) {
+    super(message)
+    this.brokenPipe = brokenPipe
+  }
+}

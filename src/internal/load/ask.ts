@@ -1,0 +1,59 @@
+/** Asks for a required value that no source gave, in the form that fits its type. */
+import * as Effect from "effect/Effect"
+import { isPlural, type ParamSpec } from "../describe/param.js"
+import { Prompt } from "../prompt/service.js"
+import { warn } from "../run/problems.js"
+import { decode, reasonOf } from "./decode.js"
+import { type Found, type Run, split, type Work } from "./found.js"
+
+/** `listen-addr` is asked for as "Listen Addr". */
+const titleOf = (name: string): string =>
+  name
+    .replace(/([a-z\d])([A-Z])/g, "$1 $2")
+    .split(/[-_. ]+/)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join(" ")
+
+export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
+  const prompt = yield* Prompt
+  const context = yield* Effect.context<unknown>()
+  const message = param.prompt ?? titleOf(param.name)
+  const check = (texts: ReadonlyArray<string>): Effect.Effect<unknown, string> => {
+    const found: Found = { origin: { _tag: "Prompt" }, texts }
+    // Decoding gives its refusals as a value.
+    return Effect.flatMap(
+      Effect.orDie(
+        Effect.provide(
+          Effect.gen(() => decode(run, param, found)),
+          context
+        )
+      ),
+      (decoded) =>
+        Effect.mapError(decoded, (refusals) => refusals.map((refusal) => reasonOf(param, found, refusal)).join("; "))
+    )
+  }
+
+  const words = param.value.choices
+  if (words === undefined && param.value.json !== "boolean") {
+    return yield* prompt.text({
+      message,
+      default: undefined,
+      placeholder: isPlural(param) ? `separate values with "${param.repeat.separator ?? ","}"` : param.description,
+      secret: param.value.secret === true,
+      accept: (text) => (text === "" ? Effect.fail("a value is required") : check(split(param, [text], ","))),
+      keys: []
+    })
+  }
+  const choices = (words ?? ["true", "false"]).map((word) => ({ label: word, value: word }))
+  const { min = 0, max = Number.POSITIVE_INFINITY } = param.repeat
+  for (;;) {
+    const texts = isPlural(param)
+      ? yield* prompt.multiSelect({ message, choices, default: [], min, max, continueLabel: "continue", keys: [] })
+      : words === undefined
+        ? [String(yield* prompt.confirm({ message, default: false, keys: [] }))]
+        : [yield* prompt.select({ message, choices, default: undefined, keys: [] })]
+    const result = yield* Effect.either(check(texts))
+    if (result._tag === "Right") return result.right
+    yield* warn({ message: result.left })
+  }
+}

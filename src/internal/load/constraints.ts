@@ -1,0 +1,45 @@
+/** `exclusive` and `requires`, which judge by where each value came from. */
+import * as Either from "effect/Either"
+import { describe } from "../../Source.js"
+import { boolean } from "../../Value.js"
+import type { CommandSpec } from "../describe/command.js"
+import { labelOf, type ParamSpec } from "../describe/param.js"
+import { type Fault, type Found, isSetting } from "./found.js"
+import type { Answers } from "./sources.js"
+
+/** A switch that was turned off asks for nothing, and so conflicts with nothing. */
+const given = (param: ParamSpec, answers: Answers | undefined): Found | undefined => {
+  const found = answers?.found[0]
+  const isOff = param.isSwitch && Either.getOrUndefined(boolean.decode(found?.texts.at(-1) ?? "")) === false
+  return isOff ? undefined : found
+}
+
+const named = (param: ParamSpec, found: Found | undefined): string =>
+  found !== undefined && isSetting(found.origin) ? `${labelOf(param)} (from ${describe(found.origin)})` : labelOf(param)
+
+/** Removes from `answers` each value that a higher source's rival beats, and returns the conflicts that remain. */
+export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answers>): Array<Fault> => {
+  const faults: Array<Fault> = []
+  const foundFor = (param: ParamSpec): Found | undefined => given(param, answers.get(param))
+  const rankOf = (param: ParamSpec): number => answers.get(param)?.rank ?? 0
+
+  for (const group of spec.exclusive) {
+    const rivals = group.filter(foundFor)
+    const highest = Math.min(...rivals.map(rankOf))
+    const tied = rivals.filter((param) => rankOf(param) === highest)
+    for (const param of rivals) if (!tied.includes(param)) answers.delete(param)
+    if (tied.length > 1) {
+      faults.push({
+        message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
+        inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? { _tag: "Default" }))
+      })
+    }
+  }
+  for (const [param, needed] of spec.requires) {
+    const found = foundFor(param)
+    if (found !== undefined && foundFor(needed) === undefined) {
+      faults.push({ message: `${labelOf(param)} requires ${labelOf(needed)}`, origin: found.origin, inSettings: false })
+    }
+  }
+  return faults
+}

@@ -1,0 +1,157 @@
+/** Turns a source's text into a parameter's value. Text from every source takes this one way. */
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type { Origin } from "../../Source.js"
+import { boolean, integer, type Value } from "../../Value.js"
+import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
+import { describeFileError } from "../io/fileErrors.js"
+import { mostProblems } from "../parse/mistakes.js"
+import { mask, quote } from "../text/escape.js"
+import { suggest } from "../text/suggest.js"
+import { type Fault, type Found, isSetting, type Run, type Work } from "./found.js"
+
+type Checked = Either.Either<unknown, string>
+
+/** A refusal: what was expected, and of which text when one is to blame. */
+export interface Refusal {
+  readonly reason: string
+  readonly index?: number
+}
+
+export type Decoded = Either.Either<unknown, ReadonlyArray<Refusal>>
+
+function* applySteps(steps: ReadonlyArray<Step>, start: Checked, from = 0): Work<Checked> {
+  let result = start
+  for (let index = from; index < steps.length && result._tag === "Right"; index++) {
+    const next = (steps[index] as Step)(result.right)
+    result = Either.isEither(next) ? (next as Checked) : yield* Effect.either(next)
+  }
+  return result
+}
+
+export function* decodePath({ io, fs }: Pick<Run, "io" | "fs">, value: Value<unknown>, text: string): Work<Checked> {
+  if (text === "") return Either.left("expected a path")
+  if (text === "-" && value.path !== "directory") return value.decode(text)
+  const path = io.path.resolve(io.cwd, text)
+  if (value.path !== "any") {
+    const info = yield* Effect.either(fs.stat(path))
+    if (info._tag === "Left") return Either.left(describeFileError(info.left))
+    if ((info.right.type === "Directory") !== (value.path === "directory")) {
+      return Either.left(value.path === "file" ? "it is a directory" : "it is not a directory")
+    }
+  }
+  return value.decode(path)
+}
+
+const refuse = (reason: string, index: number): Decoded => Either.left([{ reason, index }])
+
+const decodeCount = (texts: ReadonlyArray<string>): Decoded => {
+  let count = 0
+  for (const [index, text] of texts.entries()) {
+    const number = /^\d+$/.test(text) ? Either.getOrUndefined(integer.decode(text)) : undefined
+    const on = Either.getOrUndefined(boolean.decode(text))
+    if (number === undefined && on === undefined) return refuse("expected a count, such as 0 or 2", index)
+    count = number ?? (on ? count + 1 : 0)
+  }
+  return Either.right(count)
+}
+
+const decodeMap = ({ texts, keys }: Found): Decoded => {
+  const pairs: Array<[string, string]> = []
+  for (const [index, text] of texts.entries()) {
+    const key = keys?.[index]
+    const equals = text.indexOf("=")
+    if (key === undefined && equals < 1) return refuse("expected key=value", index)
+    pairs.push(key === undefined ? [text.slice(0, equals), text.slice(equals + 1)] : [key, text])
+  }
+  return Either.right(Object.fromEntries(pairs)) // it defines properties, so `__proto__` is a key like any other
+}
+
+/** Values are alike when they are equal, or are the same date, URL, duration or secret. */
+const identity = (item: unknown, text: string): unknown =>
+  typeof item !== "object" ? item : item instanceof Date ? item.getTime() : item instanceof URL ? item.href : text
+
+function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): Work<Decoded> {
+  const { value, itemSteps, repeat } = param
+  const items: Array<unknown> = []
+  const refusals: Array<Refusal> = []
+  const seen = repeat.unique ? new Set<unknown>() : undefined
+  for (let index = 0; index < texts.length && refusals.length < mostProblems; index++) {
+    const text = texts[index] as string
+    let item = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
+    if (itemSteps.length > 0) item = yield* applySteps(itemSteps, item)
+    if (item._tag === "Left") refusals.push({ reason: item.left, index })
+    else if (seen === undefined || seen.size < seen.add(identity(item.right, text)).size) items.push(item.right)
+  }
+  if (refusals.length > 0) return Either.left(refusals)
+  const { min = 0, max = Number.POSITIVE_INFINITY } = repeat
+  if (items.length >= min && items.length <= max) return Either.right(items)
+  const [bound, count] = items.length < min ? ["least", min] : ["most", max]
+  return Either.left([
+    { reason: `expected at ${bound} ${count} ${count === 1 ? "value" : "values"}, got ${items.length}` }
+  ])
+}
+
+export function* decode(run: Run, param: ParamSpec, found: Found): Work<Decoded> {
+  if (found.fault !== undefined) return Either.left([{ reason: found.fault }])
+  const { shape, value, steps } = param
+  if (shape === "single") {
+    const index = found.texts.length - 1
+    const text = found.texts[index]
+    if (text === undefined) return Either.left([{ reason: "expected one value, got an empty list" }])
+    let result = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
+    if (steps.length > 0) result = yield* applySteps(steps, result)
+    return result._tag === "Left" ? refuse(result.left, index) : Either.right(result.right)
+  }
+  const whole =
+    shape === "count"
+      ? decodeCount(found.texts)
+      : shape === "map"
+        ? decodeMap(found)
+        : yield* decodeList(run, param, found.texts)
+  return whole._tag === "Left" ? whole : yield* finish(steps, whole.right, 0)
+}
+
+function* finish(steps: ReadonlyArray<Step>, value: unknown, from: number): Work<Decoded> {
+  const result = from < steps.length ? yield* applySteps(steps, Either.right(value), from) : Either.right(value)
+  return Either.mapLeft(result, (reason) => [{ reason }])
+}
+
+export const defaultOrigin: Origin = { _tag: "Default" }
+
+/** The value of a parameter that is not required and that no source gave. */
+export function* decodeAbsent(run: Run, param: ParamSpec): Work<Decoded> {
+  const { fallback, shape, steps, value } = param
+  if (fallback === undefined) {
+    return yield* finish(steps, shape === "single" ? false : shape === "count" ? 0 : shape === "map" ? {} : [], 0)
+  }
+  if (value.path !== undefined && fallback.at === 0 && param.itemSteps.length === 0) {
+    // A default path is resolved and checked like a typed one.
+    const texts = [fallback.value].flat()
+    if (texts.length > 0 && texts.every((text): text is string => typeof text === "string" && text !== "")) {
+      return yield* decode(run, param, { origin: defaultOrigin, texts })
+    }
+  }
+  return yield* finish(steps, fallback.value, fallback.at)
+}
+
+/** A refusal's reason, with any secret that a check repeated taken out. */
+export const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }: Refusal): string =>
+  param.value.secret
+    ? texts.reduce((text, secret) => (secret === "" ? text : text.replaceAll(secret, mask)), reason)
+    : reason
+
+export const faultOf = (param: ParamSpec, found: Found, refusal: Refusal): Fault => {
+  const { index } = refusal
+  const origin = (index === undefined ? undefined : found.origins?.[index]) ?? found.origin
+  const text = index === undefined || param.value.secret ? undefined : found.texts[index]
+  const near = text === undefined || param.value.choices === undefined ? undefined : suggest(text, param.value.choices)
+  // A file's text is not quoted: the wrong line of a file may hold anything, and the position shows it.
+  const shown = text === undefined || origin._tag === "File" ? "" : ` ${quote(text)}`
+  return {
+    message: `invalid value${shown} for ${labelOf(param)}: ${reasonOf(param, found, refusal)}`,
+    origin,
+    hint: near === undefined || near === text ? undefined : `did you mean ${near}?`,
+    inSettings: isSetting(origin)
+  }
+}

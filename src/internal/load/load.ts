@@ -1,0 +1,137 @@
+/** The load phase: one pass over the sources for every parameter on the path, then prompts for what is missing. */
+import * as Effect from "effect/Effect"
+import { type Problem, SettingsError, UsageError } from "../../CliError.js"
+import type { Origin } from "../../Source.js"
+import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
+import { Prompt } from "../prompt/service.js"
+import { warn } from "../run/problems.js"
+import { type Chain, keyOf, variablesOf } from "./chain.js"
+import { applyConstraints } from "./constraints.js"
+import { decode, decodeAbsent, defaultOrigin, faultOf } from "./decode.js"
+import type { Fault, Found, Run, Work } from "./found.js"
+import { type Answers, lookUp } from "./sources.js"
+
+/** The values of one command on the path. */
+export interface Loaded {
+  readonly chain: Chain
+  readonly input: Record<string, unknown>
+  readonly origins: Map<ParamSpec, Origin>
+}
+
+interface Missing {
+  readonly loaded: Loaded
+  readonly key: string
+  readonly param: ParamSpec
+}
+
+const absent: Found = { origin: defaultOrigin, texts: [] }
+
+/** A parameter's value, or undefined after adding to `faults`. */
+export function* resolve(
+  run: Run,
+  param: ParamSpec,
+  found: Found | undefined,
+  faults: Array<Fault>
+): Work<{ readonly right: unknown } | undefined> {
+  if (found?.warning !== undefined) yield* warn({ message: found.warning, origin: found.origin })
+  if (found !== undefined && param.deprecated !== undefined) {
+    const advice = param.deprecated && `: ${param.deprecated}`
+    yield* warn({ message: `${labelOf(param)} is deprecated${advice}`, origin: found.origin })
+  }
+  const decoded = found === undefined ? yield* decodeAbsent(run, param) : yield* decode(run, param, found)
+  if (decoded._tag === "Right") return decoded
+  for (const refusal of decoded.left) faults.push(faultOf(param, found ?? absent, refusal))
+  return undefined
+}
+
+function* loadLevel(run: Run, chain: Chain, faults: Array<Fault>, missing: Array<Missing>): Work<Loaded> {
+  const { spec } = chain.level
+  const answers = new Map<ParamSpec, Answers>()
+  for (const param of spec.inputs.values()) answers.set(param, yield* lookUp(run, chain, param))
+  faults.push(...applyConstraints(spec, answers))
+
+  const loaded: Loaded = { chain, input: {}, origins: new Map() }
+  for (const [key, param] of spec.inputs) {
+    const found = answers.get(param)?.found[0]
+    loaded.origins.set(param, found?.origin ?? defaultOrigin)
+    if (found === undefined && isRequired(param)) {
+      loaded.input[key] = undefined // keeps the keys in the order of the description
+      missing.push({ loaded, key, param })
+    } else loaded.input[key] = (yield* resolve(run, param, found, faults))?.right
+  }
+  return loaded
+}
+
+const missingFault = ({ loaded: { chain }, param }: Missing): Fault => {
+  const variable = param.env?.[0] ?? variablesOf(chain, param).at(-1)
+  const key = chain.config === undefined ? undefined : keyOf(chain, param)
+  const ways = [variable, key && `"${key}" in a config file`].filter((way) => way !== undefined)
+  const choices = param.value.choices === undefined ? "" : ` (one of ${param.value.choices.join(", ")})`
+  return {
+    message: `missing ${param.kind === "flag" ? "required flag" : "argument"} ${labelOf(param)}${choices}`,
+    hint: ways.length === 0 ? undefined : `give it on the command line, or set ${ways.join(" or ")}`,
+    inSettings: false
+  }
+}
+
+/** One error for all of a run's faults. The command line is to blame as soon as it has one. */
+export const errorOf = (faults: ReadonlyArray<Fault>): UsageError | SettingsError => {
+  const distinct = new Map<string, Problem>(
+    faults.map(({ inSettings: _, ...problem }) => [JSON.stringify([problem.message, problem.origin]), problem])
+  )
+  const problems = [...distinct.values()]
+  return faults.every((fault) => fault.inSettings) ? new SettingsError({ problems }) : new UsageError({ problems })
+}
+
+function* mayAsk(run: Run): Work<boolean> {
+  if (run.env.get("CI") || run.line.levels.some(({ spec }) => spec.withoutPrompts)) return false
+  return yield* (yield* Prompt).interactive
+}
+
+/** Loads every command that will run: those from the nearest standalone one down, else all. */
+export function* load(run: Run, faults: Array<Fault>): Work<Array<Loaded>> {
+  const { line } = run
+  if (line.lost) return yield* errorOf(faults)
+  const chains = run.chains.slice(
+    Math.max(
+      0,
+      run.chains.findLastIndex(({ level }) => level.spec.standalone)
+    )
+  )
+
+  const beforeFiles = faults.length
+  if (chains.some((chain) => chain.config !== undefined && !chain.standalone)) {
+    const { openAndCheck } = yield* Effect.promise(() => import("../config/open.js"))
+    yield* openAndCheck(run, chains, faults)
+  }
+  // A file that could not be read may hold what seems to be missing.
+  const filesAreSound = faults.length === beforeFiles
+
+  const missing: Array<Missing> = []
+  const levels: Array<Loaded> = []
+  for (const chain of chains) levels.push(yield* loadLevel(run, chain, faults, missing))
+
+  if (missing.length > 0 && faults.length === 0 && (yield* mayAsk(run))) {
+    const { askFor } = yield* Effect.promise(() => import("./ask.js"))
+    for (const { loaded, key, param } of missing) {
+      loaded.input[key] = yield* askFor(run, param)
+      loaded.origins.set(param, { _tag: "Prompt" })
+    }
+  } else if (filesAreSound) {
+    for (const item of missing) if (!line.excused.has(item.param)) faults.push(missingFault(item))
+  }
+  return faults.length > 0 ? yield* errorOf(faults) : levels
+}
+
+/** Runs every `Command.validate` of the loaded commands, and fails with all that they object to. */
+export function* validate(levels: ReadonlyArray<Loaded>): Work<void> {
+  const problems: Array<Problem> = []
+  for (const { chain, input } of levels) {
+    for (const validator of chain.level.spec.validators) {
+      const result = validator(input)
+      const message = Effect.isEffect(result) ? yield* result : result
+      if (typeof message === "string") problems.push({ message })
+    }
+  }
+  if (problems.length > 0) yield* new UsageError({ problems })
+}

@@ -1,0 +1,83 @@
+/** Asks the sources of a chain, in order, for a parameter's text. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { Source } from "../../Source.js"
+import type { ParamSpec } from "../describe/param.js"
+import { pathOf, wordsOf } from "../parse/line.js"
+import { type Chain, keyOf, variablesOf } from "./chain.js"
+import { type Found, type Run, split, type Work } from "./found.js"
+
+const secretFiles = Effect.promise(() => import("../config/secretFile.js"))
+
+/** What was typed for a flag, else for the flag of the same name on a command above. */
+const typedFor = ({ level, levels }: Chain, flag: ParamSpec): ReadonlyArray<string> | undefined => {
+  let texts = level.typed.get(flag)
+  for (let depth = levels.indexOf(level) - 1; texts === undefined && depth >= 0; depth--) {
+    const twin = levels[depth]?.spec.flags.get(flag.name)
+    if (twin?.name === flag.name && twin.isSwitch === flag.isSwitch) texts = levels[depth]?.typed.get(twin)
+  }
+  return texts
+}
+
+const fromCommandLine = (chain: Chain, param: ParamSpec): Array<Found> => {
+  const texts =
+    param.kind === "argument" ? wordsOf(chain.level, param) : param.kind === "flag" && typedFor(chain, param)
+  if (!texts || texts.length === 0) return []
+  return [
+    { origin: { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name }, texts: split(param, texts) }
+  ]
+}
+
+const fromEnv = ({ env }: Run, chain: Chain, param: ParamSpec): Array<Found> => {
+  const answers: Array<Found> = []
+  for (const name of variablesOf(chain, param)) {
+    const text = env.get(name)
+    if (text) answers.push({ origin: { _tag: "Env", name }, texts: split(param, [text], ",") })
+    const path = param.value.secret ? env.get(`${name}_FILE`) : undefined
+    if (path) answers.push({ origin: { _tag: "Env", name: `${name}_FILE` }, texts: [path], isSecretFile: true })
+  }
+  return answers
+}
+
+const fromFiles = (run: Run, chain: Chain, param: ParamSpec): Array<Found> =>
+  (chain.config && run.files.get(chain.config.files))?.flatMap((file) => file.find(chain, param)) ?? []
+
+function* fromAuthor(source: Source<unknown, unknown>, chain: Chain, param: ParamSpec): Work<Array<Found>> {
+  const key = keyOf(chain, param)
+  if (key === undefined) return []
+  const result = source.get({ key, path: pathOf(chain.levels), secret: param.value.secret === true })
+  // An Option is an Effect too, whose none would fail.
+  const given: unknown = Option.isOption(result) || !Effect.isEffect(result) ? result : yield* result
+  const answer = Option.isOption(given) ? Option.getOrUndefined(given) : given
+  if (answer === undefined || answer === null) return []
+  const texts = Array.isArray(answer) ? answer.map(String) : split(param, [String(answer)])
+  return [{ origin: { _tag: "Source", name: source.name }, texts }]
+}
+
+/** The answers of a chain's sources, highest first, and the rank of the source that gave the first. */
+export interface Answers {
+  readonly found: ReadonlyArray<Found>
+  readonly rank: number
+}
+
+/** Stops at the first source that answers, unless `all`. The chain's files must have been read. */
+export function* lookUp(run: Run, chain: Chain, param: ParamSpec, all = false): Work<Answers> {
+  const found: Array<Found> = []
+  let rank = 0
+  for (const source of chain.order) {
+    const answers =
+      source === "flags"
+        ? fromCommandLine(chain, param)
+        : source === "env"
+          ? fromEnv(run, chain, param)
+          : source === "config"
+            ? fromFiles(run, chain, param)
+            : yield* fromAuthor(source, chain, param)
+    for (const answer of answers) {
+      found.push(answer.isSecretFile ? yield* (yield* secretFiles).readSecret(run, param, answer) : answer)
+      if (!all) return { found, rank }
+    }
+    if (found.length === 0) rank++
+  }
+  return { found, rank }
+}

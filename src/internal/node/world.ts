@@ -1,0 +1,79 @@
+/** The real world: the process's streams, environment and files. */
+import * as path from "node:path"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
+import { envProvider } from "../io/configProvider.js"
+import { Env, type EnvService, FileSystem, Stdio, type StdioService } from "../io/services.js"
+import { automatic } from "../prompt/layers.js"
+import { Prompt } from "../prompt/service.js"
+import type { World } from "../run/requirements.js"
+import { eraseDown, pasteOff, releaseScreen, takeScreen } from "../text/ansi.js"
+import { makeConsole } from "./console.js"
+import { fileSystem } from "./fileSystem.js"
+import { makeReader } from "./reader.js"
+import { makeWriter, type NodeWriter } from "./writer.js"
+
+export interface NodeStdio extends StdioService {
+  readonly stdout: NodeWriter
+  readonly stderr: NodeWriter
+}
+
+export const makeStdio = (): NodeStdio => {
+  const stdout: NodeWriter = makeWriter("stdout", () => stderr.flush())
+  const stderr: NodeWriter = makeWriter("stderr", stdout.flush)
+  return {
+    stdin: makeReader(),
+    stdout,
+    stderr,
+    path,
+    get runtime() {
+      const name = ["bun", "deno"].find((other) => other in process.versions) ?? "node"
+      return `${name} ${process.versions[name]} ${process.platform}-${process.arch}`
+    },
+    get cwd() {
+      try {
+        return process.cwd()
+      } catch {
+        // The directory was deleted. Help and absolute paths must still work.
+        return process.env.PWD ?? path.sep
+      }
+    }
+  }
+}
+
+// `process.env` ignores case on Windows by itself.
+const env: EnvService = {
+  get: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
+  names: () => Object.keys(process.env)
+}
+
+/** Holds for as long as the scope lasts. */
+export const openWorld = (io: NodeStdio): Effect.Effect<Context.Context<World>, never, Scope> =>
+  Effect.gen(function* () {
+    let screenIsTaken = false
+    io.stderr.onWrite((data) => {
+      if (data === takeScreen || data === releaseScreen) screenIsTaken = data === takeScreen
+    })
+    // `process.exit` and a second signal skip the finalizers, and must lose neither a batch nor the cursor.
+    const onExit = (): void => {
+      if (screenIsTaken) io.stderr.unsafeWrite(eraseDown + pasteOff + releaseScreen)
+      io.stdout.flush()
+      io.stderr.flush()
+    }
+    process.on("exit", onExit)
+    yield* Effect.addFinalizer(() =>
+      Effect.sync(() => {
+        process.off("exit", onExit)
+        io.stdout.release()
+        io.stderr.release()
+      })
+    )
+    yield* Effect.withConsoleScoped(makeConsole(io))
+    yield* Effect.withConfigProviderScoped(envProvider(env))
+    return Context.make(Stdio, io).pipe(
+      Context.add(Env, env),
+      Context.add(FileSystem, fileSystem),
+      Context.add(Prompt, automatic)
+    )
+  })

@@ -1,0 +1,108 @@
+/** Writes to the process's stdout and stderr: in order, with back-pressure, and in batches when the pace is high. */
+import * as Effect from "effect/Effect"
+import { describeCause } from "../io/fileErrors.js"
+import { StreamFailure, type Writer } from "../io/services.js"
+
+/** A batch goes out at this many characters, or at the end of the tick. */
+const batchSize = 64 * 1024
+/** So many writes a tick go out at once, so that ordinary output never waits behind blocking code. */
+const promptWrites = 32
+
+export interface NodeWriter extends Writer {
+  readonly flush: () => void
+  /** Waits until all that was written has left the process, and dies if it could not. */
+  readonly drained: Effect.Effect<void>
+  /** Stops listening to the stream. */
+  readonly release: () => void
+}
+
+/** `before` runs ahead of each write, to keep the order between the two streams. */
+export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeWriter => {
+  let opened: NodeJS.WriteStream | undefined
+  let batch = ""
+  let writesThisTick = 0
+  let inFlight = 0
+  let failure: StreamFailure | undefined
+  const listeners = new Set<(data: string | Uint8Array) => void>()
+  const idle = Effect.unsafeMakeLatch(true)
+
+  const onError = (error: Error): void => {
+    const brokenPipe = "code" in error && (error.code === "EPIPE" || error.code === "ECONNRESET")
+    failure ??= new StreamFailure(`cannot write to ${name}: ${describeCause(error) ?? error.message}`, brokenPipe)
+  }
+  // Opened on first use: making `process.stderr` takes time that a quiet run need not spend.
+  const stream = (): NodeJS.WriteStream => {
+    opened ??= process[name].on("error", onError)
+    return opened
+  }
+  const onWritten = (error?: Error | null): void => {
+    if (error) onError(error)
+    if (--inFlight === 0) idle.unsafeOpen()
+  }
+  const send = (data: string | Uint8Array): void => {
+    if (failure !== undefined) return
+    inFlight++
+    idle.unsafeClose()
+    stream().write(data, onWritten)
+  }
+  const flush = (): void => {
+    if (batch === "") return
+    const data = batch
+    batch = ""
+    send(data)
+  }
+  const endTick = (): void => {
+    writesThisTick = 0
+    flush()
+  }
+  const unsafeWrite = (data: string | Uint8Array): void => {
+    for (const listener of listeners) listener(data)
+    before()
+    if (writesThisTick++ === 0) process.nextTick(endTick)
+    if (typeof data === "string") {
+      batch += data
+      if (writesThisTick <= promptWrites || batch.length >= batchSize) flush()
+    } else {
+      flush()
+      send(Buffer.from(data)) // a copy, since the caller may reuse its buffer
+    }
+  }
+  // Without stderr nothing can be reported, and the program's work may still be worth finishing.
+  const check = Effect.suspend(() => (failure === undefined || name === "stderr" ? Effect.void : Effect.die(failure)))
+  const settled = Effect.zipRight(idle.await, check)
+
+  return {
+    get isTerminal() {
+      return stream().isTTY === true
+    },
+    get size() {
+      const { isTTY, columns, rows } = stream()
+      return isTTY ? { columns: columns || 80, rows: rows || 24 } : undefined
+    },
+    onWrite: (listener) => {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    onResize: (listener) => {
+      stream().on("resize", listener)
+      return () => stream().off("resize", listener)
+    },
+    unsafeWrite,
+    write: (data) =>
+      Effect.suspend(() => {
+        unsafeWrite(data)
+        const { writableNeedDrain, errored } = stream()
+        return failure !== undefined || writableNeedDrain || errored ? settled : Effect.void
+      }),
+    flush,
+    drained: Effect.suspend(() => {
+      flush()
+      return settled
+    }),
+    release: () => {
+      flush()
+      // A write that is still under way may yet fail.
+      if (inFlight === 0 && failure === undefined) opened?.off("error", onError)
+    }
+  }
+}

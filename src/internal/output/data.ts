@@ -1,0 +1,44 @@
+/** Reduces any value to plain data, the same for every output format. */
+import * as DateTime from "effect/DateTime"
+import * as Duration from "effect/Duration"
+import * as HashMap from "effect/HashMap"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
+import { mask } from "../text/escape.js"
+import { formatDuration } from "../values/duration.js"
+
+export type Data = null | string | number | bigint | boolean | ReadonlyArray<Data> | DataRecord
+
+export interface DataRecord {
+  readonly [key: string]: Data
+}
+
+export const isRecord = (data: Data): data is DataRecord =>
+  typeof data === "object" && data !== null && !Array.isArray(data)
+
+export const toData = (value: unknown, parents: ReadonlyArray<object> = []): Data => {
+  if (value === undefined || value === null || typeof value === "function") return null
+  if (typeof value === "number") return Number.isFinite(value) ? value : String(value)
+  if (typeof value === "string" || typeof value === "boolean" || typeof value === "bigint") return value
+  if (typeof value !== "object") return String(value)
+  if (parents.includes(value)) return "<circular>"
+  if (Redacted.isRedacted(value)) return mask
+  if (Duration.isDuration(value)) return formatDuration(value)
+  if (DateTime.isDateTime(value)) return DateTime.formatIso(value)
+  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))
+
+  const path = [...parents, value]
+  const inner = (part: unknown): Data => toData(part, path)
+  const record = (entries: Iterable<readonly [unknown, unknown]>): Data =>
+    Object.fromEntries(
+      [...entries]
+        .filter(([, part]) => part !== undefined && typeof part !== "function")
+        .map(([key, part]) => [String(key), inner(part)])
+    )
+  if (Option.isOption(value)) return inner(Option.getOrNull(value))
+  if (value instanceof Error) return record([...Object.entries(value), ["message", value.message]])
+  if (value instanceof Map || HashMap.isHashMap(value)) return record(value)
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, inner)
+  // Dates and URLs, among others, say what they are in JSON.
+  return "toJSON" in value && typeof value.toJSON === "function" ? inner(value.toJSON()) : record(Object.entries(value))
+}

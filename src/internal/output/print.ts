@@ -1,0 +1,28 @@
+/** Prints data in the run's format. Loaded on first use. */
+import * as Effect from "effect/Effect"
+import * as Style from "../../Style.js"
+import { type Env, Stdio } from "../io/services.js"
+import { CurrentFormat } from "../run/format.js"
+import { type Data, toData } from "./data.js"
+
+/** A bigint is a string, since most readers of JSON would round it as a number. */
+const json = (data: Data): string =>
+  `${JSON.stringify(data, (_, value) => (typeof value === "bigint" ? String(value) : value), 2)}\n`
+
+export const print = (value: unknown, text: string | undefined): Effect.Effect<void, never, Stdio | Env> =>
+  Effect.gen(function* () {
+    const { stdout } = yield* Stdio
+    const format = yield* CurrentFormat
+    if (format === "json") return yield* stdout.write(json(toData(value)))
+    if (format === "yaml") {
+      const { stringify } = yield* Effect.promise(() => import("yaml"))
+      // Text such as `no` is quoted for readers of YAML 1.1 too.
+      return yield* stdout.write(
+        stringify(toData(value), { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false })
+      )
+    }
+    if (text !== undefined) return yield* stdout.write(text === "" ? "" : `${text}\n`)
+    const { textLines } = yield* Effect.promise(() => import("./text.js"))
+    const lines = textLines(toData(value), yield* Style.theme("stdout"))
+    return yield* stdout.write(lines.map((line) => `${line}\n`).join(""))
+  })

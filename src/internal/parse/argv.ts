@@ -1,0 +1,97 @@
+/** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a mistake, to find them all. */
+import type { CommandSpec } from "../describe/command.js"
+import { isPlural } from "../describe/param.js"
+import { helpFlag, type Level, type Line, newLevel, newLine } from "./line.js"
+import * as mistake from "./mistakes.js"
+import { readWord, type Use } from "./word.js"
+
+const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
+
+/** A command with a handler gives its arguments the words that it has room for, once it has taken one. */
+const mayNameChild = ({ spec, words }: Level, flagsEnded: boolean): boolean => {
+  if (spec.handler === undefined) return true
+  if (spec.args.length === 0 || (words.length === 0 && !flagsEnded)) return true
+  return words.length === spec.args.length && !spec.args.some(isPlural)
+}
+
+const record = (line: Line, { level, flag, builtIn }: Use, text: string): void => {
+  const texts = level.typed.get(flag)
+  if (texts === undefined) level.typed.set(flag, [text])
+  else texts.push(text)
+  if (text === "false") return
+  if (flag === helpFlag) line.help = true
+  else if (builtIn?.action !== undefined) line.action ??= builtIn
+}
+
+/** Reads the flag word at `index`, and returns how many words it took: none when it is a negative number. */
+const takeFlag = (line: Line, argv: ReadonlyArray<string>, index: number): number => {
+  const word = argv[index] as string
+  const next = argv[index + 1]
+  const reading = readWord(line.levels, word)
+  switch (reading._tag) {
+    case "Number":
+      return 0
+    case "NegatedWithText":
+      mistake.negatedWithText(line, reading.name)
+      return 1
+    case "Unknown": {
+      const mayTakeText = mistake.unknownFlag(line, reading)
+      // The next word may be this flag's value, even a secret, so no other message may blame it.
+      if (!mayTakeText || next === undefined || isFlagLike(next) || line.leaf.spec.children.has(next)) return 1
+      for (const arg of line.leaf.spec.args) line.excused.add(arg)
+      return 2
+    }
+    case "Flags":
+      for (const use of reading.uses) {
+        if (use.text !== undefined || use.flag.isSwitch) record(line, use, use.text ?? "true")
+        else if (next === undefined || next === "--") mistake.missingValue(line, use.flag, next)
+        else {
+          const following = isFlagLike(next) ? readWord(line.levels, next) : undefined
+          if (following?._tag === "Flags") mistake.missingValue(line, use.flag, next, following.uses)
+          else {
+            record(line, use, next)
+            return 2
+          }
+        }
+      }
+      return 1
+  }
+}
+
+/** Stops at a lazy command that `loaded` does not hold, and leaves the remaining words as that command's. */
+export const parse = (
+  root: CommandSpec,
+  argv: ReadonlyArray<string>,
+  loaded?: ReadonlyMap<CommandSpec, CommandSpec>
+): Line => {
+  const first = newLevel(loaded?.get(root) ?? root)
+  const line = newLine([first], first)
+  let flagsEnded = false
+  let index = 0
+  while (index < argv.length && line.leaf.spec.load === undefined) {
+    const word = argv[index] as string
+    if (!flagsEnded && isFlagLike(word)) {
+      flagsEnded = word === "--"
+      const taken = flagsEnded ? 1 : takeFlag(line, argv, index)
+      index += taken
+      if (taken > 0) continue
+    }
+    index++
+    if (line.lost) continue
+    const { spec, words } = line.leaf
+    const child = spec.children.size > 0 && mayNameChild(line.leaf, flagsEnded) ? spec.children.get(word) : undefined
+    if (child !== undefined) {
+      line.leaf = newLevel(loaded?.get(child) ?? child)
+      line.levels.push(line.leaf)
+    } else if (spec.children.size > 0 && words.length >= spec.args.length && !spec.args.some(isPlural)) {
+      mistake.unknownCommand(line, word)
+    } else {
+      words.push(word)
+      if (spec.args[spec.args.length - 1]?.shape === "rest" && words.length >= spec.args.length - 1) break
+    }
+  }
+  const { spec, words } = line.leaf
+  for (; index < argv.length; index++) words.push(argv[index] as string)
+  if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) mistake.surplus(line)
+  return line
+}

@@ -1,0 +1,96 @@
+/** A command line after parsing: the chosen commands, each with its raw words. */
+import type { Problem } from "../../CliError.js"
+import { boolean } from "../../Value.js"
+import type { BuiltIn, CommandSpec } from "../describe/command.js"
+import { isPlural, newSpec, type ParamSpec } from "../describe/param.js"
+
+/** One command on the path from the root to the chosen one. */
+export interface Level {
+  readonly spec: CommandSpec
+  /** Every text typed for each flag. A bare switch is "true", and its negation "false". */
+  readonly typed: Map<ParamSpec, Array<string>>
+  /** The positional words. */
+  readonly words: Array<string>
+}
+
+export interface Line {
+  /** Root first; the last is `leaf`. */
+  readonly levels: Array<Level>
+  leaf: Level
+  readonly problems: Array<Problem>
+  /** Parameters that a mistake already accounts for, so that they are not reported as missing too. */
+  readonly excused: Set<ParamSpec>
+  help: boolean
+  /** The first action flag that was typed. */
+  action: BuiltIn | undefined
+  /** A subcommand was not found, so the rest of the line cannot be judged. */
+  lost: boolean
+}
+
+export const newLevel = (spec: CommandSpec): Level => ({ spec, typed: new Map(), words: [] })
+
+export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
+  levels,
+  leaf,
+  problems: [],
+  excused: new Set(),
+  help: false,
+  action: undefined,
+  lost: false
+})
+
+export const helpFlag: ParamSpec = {
+  ...newSpec("flag", "help", boolean, "single", true),
+  aliases: ["h"],
+  description: "Show this help"
+}
+
+export interface Match {
+  readonly level: Level
+  readonly flag: ParamSpec
+  readonly builtIn?: BuiltIn | undefined
+}
+
+const answersTo = (flag: ParamSpec, name: string): boolean => flag.name === name || flag.aliases.includes(name)
+
+/** The flag that a name means on this path: the nearest of the author's, else a built-in. */
+export const findFlag = (levels: ReadonlyArray<Level>, name: string): Match | undefined => {
+  let fallback: Match | undefined
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    const level = levels[depth] as Level
+    const flag = level.spec.flags.get(name)
+    if (flag !== undefined) return { level, flag }
+    for (const builtIn of level.spec.builtIns) {
+      if (answersTo(builtIn.flag, name)) fallback ??= { level, flag: builtIn.flag, builtIn }
+    }
+    if (depth === 0 && answersTo(helpFlag, name)) fallback ??= { level, flag: helpFlag }
+  }
+  return fallback
+}
+
+/** The names of the commands below the root. */
+export const pathOf = (levels: ReadonlyArray<Level>): Array<string> => levels.slice(1).map((level) => level.spec.name)
+
+/** The command as the user would type it: `ship deploy`. */
+export const commandName = (levels: ReadonlyArray<Level>): string => levels.map((level) => level.spec.name).join(" ")
+
+/** The words of one argument. A repeated argument leaves one word for each argument after it. */
+export const wordsOf = ({ spec: { args }, words }: Level, arg: ParamSpec): Array<string> => {
+  const index = args.indexOf(arg)
+  const pluralIndex = args.findIndex(isPlural)
+  if (pluralIndex === -1 || index < pluralIndex) return words.slice(index, index + 1)
+  const following = args.length - 1 - pluralIndex
+  const end = Math.max(words.length - following, pluralIndex + (args[pluralIndex]?.repeat.min ?? 0))
+  return index === pluralIndex
+    ? words.slice(index, end)
+    : words.slice(end + index - pluralIndex - 1, end + index - pluralIndex)
+}
+
+/** The texts typed for each flag, by its canonical name. */
+export const typedFlags = (levels: ReadonlyArray<Level>): Map<string, Array<string>> => {
+  const flags = new Map<string, Array<string>>()
+  for (const { typed } of levels) {
+    for (const [{ name }, texts] of typed) flags.set(name, flags.get(name)?.concat(texts) ?? texts)
+  }
+  return flags
+}

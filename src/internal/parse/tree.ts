@@ -1,0 +1,45 @@
+/** Walks the whole command tree, for the few jobs that need more than the chosen path. */
+import * as Effect from "effect/Effect"
+import { UsageError } from "../../CliError.js"
+import { type CommandSpec, childrenOf, realize } from "../describe/command.js"
+import { type Level, newLevel, newLine } from "./line.js"
+import { unknownCommand } from "./mistakes.js"
+
+const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
+  const real = await realize(spec)
+  if (real.children.size === 0) return real
+  const loaded = new Map(
+    await Promise.all(childrenOf(real).map(async (child) => [child, await realizeBelow(child)] as const))
+  )
+  return { ...real, children: new Map([...real.children].map(([name, child]) => [name, loaded.get(child) ?? child])) }
+}
+
+/** The tree with every lazy command imported. */
+export const realizeTree = (root: CommandSpec): Effect.Effect<CommandSpec> => Effect.promise(() => realizeBelow(root))
+
+/** The path to every command, parents first. */
+export const allPaths = (levels: ReadonlyArray<Level>): Array<ReadonlyArray<Level>> => [
+  levels,
+  ...childrenOf((levels.at(-1) as Level).spec).flatMap((child) => allPaths([...levels, newLevel(child)]))
+]
+
+/** The path to a command by its names. Where it runs along `current`, it keeps what was typed there. */
+export const pathTo = (
+  current: ReadonlyArray<Level>,
+  names: ReadonlyArray<string>
+): Effect.Effect<ReadonlyArray<Level>, UsageError> =>
+  Effect.gen(function* () {
+    const levels = current.slice(0, 1)
+    for (const name of names) {
+      const parent = levels.at(-1) as Level
+      const child = parent.spec.children.get(name)
+      if (child === undefined) {
+        const line = newLine(levels, parent)
+        unknownCommand(line, name)
+        return yield* new UsageError({ problems: line.problems })
+      }
+      const typed = parent === current[levels.length - 1] ? current[levels.length] : undefined
+      levels.push(typed?.spec.name === child.name ? typed : newLevel(yield* Effect.promise(() => realize(child))))
+    }
+    return levels
+  })

@@ -1,0 +1,73 @@
+/** Shows a task for as long as a scope lasts. Loaded with the first spinner or bar. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
+import * as Scope from "effect/Scope"
+import * as Style from "../../Style.js"
+import { Env, Stdio } from "../io/services.js"
+import { framePause, show } from "../terminal/area.js"
+import { type Ending, finalLine, liveLine, plainLine, type Status } from "./view.js"
+
+const endingOf = (exit: Exit<unknown, unknown>): Ending =>
+  exit._tag === "Success" ? "done" : Cause.isInterruptedOnly(exit.cause) ? "cancelled" : "failed"
+
+/** Gives the function that counts work as done. `count` is undefined for a spinner. */
+export const track = (
+  message: string,
+  count: 0 | undefined,
+  total: number | undefined
+): Effect.Effect<(steps: number) => void, never, Stdio | Env | Scope.Scope> =>
+  Effect.gen(function* () {
+    const [io, env, theme, clock] = yield* Effect.all([Stdio, Env, Style.theme("stderr"), Effect.clock])
+    const started = clock.unsafeCurrentTimeMillis()
+    let done = 0
+    const status = (): Status => ({
+      message,
+      total,
+      count: count === undefined ? undefined : done,
+      elapsed: clock.unsafeCurrentTimeMillis() - started
+    })
+
+    if (!io.stderr.isTerminal || env.get("TERM") === "dumb") {
+      yield* Effect.acquireRelease(io.stderr.write(plainLine(status())), (_, exit) =>
+        io.stderr.write(plainLine(status(), endingOf(exit)))
+      )
+      const quarter = (): number => (total ? Math.floor((4 * done) / total) : 0)
+      return (steps) => {
+        const before = quarter()
+        done += steps
+        if (quarter() > before && quarter() < 4) io.stderr.unsafeWrite(plainLine(status()))
+      }
+    }
+
+    let frame = 0
+    const handle = yield* Effect.acquireRelease(
+      Effect.sync(() => show(io, ({ columns }) => [liveLine(status(), frame, columns, theme)])),
+      (shown, exit) => Effect.sync(() => shown.close(() => [finalLine(status(), endingOf(exit), theme)]))
+    )
+    let drawn = started
+    const tick = (): void => {
+      drawn = clock.unsafeCurrentTimeMillis()
+      frame++
+      handle.redraw()
+    }
+    const tickIfDue = (): void => {
+      if (clock.unsafeCurrentTimeMillis() - drawn >= framePause) tick()
+    }
+    yield* Effect.forkScoped(Effect.interruptible(Effect.forever(Effect.delay(Effect.sync(tickIfDue), framePause + 1))))
+    // Work that never waits gives the timer no turn, so counting draws too.
+    return (steps) => {
+      done += steps
+      tickIfDue()
+    }
+  })
+
+/** Shows a task while `work` runs. Its scope is its own, so what `work` acquires outlives it. */
+export const whileTracked = <A, E, R>(
+  message: string,
+  total: number | undefined,
+  work: (advance: (steps: number) => void) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R | Stdio | Env> =>
+  Effect.scopedWith((scope) =>
+    Effect.flatMap(Scope.extend(track(message, total === undefined ? undefined : 0, total), scope), work)
+  )

@@ -1,0 +1,42 @@
+/** Asks a form's fields in order, and goes back a step on request. */
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import type { Task, Values } from "../describe/command.js"
+import { CurrentForm, type FormState, GoBack } from "./formState.js"
+
+export interface Field {
+  readonly name: string
+  readonly ask: (answers: Values) => Task
+}
+
+const askAll = (form: FormState, fields: ReadonlyArray<Field>): Task<Values> =>
+  Effect.gen(function* () {
+    /** For each field that is done: its value, and how many questions had been answered before it. */
+    const done: Array<{ name: string; value: unknown; before: number }> = []
+    const answers = (): Values => Object.fromEntries(done.map(({ name, value }) => [name, value]))
+    for (let field = fields[0]; field !== undefined; field = fields[done.length]) {
+      const before = form.answered.length
+      const value = yield* Effect.catchSomeDefect(Effect.asSome(field.ask(answers())), (defect) =>
+        defect instanceof GoBack ? Option.some(Effect.succeedNone) : Option.none()
+      )
+      if (Option.isSome(value)) {
+        done.push({ name: field.name, value: value.value, before })
+        continue
+      }
+      // Back to the last field that asked something, which may be this one.
+      let from = before
+      while (from === form.answered.length && done.length > 0) from = done.pop()?.before ?? 0
+      form.revisited = form.answered.splice(from)[0]
+    }
+    return answers()
+  })
+
+export const runForm = (message: string, fields: ReadonlyArray<Field>): Task<Values> =>
+  Effect.suspend(() => {
+    const form: FormState = { message, answered: [], revisited: undefined, view: undefined }
+    return askAll(form, fields).pipe(
+      Effect.provideService(CurrentForm, form),
+      Effect.onExit((exit) => Effect.sync(() => form.view?.close(Exit.isSuccess(exit))))
+    )
+  })

@@ -1,0 +1,27 @@
+/** The ways to ask a person. Their code is imported with the first question. */
+import * as Effect from "effect/Effect"
+import { Env, Stdio } from "../io/services.js"
+import type { Askers, PromptService } from "./service.js"
+
+const atTerminal = Effect.map(Stdio, ({ stdin, stderr }) => stdin.isTerminal && stderr.isTerminal)
+
+const serviceOf = (askers: Effect.Effect<Askers, never, Stdio | Env>): PromptService => ({
+  interactive: atTerminal,
+  text: (question) => Effect.flatMap(askers, ({ text }) => text(question)),
+  confirm: (question) => Effect.flatMap(askers, ({ confirm }) => confirm(question)),
+  select: (question) => Effect.flatMap(askers, ({ select }) => select(question)),
+  multiSelect: (question) => Effect.flatMap(askers, ({ multiSelect }) => multiSelect(question))
+})
+
+const byKeys = Effect.promise((): Promise<Askers> => import("../terminal/prompts.js"))
+const byLines = Effect.promise((): Promise<Askers> => import("./lines.js"))
+
+export const terminal: PromptService = serviceOf(byKeys)
+
+export const lines: PromptService = serviceOf(byLines)
+
+export const automatic: PromptService = serviceOf(
+  Effect.flatMap(Effect.zip(atTerminal, Env), ([isTerminal, env]) =>
+    isTerminal && env.get("TERM") !== "dumb" ? byKeys : byLines
+  )
+)

@@ -1,0 +1,80 @@
+/** Asks on stderr and reads one line for each answer. It takes no more from stdin than that. */
+import * as Effect from "effect/Effect"
+import { EndOfInput } from "../../CliError.js"
+import { readLines } from "../io/read.js"
+import { type Reader, Stdio } from "../io/services.js"
+import { escapeControls } from "../text/escape.js"
+import { confirmFrom, isNumbered, multiSelectFrom, selectFrom } from "./answers.js"
+import { CurrentForm } from "./formState.js"
+import type { Askers, Asking, Choice } from "./service.js"
+
+/** A longer list is cut; any label can still be typed. */
+const mostListed = 100
+
+const readLine = (stdin: Reader, secret: boolean): Effect.Effect<string | undefined> =>
+  secret && stdin.isTerminal
+    ? Effect.flatMap(
+        Effect.promise(() => import("../terminal/unseen.js")),
+        ({ readUnseen }) => readUnseen(stdin)
+      )
+    : Effect.map(readLines(stdin, "one"), (lines) => lines?.[0])
+
+const ask = <A>(
+  {
+    message,
+    note,
+    list = "",
+    secret = false
+  }: { message: string; note?: string | undefined; list?: string; secret?: boolean },
+  accept: (line: string) => Effect.Effect<A, string>
+): Asking<A> =>
+  Effect.gen(function* () {
+    const { stdin, stderr } = yield* Stdio
+    const form = yield* CurrentForm
+    if (form !== undefined && form.view === undefined) {
+      form.view = { close: () => {} }
+      yield* stderr.write(`${escapeControls(form.message)}\n`)
+    }
+    yield* stderr.write(list)
+    for (;;) {
+      yield* stderr.write(`? ${escapeControls(note === undefined ? message : `${message} (${note})`)} `)
+      const line = yield* readLine(stdin, secret)
+      // Only a terminal has echoed the line's end.
+      if (line === undefined || secret || !(stdin.isTerminal && stderr.isTerminal)) yield* stderr.write("\n")
+      if (line === undefined) return yield* new EndOfInput({ prompt: message })
+      const result = yield* Effect.either(accept(line))
+      if (result._tag === "Right") return result.right
+      yield* stderr.write(`  ${escapeControls(result.left)}\n`)
+    }
+  })
+
+const listOf = (choices: ReadonlyArray<Choice<unknown>>): string => {
+  const numbered = isNumbered(choices)
+  const rows = choices
+    .slice(0, mostListed)
+    .map(({ label, hint }, index) => `${numbered ? `${index + 1})` : "-"} ${label}${hint ? ` (${hint})` : ""}`)
+  if (choices.length > mostListed) rows.push(`and ${choices.length - mostListed} more`)
+  return rows.map((row) => `  ${escapeControls(row)}\n`).join("")
+}
+
+export const text: Askers["text"] = ({ message, default: fallback, placeholder, secret, accept }) =>
+  ask({ message, secret, note: fallback === undefined ? placeholder : `default: ${fallback}` }, (line) =>
+    accept(line === "" ? (fallback ?? "") : line)
+  )
+
+export const confirm: Askers["confirm"] = (question) =>
+  ask({ message: question.message, note: question.default ? "Y/n" : "y/N" }, (line) => confirmFrom(question, line))
+
+export const select: Askers["select"] = (question) => {
+  const fallback = question.choices[question.default ?? -1]
+  const note = fallback && `default: ${fallback.label}`
+  return ask({ message: question.message, note, list: listOf(question.choices) }, (line) => selectFrom(question, line))
+}
+
+export const multiSelect: Askers["multiSelect"] = (question) => {
+  const fallback = question.default.map((index) => question.choices[index]?.label).join(", ")
+  const note = `with commas between${fallback && `; - for none; default: ${fallback}`}`
+  return ask({ message: question.message, note, list: listOf(question.choices) }, (line) =>
+    multiSelectFrom(question, line)
+  )
+}

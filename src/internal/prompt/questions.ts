@@ -1,0 +1,94 @@
+/** Turns an author's options into the questions that a layer asks. Loaded with the first prompt. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import type { EndOfInput } from "../../CliError.js"
+import type { Value } from "../../Value.js"
+import { broken } from "../describe/param.js"
+import { FileSystem, Stdio } from "../io/services.js"
+import { decodePath } from "../load/decode.js"
+import type { World } from "../run/requirements.js"
+import { mask } from "../text/escape.js"
+import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./options.js"
+import { type Binding, type Choice, Prompt } from "./service.js"
+
+/** A prompt that gives an `A`. Its checks and bound keys may need `R`. */
+export type Prompted<A, R = never> = Effect.Effect<A, EndOfInput, World | R>
+
+/** A layer knows nothing of the author's services, so each function takes them along. */
+const bound = <Current, A, R>(
+  keys: ReadonlyArray<Binding<Current, A, R>> | undefined,
+  context: Context.Context<R>
+): Array<Binding<Current, A>> =>
+  (keys ?? []).map(({ key, hint, run }) => ({
+    key,
+    hint,
+    run: (current) => {
+      const reaction = run(current)
+      return Effect.isEffect(reaction) ? Effect.provide(reaction, context) : reaction
+    }
+  }))
+
+export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompted<A, R> =>
+  Effect.contextWithEffect((context: Context.Context<World | R>) => {
+    const files = { io: Context.unsafeGet(context, Stdio), fs: Context.unsafeGet(context, FileSystem) }
+    const accept = (typed: string): Effect.Effect<A, string, R> =>
+      Effect.gen(function* () {
+        // A path gives what its value type decodes, and needs no more than `files`.
+        const asPath = Effect.flatten(Effect.gen(() => decodePath(files, value, typed))) as Effect.Effect<A, string>
+        const answer = yield* value.path === undefined ? value.decode(typed) : asPath
+        const verdict = options.check?.(answer)
+        const complaint = Effect.isEffect(verdict) ? yield* verdict : verdict
+        return complaint === undefined ? answer : yield* Effect.fail(complaint)
+      }).pipe(
+        Effect.mapError((complaint) => (value.secret && typed !== "" ? complaint.replaceAll(typed, mask) : complaint))
+      )
+    const given = options.default
+    return Context.unsafeGet(context, Prompt).text({
+      message: options.message,
+      default:
+        given === undefined || value.secret
+          ? undefined
+          : typeof given === "string"
+            ? given
+            : (value.encode?.(given) ?? String(given)),
+      placeholder: options.placeholder,
+      secret: value.secret === true,
+      accept: (typed) => Effect.provide(accept(typed), context),
+      keys: bound(options.keys, context)
+    })
+  })
+
+export const confirm = <R>({ message, default: fallback = false, keys }: ConfirmOptions<R>): Prompted<boolean, R> =>
+  Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) =>
+    prompt.confirm({ message, default: fallback, keys: bound(keys, context) })
+  )
+
+const indexOf = <A>({ message, choices }: { message: string; choices: ReadonlyArray<Choice<A>> }, value: A): number => {
+  const index = choices.findIndex((choice) => Equal.equals(choice.value, value))
+  return index === -1 ? broken(`the default of the prompt "${message}" is not among its choices`) : index
+}
+
+export const select = <A, R>(options: SelectOptions<A, R>): Prompted<A, R> =>
+  Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) => {
+    const { message, choices } = options
+    if (choices.length === 0) broken(`the prompt "${message}" has no choices`)
+    const fallback = options.default === undefined ? undefined : indexOf(options, options.default)
+    return prompt.select({ message, choices, default: fallback, keys: bound(options.keys, context) })
+  })
+
+export const multiSelect = <A, R>(options: MultiSelectOptions<A, R>): Prompted<ReadonlyArray<A>, R> =>
+  Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) => {
+    const { message, choices, min = 0, max = Number.POSITIVE_INFINITY, continueLabel = "continue" } = options
+    if (min > Math.min(max, choices.length)) broken(`the prompt "${message}" asks for more choices than it allows`)
+    const fallback = (options.default ?? []).map((value) => indexOf(options, value))
+    return prompt.multiSelect({
+      message,
+      choices,
+      min,
+      max,
+      continueLabel,
+      default: fallback,
+      keys: bound(options.keys, context)
+    })
+  })

@@ -1,0 +1,83 @@
+/** Answers prompts from a list, for tests. */
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Equal from "effect/Equal"
+import * as Redacted from "effect/Redacted"
+import type { Scope } from "effect/Scope"
+import { Stdio } from "../io/services.js"
+import { escapeControls } from "../text/escape.js"
+import { confirmFrom, multiSelectAt, multiSelectFrom, selectFrom } from "./answers.js"
+import type { Asking, Choice, PromptService } from "./service.js"
+
+export interface Script {
+  readonly service: PromptService
+  /** The message of each prompt, once for each time that it was asked. */
+  readonly asked: ReadonlyArray<string>
+  /** Dies when the answers ran out, or some were not used. */
+  readonly verify: Effect.Effect<void>
+}
+
+const indexOf = (choices: ReadonlyArray<Choice<unknown>>, answer: unknown): number => {
+  const index = choices.findIndex(({ value }) => Equal.equals(value, answer))
+  return index === -1 ? choices.findIndex(({ label }) => label === answer) : index
+}
+
+const makeScript = (answers: ReadonlyArray<unknown>): Script => {
+  const asked: Array<string> = []
+  let shortage: Error | undefined
+
+  /** An answer that is refused is followed by the next one, as a person would try again. */
+  const ask = <A>(message: string, accept: (answer: unknown) => Effect.Effect<A, string>): Asking<A> =>
+    Effect.gen(function* () {
+      let refusal = ""
+      while (asked.length < answers.length) {
+        const result = yield* Effect.either(accept(answers[asked.push(message) - 1]))
+        if (result._tag === "Right") return result.right
+        refusal = `, which refused the last one: ${result.left}`
+        yield* (yield* Stdio).stderr.write(`${escapeControls(`${message}: ${result.left}`)}\n`)
+      }
+      shortage ??= new Error(`Halyard: no answer is left for the prompt "${message}"${refusal}`)
+      return yield* Effect.die(shortage)
+    })
+
+  return {
+    asked,
+    verify: Effect.suspend(() => {
+      const unused = answers.length - asked.length
+      if (shortage !== undefined) return Effect.die(shortage)
+      if (unused === 0) return Effect.void
+      const after = asked.length === 0 ? "no prompt was asked" : `the last prompt was "${asked.at(-1)}"`
+      return Effect.die(new Error(`Halyard: ${unused} of ${answers.length} answers went unused; ${after}`))
+    }),
+    service: {
+      interactive: Effect.succeed(true),
+      text: ({ message, accept, default: fallback }) =>
+        ask(message, (answer) =>
+          accept(String(Redacted.isRedacted(answer) ? Redacted.value(answer) : answer) || (fallback ?? ""))
+        ),
+      confirm: (question) => ask(question.message, (answer) => confirmFrom(question, String(answer))),
+      select: (question) =>
+        ask(question.message, (answer) => {
+          const choice = question.choices[indexOf(question.choices, answer)]
+          return choice === undefined ? selectFrom(question, String(answer)) : Either.right(choice.value)
+        }),
+      multiSelect: (question) =>
+        ask(question.message, (answer) =>
+          Array.isArray(answer)
+            ? multiSelectAt(
+                question,
+                answer.map((item) => indexOf(question.choices, item))
+              )
+            : multiSelectFrom(question, String(answer))
+        )
+    }
+  }
+}
+
+/** A script that is verified when its scope closes. */
+export const openScript = (answers: ReadonlyArray<unknown>): Effect.Effect<Script, never, Scope> =>
+  Effect.acquireRelease(
+    Effect.sync(() => makeScript(answers)),
+    // A failure explains unused answers better than they explain it.
+    ({ verify }, exit) => (exit._tag === "Success" ? verify : Effect.void)
+  )

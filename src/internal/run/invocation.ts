@@ -1,0 +1,29 @@
+/** The services that the load phase provides, and the markers with which the compiler tracks them. */
+import * as Context from "effect/Context"
+import type { Run } from "../load/found.js"
+import type { Loaded } from "../load/load.js"
+
+/** The state of a run, which only Halyard's own functions read. */
+export interface RunState {
+  /** @internal */
+  readonly run: Run
+  /** @internal The commands that were loaded, outermost first. */
+  readonly levels: ReadonlyArray<Loaded>
+}
+
+/** The requirement of an effect that asks about the running command. Loading provides it. */
+export class Invocation extends Context.Tag("effect-halyard/Invocation")<Invocation, RunState>() {}
+
+/** The tag of the config store. Loading provides it. */
+export class Config extends Context.Tag("effect-halyard/Config")<Config, RunState>() {}
+
+/** The requirement of `Command.input(parent)`. Placing the command under that parent meets it. */
+export interface Parent<out Name extends string, in Input> {
+  readonly "~parent": Name
+  readonly "~input": (input: Input) => void
+}
+
+/** A service that is needed before `Command.provide` runs, and so must come from outside the command tree. */
+export interface Outer<out Service> {
+  readonly "~outer": Service
+}

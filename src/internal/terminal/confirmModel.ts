@@ -1,0 +1,23 @@
+/** The yes-or-no prompt. */
+import type { ConfirmQuestion } from "../prompt/service.js"
+import type { Model } from "./model.js"
+
+export const confirmModel = (question: ConfirmQuestion): Model<boolean, boolean> => ({
+  initial: question.default,
+  press: (yes, { name }) => {
+    // A letter only chooses: the Enter that most people type after it would otherwise answer the next prompt.
+    if (/^[yn]$/i.test(name)) return { state: /y/i.test(name) }
+    return { state: /^(left|right|up|down|tab|space)$/.test(name) ? !yes : yes, submit: name === "enter" }
+  },
+  body: (yes, { columns }, theme) => {
+    const option = (label: string, chosen: boolean): string =>
+      chosen ? `${theme.selected("●")} ${label}` : theme.muted(`○ ${label}`)
+    const options = [option("Yes", yes), option("No", !yes)]
+    return columns < 12 ? options : [options.join(theme.muted(" / "))]
+  },
+  hints: ["y/n choose", "enter confirm"],
+  current: (yes) => [yes],
+  withText: (yes) => yes,
+  isBlank: () => true,
+  summary: (yes) => (yes ? "Yes" : "No")
+})

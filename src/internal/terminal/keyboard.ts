@@ -1,0 +1,68 @@
+/** Reads keys from a terminal in raw mode. What was typed ahead and not used goes back to stdin. */
+import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
+import { concat } from "../io/read.js"
+import type { Reader } from "../io/services.js"
+import { decodeKey, type Key, startsSequence } from "./keys.js"
+
+export interface Keyboard {
+  /** The next key; undefined at the end of the input. A paste is one key, with its text. */
+  readonly next: Effect.Effect<Key | undefined>
+  /** More keys have already arrived, so drawing can wait. */
+  readonly hasMore: () => boolean
+}
+
+/** Real time, and not `Clock`: this is how long the rest of a key's bytes may take on the wire. */
+const sequenceWait = Effect.async<"late">((resume) => {
+  const timer = setTimeout(resume, 50, Effect.succeed("late"))
+  return Effect.sync(() => clearTimeout(timer))
+})
+
+export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scope> =>
+  Effect.gen(function* () {
+    let bytes: Uint8Array = new Uint8Array()
+    let offset = 0
+    yield* Effect.acquireRelease(
+      Effect.sync(() => stdin.setRawMode(true)),
+      () =>
+        Effect.sync(() => {
+          stdin.setRawMode(false)
+          stdin.unread(bytes.subarray(offset))
+        })
+    )
+
+    const single: Keyboard["next"] = Effect.gen(function* () {
+      for (;;) {
+        const decoded = decodeKey(bytes, offset)
+        if (decoded !== undefined) {
+          offset = decoded[1]
+          return decoded[0]
+        }
+        const pending = bytes.subarray(offset)
+        const more = yield* pending[0] === 0x1b ? Effect.raceFirst(stdin.read, sequenceWait) : stdin.read
+        const isEscape = pending.length === 1 && pending[0] === 0x1b
+        const goesOn =
+          more instanceof Uint8Array && (!isEscape || (more.length > 1 && startsSequence(more[0])) || more[0] === 0x5b)
+        bytes = more instanceof Uint8Array ? (goesOn ? concat([pending, more]) : more) : new Uint8Array()
+        offset = 0
+        if (!goesOn) return pending.length === 0 ? undefined : { name: isEscape ? "escape" : "unknown" }
+      }
+    })
+
+    const paste: Keyboard["next"] = Effect.gen(function* () {
+      let text = ""
+      for (;;) {
+        const key = yield* single
+        // Ctrl-C gets out of a paste whose end never comes.
+        if (key === undefined || key.name === "ctrl+c") return key
+        if (key.name === "paste-end")
+          return { name: "paste", text: text.replace(/(?<!\n)\n+$/, "").replaceAll("\n", " ") }
+        text += key.text ?? (key.name === "enter" ? "\n" : key.name === "tab" ? "\t" : "")
+      }
+    })
+
+    return {
+      next: Effect.flatMap(single, (key) => (key?.name === "paste-start" ? paste : Effect.succeed(key))),
+      hasMore: () => decodeKey(bytes, offset) !== undefined
+    }
+  })

@@ -1,0 +1,145 @@
+/** The select and multi-select prompts: a list that scrolls and filters. */
+import { countComplaint, isNumbered, valuesAt } from "../prompt/answers.js"
+import type { Choice, MultiSelectQuestion, SelectQuestion } from "../prompt/service.js"
+import { escapeControls } from "../text/escape.js"
+import type { Theme } from "../text/theme.js"
+import { truncate, width } from "../text/width.js"
+import type { Room } from "./area.js"
+import type { Key } from "./keys.js"
+import { edit, lineOf } from "./line.js"
+import type { Model } from "./model.js"
+
+interface List {
+  readonly filter: string
+  /** The indexes of the choices that pass the filter. */
+  readonly matches: ReadonlyArray<number>
+  /** An index into `matches`. */
+  readonly cursor: number
+  readonly ticked: ReadonlySet<number>
+}
+
+const pageSize = 10
+
+/** What both prompts share. */
+const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked: ReadonlyArray<number>) => {
+  const labels = choices.map(({ label }) => label.toLowerCase())
+  const all = choices.map((_, index) => index)
+  const hasNumbers = choices.length <= 9 && isNumbered(choices)
+
+  /** The cursor goes to a label that is the filter itself, so that typing a whole label and Enter picks it. */
+  const withText = (list: List, filter: string): List => {
+    const needle = filter.toLowerCase()
+    const matches = all.filter((index) => labels[index]?.includes(needle))
+    const kept =
+      filter === "" ? (list.matches[list.cursor] ?? 0) : matches.findIndex((index) => labels[index] === needle)
+    return { ...list, filter, matches, cursor: Math.max(0, kept) }
+  }
+  const numberOf = (list: List, { name }: Key): number | undefined =>
+    hasNumbers && list.filter === "" && /^[1-9]$/.test(name) && Number(name) <= choices.length
+      ? Number(name) - 1
+      : undefined
+
+  const move = (list: List, key: Key): List => {
+    const count = Math.max(1, list.matches.length)
+    const targets: Readonly<Record<string, number>> = {
+      up: (list.cursor + count - 1) % count,
+      "ctrl+p": (list.cursor + count - 1) % count,
+      down: (list.cursor + 1) % count,
+      "ctrl+n": (list.cursor + 1) % count,
+      pageup: Math.max(0, list.cursor - pageSize),
+      pagedown: Math.min(count - 1, list.cursor + pageSize),
+      home: 0,
+      end: count - 1
+    }
+    const target = targets[key.name] ?? numberOf(list, key)
+    if (target !== undefined) return { ...list, cursor: target }
+    const edited = edit(lineOf(list.filter), key)
+    const filter = key.name === "escape" ? "" : edited.before + edited.after
+    return filter === list.filter ? list : withText(list, filter)
+  }
+
+  const body = (
+    list: List,
+    { columns, rows }: Room,
+    theme: Theme,
+    mark: (index: number, active: boolean) => string
+  ): Array<string> => {
+    const { filter, matches } = list
+    const visible = Math.max(1, Math.min(pageSize, rows - 1))
+    const first = Math.max(0, Math.min(list.cursor - Math.floor(visible / 2), matches.length - visible))
+    const lines = matches.slice(first, first + visible).map((index, row) => {
+      const active = first + row === list.cursor
+      const number = hasNumbers ? `${index + 1} ` : ""
+      const head = `${mark(index, active)} ${theme.muted(number)}`
+      const label = truncate(escapeControls(choices[index]?.label ?? ""), columns - width(head))
+      const left = columns - width(head) - width(label)
+      const hint = active && left > 4 ? choices[index]?.hint : undefined
+      return (
+        head +
+        (active ? label : theme.muted(label)) +
+        (hint ? theme.muted(truncate(`  ${escapeControls(hint)}`, left)) : "")
+      )
+    })
+    const position =
+      matches.length === 0 ? "no match" : matches.length > visible ? `${list.cursor + 1} of ${matches.length}` : ""
+    const status = [filter && `filter: ${escapeControls(filter)}`, position].filter(Boolean).join(" · ")
+    return status === "" ? lines : [...lines, theme.muted(truncate(status, columns))]
+  }
+
+  const initial: List = { filter: "", matches: all, cursor, ticked: new Set(ticked) }
+  return { shared: { initial, withText, isBlank: (list: List): boolean => list.filter === "" }, move, numberOf, body }
+}
+
+export const selectModel = <A>({ choices, default: start = 0 }: SelectQuestion<A>): Model<List, A> => {
+  const { shared, move, body } = listOf(choices, start, [])
+  const under = (list: List): Choice<A> | undefined => choices[list.matches[list.cursor] ?? -1]
+  return {
+    ...shared,
+    press: (list, key) => ({ state: move(list, key), submit: key.name === "enter" }),
+    body: (list, room, theme) =>
+      body(list, room, theme, (_, active) => (active ? theme.selected("●") : theme.muted("○"))),
+    hints: ["↑↓ move", "type to filter", "enter select"],
+    current: (list) => {
+      const choice = under(list)
+      return choice === undefined ? [] : [choice.value]
+    },
+    summary: (list) => under(list)?.label ?? ""
+  }
+}
+
+export const multiSelectModel = <A>(question: MultiSelectQuestion<A>): Model<List, ReadonlyArray<A>> => {
+  const { choices, max } = question
+  const { shared, move, numberOf, body } = listOf(choices, 0, question.default)
+  return {
+    ...shared,
+    press: (list, key) => {
+      if (key.name === "enter") {
+        const complaint = countComplaint(question, list.ticked.size)
+        return { state: list, complaint, submit: complaint === undefined }
+      }
+      const isNumber = numberOf(list, key) !== undefined
+      if (!isNumber && key.name !== "space" && key.name !== "tab" && key.name !== "ctrl+a")
+        return { state: move(list, key) }
+      const moved = isNumber ? move(list, key) : list
+      const indexes = key.name === "ctrl+a" ? list.matches : moved.matches.slice(moved.cursor, moved.cursor + 1)
+      const ticked = new Set(list.ticked)
+      const untick = indexes.every((index) => ticked.has(index))
+      for (const index of indexes) ticked[untick ? "delete" : "add"](index)
+      return !untick && ticked.size > max
+        ? { state: moved, complaint: countComplaint(question, ticked.size) }
+        : { state: { ...moved, ticked } }
+    },
+    body: (list, room, theme) =>
+      body(list, room, theme, (index, active) => {
+        const box = list.ticked.has(index) ? theme.selected("◼") : theme.muted("◻")
+        return `${active ? theme.promptMark("›") : " "} ${box}`
+      }),
+    hints: ["↑↓ move", "space tick", "type to filter", `enter ${question.continueLabel}`],
+    current: (list) => [valuesAt(choices, list.ticked)],
+    summary: (list) =>
+      choices
+        .filter((_, index) => list.ticked.has(index))
+        .map(({ label }) => label)
+        .join(", ") || "none"
+  }
+}

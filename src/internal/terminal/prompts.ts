@@ -1,0 +1,116 @@
+/** Asks in a raw terminal: runs a prompt's model against the keyboard and the screen. */
+import * as Effect from "effect/Effect"
+import { EndOfInput } from "../../CliError.js"
+import * as Style from "../../Style.js"
+import { Stdio, type StdioService } from "../io/services.js"
+import { CurrentForm, type FormState, GoBack } from "../prompt/formState.js"
+import type { Askers, Asking, Binding } from "../prompt/service.js"
+import { pasteOff, pasteOn } from "../text/ansi.js"
+import type { Theme } from "../text/theme.js"
+import { show, type Widget } from "./area.js"
+import { confirmModel } from "./confirmModel.js"
+import { activeLines, answeredLines, cancelledLines, type Frame, formLines } from "./frame.js"
+import { openKeyboard } from "./keyboard.js"
+import { multiSelectModel, selectModel } from "./listModel.js"
+import type { Model } from "./model.js"
+import { textModel } from "./textModel.js"
+
+/** A form stays in the area until it ends, so that going back can take an answer off the screen. */
+const showForm = (io: StdioService, form: FormState, theme: Theme): void => {
+  if (form.view !== undefined) return
+  const lines: Widget = (room) => formLines(form.message, form.answered, room, theme)
+  const handle = show(io, lines)
+  form.view = {
+    close: (finished) =>
+      handle.close((room) =>
+        finished
+          ? [...lines(room).slice(0, -1), theme.muted("└")]
+          : [...lines(room), ...cancelledLines("", room, theme)]
+      )
+  }
+}
+
+const ask = <State, Current, A>(
+  { message, keys }: { readonly message: string; readonly keys: ReadonlyArray<Binding<Current, A>> },
+  model: Model<State, Current>,
+  accept: (current: Current) => Effect.Effect<A, string>
+): Asking<A> =>
+  Effect.gen(function* () {
+    const io = yield* Stdio
+    const theme = yield* Style.theme("stderr")
+    const form = yield* CurrentForm
+    const canGoBack = form !== undefined && form.answered.length > 0
+    // The same question again, so the state is of this model.
+    let state = form?.revisited?.message === message ? (form.revisited.state as State) : model.initial
+    let notice: Frame["notice"]
+    let shown: string | undefined
+    if (form !== undefined) form.revisited = undefined
+
+    const hints = [...model.hints, ...keys.map(({ key, hint }) => `${key} ${hint}`), ...(canGoBack ? ["esc back"] : [])]
+    const keyboard = yield* openKeyboard(io.stdin)
+    const screen = yield* Effect.acquireRelease(
+      Effect.sync(() => {
+        if (form !== undefined) showForm(io, form, theme)
+        const body: Frame["body"] = (room) => model.body(state, room, theme)
+        io.stderr.unsafeWrite(pasteOn)
+        return show(io, (room) => activeLines({ message, body, hints, notice }, room, theme))
+      }),
+      (handle) =>
+        Effect.sync(() => {
+          io.stderr.unsafeWrite(pasteOff)
+          if (shown !== undefined) form?.answered.push({ message, shown, state })
+          handle.close((room) =>
+            form !== undefined
+              ? []
+              : shown === undefined
+                ? cancelledLines(message, room, theme)
+                : answeredLines({ message, shown }, room, theme)
+          )
+        })
+    )
+
+    for (;;) {
+      if (!keyboard.hasMore()) screen.redraw()
+      const key = yield* keyboard.next
+      if (key?.name === "ctrl+c") return yield* Effect.interrupt
+      const binding = keys.find((candidate) => candidate.key === key?.name)
+      if (key === undefined || (key.name === "ctrl+d" && binding === undefined && model.isBlank(state))) {
+        return yield* new EndOfInput({ prompt: message })
+      }
+      notice = undefined
+      if (binding !== undefined) {
+        const current = model.current(state)
+        const result = current.length === 0 ? undefined : binding.run(current[0])
+        const reaction = Effect.isEffect(result) ? yield* result : result
+        if (reaction === undefined) continue
+        if ("submit" in reaction) {
+          shown = binding.hint
+          return reaction.submit
+        }
+        if ("text" in reaction) state = model.withText(state, reaction.text)
+        else notice = { text: reaction.note, isComplaint: false }
+        continue
+      }
+      const outcome = model.press(state, key)
+      // Esc goes back when the prompt has no use for it, such as clearing a filter.
+      if (key.name === "escape" && canGoBack && outcome.state === state) return yield* Effect.die(new GoBack())
+      state = outcome.state
+      const current = outcome.submit ? model.current(state) : ([] as const)
+      const result = current.length === 0 ? undefined : yield* Effect.either(accept(current[0]))
+      if (result?._tag === "Right") {
+        shown = model.summary(state)
+        return result.right
+      }
+      const complaint = result?.left ?? outcome.complaint
+      if (complaint !== undefined) notice = { text: complaint, isComplaint: true }
+    }
+  }).pipe(Effect.scoped)
+
+export const text: Askers["text"] = (question) => ask(question, textModel(question), question.accept)
+
+export const confirm: Askers["confirm"] = (question) => ask(question, confirmModel(question), Effect.succeed)
+
+export const select: Askers["select"] = (question) => ask(question, selectModel(question), Effect.succeed)
+
+export const multiSelect: Askers["multiSelect"] = (question) =>
+  ask(question, multiSelectModel(question), Effect.succeed)

@@ -1,0 +1,107 @@
+/** Builds a whole world in memory. */
+import { posix, win32 } from "node:path"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Random from "effect/Random"
+import * as Env from "../../Env.js"
+import { toBytes, toText } from "../io/read.js"
+import { FileSystem, Stdio } from "../io/services.js"
+import { makeConsole } from "../node/console.js"
+import { automatic } from "../prompt/layers.js"
+import { openScript } from "../prompt/scripted.js"
+import { Prompt } from "../prompt/service.js"
+import type { World as Services } from "../run/requirements.js"
+import { contentOf, Disk } from "./disk.js"
+import { fileSystemOf } from "./fileSystem.js"
+import { memoryReader, memoryWriter } from "./streams.js"
+
+/** What a run finds around it. Whatever is left out is empty. */
+export interface World {
+  readonly env?: Readonly<Record<string, string | undefined>>
+  /** By path, absolute or from `cwd`. A path that ends in a slash is a folder. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>
+  /** The root when omitted. */
+  readonly cwd?: string
+  readonly stdin?: string | Uint8Array
+  /**
+   * One for each prompt, in order: text, a boolean, a choice's value or label, or a list of those. With answers,
+   * missing values are asked for. Running out of them, or leaving some, is a defect of the test.
+   */
+  readonly answers?: ReadonlyArray<unknown>
+  /** Makes all three streams a terminal, 80 by 24 unless told. Each of `keys` arrives on its own. */
+  readonly terminal?: {
+    readonly columns?: number
+    readonly rows?: number
+    readonly keys?: string | ReadonlyArray<string>
+  }
+  /** The seed of `Random`; 0 when omitted. */
+  readonly seed?: number | string
+  /** With `"windows"`, paths have drives and backslashes, and the case of a variable's name does not count. */
+  readonly platform?: "posix" | "windows"
+}
+
+/** What a run has left behind. */
+export interface Captured {
+  readonly stdout: string
+  readonly stderr: string
+  /** Every file by its absolute path, as UTF-8. */
+  readonly files: Readonly<Record<string, string>>
+  /** The message of each prompt that took one of the `answers`. */
+  readonly prompts: ReadonlyArray<string>
+}
+
+/** The service through which `Testing.captured` reads the world. */
+export class Capture extends Context.Tag("effect-halyard/Capture")<Capture, () => Captured>() {}
+
+const diskOf = ({ platform, cwd = "/", files = {} }: World): Disk => {
+  const paths = platform === "windows" ? win32 : posix
+  const disk = new Disk(paths, paths.resolve(platform === "windows" ? "C:\\" : "/", cwd))
+  disk.makeFolders(disk.cwd)
+  for (const [name, content] of Object.entries(files)) {
+    const path = paths.resolve(disk.cwd, name)
+    const isFolder = name.endsWith("/") || name.endsWith(paths.sep)
+    disk.makeFolders(isFolder ? path : paths.dirname(path))
+    const buffer = new Uint8Array(toBytes(content))
+    if (!isFolder) disk.create(path, { ...disk.newFile(0o666), buffer, size: buffer.length })
+  }
+  return disk
+}
+
+export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Services | Capture> =>
+  Layer.scopedContext(
+    Effect.gen(function* () {
+      const { terminal } = world
+      const disk = diskOf(world)
+      const size = terminal && { columns: terminal.columns ?? 80, rows: terminal.rows ?? 24 }
+      const io = {
+        stdin: memoryReader(
+          [terminal?.keys ?? [], world.stdin ?? []].flat(),
+          terminal !== undefined && world.stdin === undefined
+        ),
+        stdout: memoryWriter(size, keepOutput),
+        stderr: memoryWriter(size, keepOutput),
+        cwd: disk.cwd,
+        path: disk.paths,
+        runtime: "test"
+      }
+      const script = world.answers && (yield* openScript(world.answers))
+      yield* Effect.withConsoleScoped(makeConsole(io))
+      yield* Effect.withRandomScoped(Random.make(world.seed ?? 0))
+      const capture = (): Captured => ({
+        stdout: io.stdout.text(),
+        stderr: io.stderr.text(),
+        files: Object.fromEntries(
+          [...disk.walk()].flatMap(([names, node]) =>
+            node.type === "File" ? [[disk.paths.resolve(...names), toText([contentOf(node)])]] : []
+          )
+        ),
+        prompts: [...(script?.asked ?? [])]
+      })
+      return Context.make(Stdio, io).pipe(
+        Context.add(FileSystem, fileSystemOf(disk)),
+        Context.add(Prompt, script?.service ?? automatic),
+        Context.add(Capture, capture)
+      )
+    })
+  ).pipe(Layer.provideMerge(Env.layer(world.env ?? {}, { ignoreCase: world.platform === "windows" })))

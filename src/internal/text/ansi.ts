@@ -1,0 +1,14 @@
+/** The terminal controls that prompts and progress use. */
+
+/** Hides the cursor. */
+export const takeScreen = "\x1b[?25l"
+export const releaseScreen = "\x1b[?25h"
+/** From the start of the cursor's line to the end of the screen. */
+export const eraseDown = "\r\x1b[J"
+/** Has the terminal mark pasted text, so that a line break in it is not Enter. */
+export const pasteOn = "\x1b[?2004h"
+export const pasteOff = "\x1b[?2004l"
+
+export const cursorUp = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : "")
+
+export const inverse = (text: string): string => `\x1b[7m${text}\x1b[27m`
