@@ -1,0 +1,43 @@
+/** The `docs` commands. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Command from "../../Command.js"
+import * as Flag from "../../Flag.js"
+import { commandPath } from "../commandPath.js"
+import type { DocsOptions } from "./man.js"
+
+const handlers = Effect.promise(() => import("./handlers.js"))
+
+/**
+ * Adds `docs man`, `docs markdown` and `docs json`. Without `date`, a man page has the day of `SOURCE_DATE_EPOCH`,
+ * or else today's, in UTC.
+ */
+export const withDocs = (options: DocsOptions = {}): Command.Extension =>
+  Command.withSubcommands([
+    Command.make("docs").pipe(
+      Command.withDescription("Generate documentation"),
+      Command.withSubcommands([
+        Command.make("man", {
+          names: commandPath("man", "The command whose page to print"),
+          dir: Flag.path("dir").pipe(
+            Flag.optional,
+            Flag.withDescription("Write the pages of the command and of all below it into this directory")
+          )
+        }).pipe(
+          Command.withDescription("Print a man page, or write them all"),
+          Command.withHandler(({ names, dir }) =>
+            Effect.flatMap(handlers, ({ man }) => man(names, Option.getOrUndefined(dir), options))
+          )
+        ),
+        Command.make("markdown").pipe(
+          Command.withDescription("Print a reference of every command in Markdown"),
+          Command.withHandler(() => Effect.flatMap(handlers, ({ markdown }) => markdown))
+        ),
+        Command.make("json").pipe(
+          Command.withDescription("Print every command as JSON, for tools"),
+          Command.withHandler(() => Effect.flatMap(handlers, ({ json }) => json))
+        )
+      ]),
+      Command.standalone
+    )
+  ])
