@@ -42,7 +42,7 @@ export const cleanEnv = (env = {}) => ({ PATH: process.env.PATH, LANG: "C.UTF-8"
 
 /** Runs a line of bash to its end. */
 export const bash = (script, { env, ...options } = {}) =>
-  spawnSync("bash", ["-c", script], {
+  spawnSync("bash", ["--norc", "-c", script], {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     timeout: 100_000,

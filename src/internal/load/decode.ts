@@ -6,7 +6,7 @@ import { boolean, integer, type Value } from "../../Value.js"
 import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
 import { mostProblems } from "../parse/mistakes.js"
-import { mask, quote } from "../text/escape.js"
+import { conceal, quote } from "../text/escape.js"
 import { suggest } from "../text/suggest.js"
 import { type Fault, type Found, isSetting, type Run, type Work } from "./found.js"
 
@@ -137,9 +137,7 @@ export function* decodeAbsent(run: Run, param: ParamSpec): Work<Decoded> {
 
 /** A refusal's reason, with any secret that a check repeated taken out. */
 export const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }: Refusal): string =>
-  param.value.secret
-    ? texts.reduce((text, secret) => (secret === "" ? text : text.replaceAll(secret, mask)), reason)
-    : reason
+  param.value.secret ? texts.reduce(conceal, reason) : reason
 
 export const faultOf = (param: ParamSpec, found: Found, refusal: Refusal): Fault => {
   const { index } = refusal

@@ -8,7 +8,7 @@ import { broken } from "../describe/param.js"
 import { FileSystem, Stdio } from "../io/services.js"
 import { decodePath } from "../load/decode.js"
 import type { World } from "../run/requirements.js"
-import { mask } from "../text/escape.js"
+import { conceal } from "../text/escape.js"
 import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./options.js"
 import { type Binding, type Choice, Prompt } from "./service.js"
 
@@ -40,9 +40,7 @@ export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompte
         const verdict = options.check?.(answer)
         const complaint = Effect.isEffect(verdict) ? yield* verdict : verdict
         return complaint === undefined ? answer : yield* Effect.fail(complaint)
-      }).pipe(
-        Effect.mapError((complaint) => (value.secret && typed !== "" ? complaint.replaceAll(typed, mask) : complaint))
-      )
+      }).pipe(Effect.mapError((complaint) => (value.secret ? conceal(complaint, typed) : complaint)))
     const given = options.default
     return Context.unsafeGet(context, Prompt).text({
       message: options.message,

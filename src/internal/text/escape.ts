@@ -20,3 +20,13 @@ export const quote = (text: string): string =>
   `"${escapeControls(text.length > longestQuote ? `${text.slice(0, longestQuote)}...` : text)}"`
 
 export const mask = "<redacted>"
+
+const isWordy = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "")
+
+/** Takes a secret out of a message. A very short one goes only as a whole word, or the gaps would spell it. */
+export const conceal = (message: string, secret: string): string =>
+  secret === ""
+    ? message
+    : message.replaceAll(secret, (_, at: number) =>
+        secret.length < 6 && (isWordy(message[at - 1]) || isWordy(message[at + secret.length])) ? secret : mask
+      )

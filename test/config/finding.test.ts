@@ -1,0 +1,70 @@
+import { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import { Cli, Config } from "effect-halyard"
+import * as Testing from "effect-halyard/Testing"
+import { expect, it } from "vitest"
+import { run } from "../run.js"
+import { app, appWith } from "./app.js"
+
+const values = async (world, line = "") => JSON.parse((await run(app, line, world)).stdout)
+
+it.each([
+  [{ HOME: "/h" }, "/h/.config/app/config.yaml", "region: x"],
+  [{ HOME: "/h", XDG_CONFIG_HOME: "/xdg" }, "/xdg/app/config.yml", "region: x"],
+  [{ HOME: "/h", XDG_CONFIG_HOME: "relative" }, "/h/.config/app/config.json", '{"region": "x"}'],
+  [{ AppData: "C:\\Users\\me\\Roaming" }, "C:\\Users\\me\\Roaming\\app\\config.toml", 'region = "x"', "windows"]
+])("finds the user's file with %j", async (env, path, text, platform) => {
+  expect(await values({ env, platform, files: { [path]: text } })).toEqual({ region: "x" })
+})
+
+it("merges the named, the nearest project and the user file key by key", async () => {
+  const files = {
+    "/named.conf": "region named",
+    "/a/b/.app.toml": 'region = "project"\nport = 1',
+    "/a/.app.yaml": "mode: fast",
+    "/h/.config/app/config.yaml": "region: user\nport: 2\ndebug: true"
+  }
+  expect(await values({ env: { HOME: "/h" }, cwd: "/a/b/c", files }, "--config /named.conf")).toEqual({
+    region: "named",
+    port: 1,
+    debug: true
+  })
+})
+
+it("needs no home and no file", async () => {
+  expect(await values({})).toEqual({})
+  expect(await values({ env: { HOME: "/file" }, files: { "/file": "" } })).toEqual({})
+  expect(await run(app, "config set a b")).toMatchObject({
+    exitCode: 78,
+    stderr: expect.stringContaining("set HOME or XDG_CONFIG_HOME")
+  })
+})
+
+it.each([
+  ["", { ".app.yaml": "", ".app.json": "" }, "found more than one config file: /.app.yaml and /.app.json"],
+  ["--config x.yaml", {}, "cannot read the config file /x.yaml: it does not exist"],
+  ["", { ".app.yaml/": "" }, "cannot read the config file /.app.yaml: it is a directory"],
+  ["--config=", {}, "the path of the config file is empty"]
+])("refuses %j with %j", async (line, files, message) => {
+  expect(await run(app, line, { files })).toMatchObject({ exitCode: 78, stderr: expect.stringContaining(message) })
+})
+
+it("lets a named file be optional, and a flag have a default", async () => {
+  expect((await run(appWith(Config.file("x.yaml", { optional: true })))).exitCode).toBe(0)
+  const withDefault = appWith(Config.flag("config", { default: "~/x.yaml", alias: "c" }))
+  expect((await run(withDefault)).exitCode).toBe(0)
+  expect((await run(withDefault, "", { env: { HOME: "/h" }, files: { "/h/x.yaml": "port: 1" } })).stdout).toBe(
+    '{"port":1}'
+  )
+  expect((await run(withDefault, "-c y.yaml")).exitCode).toBe(78)
+})
+
+it("says that a file is unreadable", async () => {
+  const { stderr } = await Effect.flatMap(FileSystem, (fs) => fs.chmod("/.app.yaml", 0)).pipe(
+    Effect.zipRight(Cli.main(app, [])),
+    Effect.zipRight(Testing.captured),
+    Effect.provide(Testing.layer({ files: { ".app.yaml": "" } })),
+    Effect.runPromise
+  )
+  expect(stderr).toBe("error: cannot read the config file /.app.yaml: permission denied\n")
+})
