@@ -1,0 +1,43 @@
+/** The `completion` command, and the hidden command that its scripts call. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Arg from "../../Arg.js"
+import * as Command from "../../Command.js"
+import * as Help from "../../Help.js"
+import * as Stdio from "../../Stdio.js"
+
+const callback = "__complete"
+
+/** Adds `completion [bash|zsh|fish]`, which prints a shell's completion script, or how to install one. */
+export const withCompletion = (): Command.Extension =>
+  Command.withSubcommands([
+    Command.make("completion", {
+      shell: Arg.choice("shell", ["bash", "zsh", "fish"]).pipe(
+        Arg.optional,
+        Arg.withDescription("The shell to print a script for; leave it out to see how to install")
+      )
+    }).pipe(
+      Command.withAlias("autocomplete"),
+      Command.withDescription("Set up Tab completion for your shell"),
+      Command.withHandler(({ shell }) =>
+        Effect.gen(function* () {
+          const { instructions, scripts } = yield* Effect.promise(() => import("./shells.js"))
+          const path = yield* Help.path
+          if (Option.isNone(shell)) return yield* Stdio.print(instructions(path))
+          yield* Stdio.print(scripts[shell.value](yield* Help.program, [...path.slice(1, -1), callback]))
+        })
+      ),
+      Command.standalone
+    ),
+    // Flags end after `kind`, so the words of the line being completed are never read as this command's own.
+    Command.make(callback, { kind: Arg.choice("kind", ["flag", "argument"]), request: Arg.rest("request") }).pipe(
+      Command.withHandler(({ kind, request }) =>
+        Effect.flatMap(
+          Effect.promise(() => import("./answer.js")),
+          ({ answer }) => answer(kind, request)
+        )
+      ),
+      Command.standalone,
+      Command.hidden
+    )
+  ])

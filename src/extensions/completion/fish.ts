@@ -1,0 +1,75 @@
+/** The fish script. Fish quotes what a completion prints, and keeps the candidates that match. */
+import type { CommandInfo } from "../../Help.js"
+import { fishWalk } from "./fishWalk.js"
+import { tablesOf } from "./tables.js"
+import { fishWord, prefixFor } from "./text.js"
+
+/** `callback` is the words after the program's name that reach the hidden command. */
+export const fish = (program: CommandInfo, callback: ReadonlyArray<string>): string => {
+  const id = prefixFor(program.name)
+  const name = fishWord(program.name)
+  return `# fish completion for ${program.name}
+
+${fishWalk(id, tablesOf(program, { notes: true }))}
+
+# Sets typed and word, without redirections and their targets.
+function ${id}_split -S
+    set typed (commandline -opc)
+    set word (commandline -ct | string unescape)
+    set word "$word"
+    commandline -pc | read -lzat tokens
+    set -l i 1
+    for token in $tokens
+        if test "$token" = "$typed[$i]"
+            set i (math $i + 1)
+        else if set -q typed[$i]
+            set -e typed[$i]
+        end
+    end
+end
+
+# Calls the program as it was typed, or by its name where that is no command as it stands.
+function ${id}_ask -S
+    set -l program $typed[1]
+    string match -q -- '~/*' $program; and set program $HOME(string sub -s 2 -- $program)
+    type -q -- $program; or set program ${name}
+    type -q -- $program; and $program ${callback.map(fishWord).join(" ")} $argv </dev/null 2>/dev/null
+end
+
+# Prints the candidates. With "files", it only tells whether fish should add its own file names.
+function ${id} -a mode
+    set -l typed; set -l word; set -l offers; set -l rows; set -l route; set -l lead ''
+    ${id}_split
+    ${id}_walk
+    set -l value (string sub -s (math (string length -- "$lead") + 1) -- $word)
+    for row in $rows
+        set -l origin
+        set -l items
+        ${id}_values $row
+        # Fish finds a file name at the start of a word or after "=", but not right after a short flag.
+        test $origin = file; and string match -qr -- '^$|=$' $lead; and set origin native
+        if test "$mode" = files
+            test $origin = native; and return 0
+            continue
+        end
+        switch $origin
+            case choices
+                set -a offers $items
+            case dynamic
+                set -a offers (${id}_ask $items[1] $route $items[2] "$value" $typed[2..-1] | string replace -rf '^candidate\\t' '')
+            case file directory
+                set -l raw (commandline -ct | string sub -s (math (string length -- "$lead") + 1))
+                set -l found (complete -C "${id}_no_command $raw")
+                test $origin = directory; and set found (string match -r -- '.*/$' $found '')
+                set -a offers $found
+        end
+    end
+    test "$mode" = files; and return 1
+    set -q offers[1]; and printf '%s\\n' "$lead"$offers
+end
+
+complete -e -c ${name}
+complete -c ${name} -f -a '(${id})'
+complete -c ${name} -n '${id} files' -F
+`
+}

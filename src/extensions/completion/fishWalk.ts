@@ -1,0 +1,153 @@
+/** The part of the fish script that follows the argv parser. It mirrors `walk.ts`, function for function. */
+import { lists, type Row, type Tables } from "./tables.js"
+import { fishWord } from "./text.js"
+
+const assignments = (row: Row): string =>
+  Object.entries(row)
+    .flatMap(([name, value]) => {
+      if (typeof value === "string") return [`; set ${name} ${fishWord(value)}`]
+      return value.length === 0 ? [] : [`; set -a ${name} ${value.map(fishWord).join(" ")}`]
+    })
+    .join("")
+
+const lookup = (name: string, rows: ReadonlyArray<Row>): string => `function ${name} -S
+    switch $argv[1]
+${rows.map((row, number) => `        case ${number}${assignments(row)}\n`).join("")}    end
+end`
+
+/**
+ * Defines `<id>_walk`. It reads `typed` (the program and the words before the cursor) and `word`, and sets `offers`
+ * (each with a tab and its description), `rows` (the value rows to offer), `route` and `lead`.
+ * The functions share their caller's variables, which is what `-S` does.
+ */
+export const fishWalk = (id: string, tables: Tables): string => `${lookup(`${id}_commands`, tables.commands)}
+
+${lookup(`${id}_flags`, tables.flags)}
+
+${lookup(`${id}_values`, tables.values)}
+
+function ${id}_enter -S
+    ${lists.map((name) => `set ${name}`).join("; ")}
+    set count 0
+    ${id}_commands $argv[1]
+    ${id}_flags $flagsets[1]
+    ${id}_flags $flagsets[2]
+end
+
+# Finds a flag by its name without dashes, and sets takes.
+function ${id}_flag -S
+    set -l i (contains -i -- "--$argv[1]" $flags; or contains -i -- "-$argv[1]" $flags)
+    and set takes $flag_values[$i]
+end
+
+# Sets reading to flags, unknown or plain. For flags it also sets takes, and lead if the value is in the same word.
+function ${id}_read -S
+    set reading plain
+    set lead ''
+    test $flags_end = no; and string match -qr -- '^-.' $argv[1]; or return
+    set reading flags
+    set -l parts (string match -r -- '^--?([^=\\n]*)(=?)' $argv[1])
+    if ${id}_flag $parts[2]
+        test -n "$parts[3]"; and set lead $parts[1]
+        return
+    end
+    string match -q -- 'no-*' $parts[2]; and ${id}_flag (string sub -s 4 -- $parts[2]); and test $takes = -; and return
+    set -l letters (string split -- '' $argv[1])
+    set -l i 1
+    while set i (math $i + 1); and set -q letters[$i]
+        set -l next $letters[(math $i + 1)]
+        if not ${id}_flag $letters[$i]
+            set reading unknown
+            string match -qr -- '^-\\.?\\d' $argv[1]; and set reading plain
+            return
+        else if test "$next" = =
+            set lead $parts[1]
+            return
+        else if test $takes != -
+            set -q next[1]; and set lead (string sub -l $i -- $argv[1])
+            return
+        end
+    end
+end
+
+function ${id}_may_descend -S
+    test $flags_end != rest; or return
+    test $runnable = no; or not set -q slots[1]; or test $count$flags_end = 0no; or test $count$tail = (count $slots)single
+end
+
+function ${id}_descend -S
+    set -l i (contains -i -- $argv[1] $children $nicknames); or return
+    set -l targets $child_rows $nickname_rows
+    ${id}_enter $targets[$i]
+    return 0
+end
+
+# Takes words and then as many descriptions.
+function ${id}_offer -S
+    set -l half (math (count $argv) / 2)
+    test $half -gt 0; or return
+    set -l notes $argv[(math $half + 1)..-1]
+    set -l i 0
+    set -a offers (for text in $argv[1..$half]
+        set i (math $i + 1)
+        printf '%s\\t%s\\n' $text $notes[$i]
+    end)
+end
+
+function ${id}_walk -S
+    ${["runnable", "tail", "count", "reading", "takes", ...lists].map((name) => `set -l ${name}`).join("; ")}
+    # pending is the value row of a flag that waits for its value, or "unknown" after a flag that may be a hidden one.
+    set -l pending none
+    set -l flags_end no
+    ${id}_enter 0
+
+    for token in $typed[2..-1]
+        set -l before $pending
+        set pending none
+        if test "$flags_end$token" = no--
+            set flags_end dashes
+            continue
+        end
+        ${id}_read $token
+        if test $reading = flags
+            test -z "$lead"; and test $takes != -; and set pending $takes
+        else if not contains $before none unknown
+            continue
+        else if test $reading = unknown
+            string match -q -- '*=*' $token; or set pending unknown
+        else if ${id}_may_descend; and ${id}_descend $token
+            continue
+        else if test $tail != single; or test $count -lt (count $slots)
+            set count (math $count + 1)
+            test $tail = rest; and test (math $count + 1) -ge (count $slots); and set flags_end rest
+        else if test $before != unknown; and set -q children[1]
+            return
+        end
+    end
+
+    set lead ''
+    if not contains $pending none unknown
+        set rows $pending
+        return
+    end
+    ${id}_read $word
+    if test -n "$lead"
+        test $takes = -; or set rows $takes
+    else if test $reading = flags; and string match -qr -- '^-[^-].' $word
+        set offers $word
+    else if test $reading != plain; or test "$flags_end$word" = no-
+        ${id}_offer $flags $flag_notes
+    else
+        if ${id}_may_descend
+            ${id}_offer $children $child_notes
+            # Aliases are offered only when no name fits.
+            string match -qr -- '^'(string escape --style=regex -- $word) $children ''
+            or ${id}_offer $nicknames $nickname_notes
+        end
+        if test $count -lt (count $slots)
+            set rows (string split ' ' $slots[(math $count + 1)])
+        else if test $tail != single
+            set rows (string split ' ' $slots[-1])
+        end
+    end
+end`
