@@ -197,6 +197,15 @@ it.each([
   expect(exitCode).toBe(78)
 })
 
+it.each([
+  ["c.yaml", "a: 1\nregion:\u00a0eu\nb: 2", "no-break space"],
+  ["c.toml", "region = “eu”", "curly quotes"],
+  ["c.json", "```json\n{}\n```", "Markdown fence"],
+  ["c.conf", 'debug = "true"', "quotes are part of the value"]
+])("names what a paste brought into %s", async (name, text, hint) => {
+  expect(await read(name, text)).toMatchObject({ exitCode: 78, stderr: expect.stringContaining(hint) })
+})
+
 describe("limits", () => {
   const laughs = Array.from(
     { length: 12 },

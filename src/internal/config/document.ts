@@ -5,7 +5,7 @@ import type { Origin } from "../../Source.js"
 import type { Format } from "../describe/settings.js"
 import { chooseFormat, loadParser } from "../formats/choose.js"
 import { decodeBytes, type Encoding, normalizeLineEnds } from "../formats/encoding.js"
-import { type Entry, FormatError, limits, lineStarts, type Mapping } from "../formats/tree.js"
+import { type Entry, FormatError, limits, lineEnd, lineStart, lineStarts, type Mapping } from "../formats/tree.js"
 import { idOf } from "./keys.js"
 import { settingsError } from "./read.js"
 
@@ -76,6 +76,14 @@ export const documentOf = (file: Pick<Document, "path" | "format" | "encoding" |
   return { path, format, encoding, parse, raw, text, root, items, values, originAt: positions(path, text) }
 }
 
+/** Text that was copied from a page or a chat brings characters that look right and are not. */
+const pasteHint = (text: string, offset: number | undefined): string | undefined => {
+  const line = offset === undefined ? "" : text.slice(lineStart(text, offset), lineEnd(text, offset))
+  if (line.startsWith("```")) return "remove the Markdown fence"
+  if (line.includes("\u00a0")) return "the line holds a no-break space; use a plain one"
+  return /[“”‘’]/.test(line) ? "the line holds curly quotes; use straight ones" : undefined
+}
+
 export const parseDocument = (
   path: string,
   bytes: Uint8Array,
@@ -92,7 +100,8 @@ export const parseDocument = (
         return Effect.succeed(documentOf({ path, format, encoding, parse: await loadParser(format) }, raw))
       } catch (error) {
         if (!(error instanceof FormatError)) throw error
-        return settingsError(`invalid config file: ${error.message}`, positions(path, text)(error.offset))
+        const origin = positions(path, text)(error.offset)
+        return settingsError(`invalid config file: ${error.message}`, origin, pasteHint(text, error.offset))
       }
     })
   )

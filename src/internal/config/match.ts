@@ -84,6 +84,10 @@ const collect = (
     texts,
     origins,
     keys: keyFor && items.map(keyFor),
+    hint:
+      document.format === "plain" && /^["']/.test(texts.at(-1) ?? "")
+        ? "in this format, quotes are part of the value"
+        : undefined,
     warning: isLast && listed ? `${labelOf(param)} takes one value, so the last of the list is used` : undefined
   }
 }

@@ -149,7 +149,7 @@ export const faultOf = (param: ParamSpec, found: Found, refusal: Refusal): Fault
   return {
     message: `invalid value${shown} for ${labelOf(param)}: ${reasonOf(param, found, refusal)}`,
     origin,
-    hint: near === undefined || near === text ? undefined : `did you mean ${near}?`,
+    hint: near === undefined || near === text ? found.hint : `did you mean ${near}?`,
     inSettings: isSetting(origin)
   }
 }

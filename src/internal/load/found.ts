@@ -20,6 +20,8 @@ export interface Found {
   /** Why the source's answer cannot be used. */
   readonly fault?: string | undefined
   readonly warning?: string | undefined
+  /** What may explain a refusal of the text. */
+  readonly hint?: string | undefined
   /** The text is the path of a file that holds the value, as with `TOKEN_FILE`. */
   readonly isSecretFile?: boolean | undefined
 }

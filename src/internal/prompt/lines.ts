@@ -11,13 +11,13 @@ import type { Askers, Asking, Choice } from "./service.js"
 /** A longer list is cut; any label can still be typed. */
 const mostListed = 100
 
-const readLine = (stdin: Reader, secret: boolean): Effect.Effect<string | undefined> =>
+const readLine = (stdin: Reader, secret: boolean, announce: Effect.Effect<void>): Effect.Effect<string | undefined> =>
   secret && stdin.isTerminal
     ? Effect.flatMap(
         Effect.promise(() => import("../terminal/unseen.js")),
-        ({ readUnseen }) => readUnseen(stdin)
+        ({ readUnseen }) => readUnseen(stdin, announce)
       )
-    : Effect.map(readLines(stdin, "one"), (lines) => lines?.[0])
+    : Effect.map(Effect.zipRight(announce, readLines(stdin, "one")), (lines) => lines?.[0])
 
 const ask = <A>(
   {
@@ -37,8 +37,8 @@ const ask = <A>(
     }
     yield* stderr.write(list)
     for (;;) {
-      yield* stderr.write(`? ${escapeControls(note === undefined ? message : `${message} (${note})`)} `)
-      const line = yield* readLine(stdin, secret)
+      const question = stderr.write(`? ${escapeControls(note === undefined ? message : `${message} (${note})`)} `)
+      const line = yield* readLine(stdin, secret, question)
       // Only a terminal has echoed the line's end.
       if (line === undefined || secret || !(stdin.isTerminal && stderr.isTerminal)) yield* stderr.write("\n")
       if (line === undefined) return yield* new EndOfInput({ prompt: message })

@@ -1,11 +1,12 @@
 /**
  * The lines at the bottom of the terminal that prompts and progress keep redrawing.
  *
- * Between draws the hidden cursor rests at the start of the area. Erasing from there is right however the terminal
- * has rewrapped the lines since, so a resize leaves no debris, and other output only has to erase first.
+ * Between draws the hidden cursor rests at the start of the area's last line. To erase, it goes up by the rows that
+ * the other lines take at the window's present width, since terminals rewrap them when the window narrows.
  */
 import type { StdioService, Writer } from "../io/services.js"
-import { cursorUp, eraseDown, pasteOff, pasteOn, releaseScreen, takeScreen } from "../text/ansi.js"
+import { cursorUp, eraseDown, pasteOff, pasteOn, releaseScreen, takeScreen, withoutStyles } from "../text/ansi.js"
+import { chop, width } from "../text/width.js"
 
 /** The room that a widget has. Its lines must not be wider. */
 export interface Room {
@@ -33,7 +34,7 @@ interface Area {
 const makeArea = (stderr: Writer, onEmpty: () => void): Area => {
   const widgets: Array<Widget> = []
   const watched = new Map<Writer, () => void>()
-  let shown: string | undefined
+  let shown: ReadonlyArray<string> | undefined
   let isDrawing = false
   let comeback: ReturnType<typeof setTimeout> | undefined
   /** Somebody's line is not finished, and drawing now would cut it. */
@@ -52,18 +53,24 @@ const makeArea = (stderr: Writer, onEmpty: () => void): Area => {
   /** A row of spaces wraps only when the cursor was not at the start of its line, so unfinished output survives. */
   const freshLine = (): string => " ".repeat(stderr.size?.columns ?? 0)
 
+  const erasure = (): string => {
+    const columns = stderr.size?.columns ?? 80
+    const rowsOf = (line: string): number => (width(line) <= columns ? 1 : chop(withoutStyles(line), columns).length)
+    return cursorUp((shown ?? []).slice(0, -1).reduce((rows, line) => rows + rowsOf(line), 0)) + eraseDown
+  }
   const draw = (above: ReadonlyArray<string> = []): void => {
     const size = room()
     const lines = widgets.flatMap((widget) => widget(size)).slice(-size.rows)
-    const frame = `${lines.join("\r\n")}${cursorUp(lines.length - 1)}\r`
-    if (frame === shown && above.length === 0) return
-    write(`${isMidLine ? freshLine() : ""}${eraseDown}${above.map((line) => `${line}\r\n`).join("")}${frame}`)
-    shown = frame
+    if (above.length === 0 && lines.join("\n") === shown?.join("\n")) return
+    write(
+      `${isMidLine ? freshLine() : ""}${erasure()}${above.map((line) => `${line}\r\n`).join("")}${lines.join("\r\n")}\r`
+    )
+    shown = lines
     isMidLine = false
   }
   const makeRoom = (data: string | Uint8Array): void => {
     if (isDrawing || data.length === 0 || data === pasteOn || data === pasteOff) return
-    if (shown !== undefined) write(eraseDown)
+    if (shown !== undefined) write(erasure())
     shown = undefined
     isMidLine = data.at(-1) !== (typeof data === "string" ? "\n" : 10)
     // A prompt has no timer of its own, and must not stay away until the next key.
@@ -75,10 +82,7 @@ const makeArea = (stderr: Writer, onEmpty: () => void): Area => {
   const redraw = (): void => {
     if (!isMidLine) draw()
   }
-  const stopResize = stderr.onResize(() => {
-    if (shown !== undefined) shown = ""
-    redraw()
-  })
+  const stopResize = stderr.onResize(redraw)
   write(takeScreen)
 
   return {

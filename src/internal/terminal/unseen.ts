@@ -4,9 +4,11 @@ import type { Reader } from "../io/services.js"
 import { openKeyboard } from "./keyboard.js"
 import { edit, lineOf, textOf } from "./line.js"
 
-export const readUnseen = (stdin: Reader): Effect.Effect<string | undefined> =>
+/** `announce` asks the question, once nothing that is typed can be echoed any more. */
+export const readUnseen = (stdin: Reader, announce: Effect.Effect<void>): Effect.Effect<string | undefined> =>
   Effect.gen(function* () {
     const keyboard = yield* openKeyboard(stdin)
+    yield* announce
     for (let line = lineOf(""); ; ) {
       const key = yield* keyboard.next
       if (key === undefined || (key.name === "ctrl+d" && textOf(line) === "")) return undefined
