@@ -11,5 +11,5 @@ export default defineConfig({
       { find: /^effect-halyard\/(\w+)$/, replacement: `${src}/$1.ts` }
     ]
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 300_000 }
+  test: { include: ["{test,examples}/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 300_000 }
 })

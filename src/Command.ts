@@ -245,11 +245,16 @@ type SourceTypes<S> = S extends Source<infer E, infer R> ? { error: E; requireme
  *
  * @example Command.withPrecedence("config", "env", vault)
  */
-export const withPrecedence = <S extends "flags" | "env" | "config" | Source<unknown, unknown>>(
-  ...sources: ReadonlyArray<S>
+export const withPrecedence = <Sources extends ReadonlyArray<"flags" | "env" | "config" | Source<unknown, unknown>>>(
+  ...sources: Sources
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
-) => Command<Name, Input, E | SourceTypes<S>["error"], R | Early<SourceTypes<S>["requirements"]>>) => {
+) => Command<
+  Name,
+  Input,
+  E | SourceTypes<Sources[number]>["error"],
+  R | Early<SourceTypes<Sources[number]>["requirements"]>
+>) => {
   if (new Set(sources).size < sources.length) broken("withPrecedence lists a source twice")
   const first = sources.some((source) => source === "flags") ? [] : (["flags"] as const)
   return change(() => ({ precedence: [...new Set([...first, ...sources, "env", "config"] as const)] }))

@@ -7,6 +7,7 @@ import type { Explanation } from "./internal/config/explain.js"
 import type { JsonSchema } from "./internal/config/jsonSchema.js"
 import type { Stored } from "./internal/config/list.js"
 import type { Target } from "./internal/config/target.js"
+import type { AsGiven } from "./internal/describe/given.js"
 import { checkName, newSpec, type Step } from "./internal/describe/param.js"
 import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
 import type { Run, Work } from "./internal/load/found.js"
@@ -107,17 +108,17 @@ const writing = (): Promise<typeof import("./internal/config/write.js")> => impo
  */
 export const get: {
   <A>(key: Key<A>): Operation<A>
-  <A = string>(key: string, value?: Value.Value<A>): Operation<Option.Option<A>>
+  <A = string>(key: string, value?: Value.Value<A>): Operation<Option.Option<AsGiven<A>>>
 } = (key: string | Key<unknown>, value: Value.Value<unknown> = Value.string): Operation<never> =>
   operation(reading, (store, run) =>
     typeof key === "string" ? store.getAny(run, key, value, "single") : store.getDeclared(run, key.spec)
   ) as Operation<never> // each was decoded by the type that its overload names
 
 /** Reads a list under any dotted key. It is empty when no source has one. */
-export const getAll = <A = string>(key: string, value?: Value.Value<A>): Operation<ReadonlyArray<A>> =>
+export const getAll = <A = string>(key: string, value?: Value.Value<A>): Operation<ReadonlyArray<AsGiven<A>>> =>
   Effect.map(
     operation(reading, (store, run) => store.getAny(run, key, value ?? Value.string, "list")),
-    (found) => Option.getOrElse(found, () => []) as ReadonlyArray<A> // decoded by `value`
+    (found) => Option.getOrElse(found, () => []) as ReadonlyArray<AsGiven<A>> // decoded by `value`
   )
 
 /** Writes one key, checked against its flag or declaration, and leaves the rest of the file as it is. */

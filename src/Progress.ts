@@ -34,7 +34,7 @@ export const forEach = <A, B, E, R>(
 /** Counts a stream's elements, or what `size` makes of each. With a `total` it shows a bar and the time left. */
 export const stream =
   <A>(options: { readonly message: string; readonly total?: number; readonly size?: (element: A) => number }) =>
-  <B extends A, E, R>(self: Stream<B, E, R>): Stream<B, E, R | Stdio | Env> =>
+  <E, R>(self: Stream<A, E, R>): Stream<A, E, R | Stdio | Env> =>
     deferredStream(async () =>
       (await import("./internal/progress/stream.js")).tracked(
         self,

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Redacted } from "effect/Redacted"
 import { erase, type Task } from "./internal/describe/command.js"
+import type { AsGiven } from "./internal/describe/given.js"
 import { broken } from "./internal/describe/param.js"
 import type { Field } from "./internal/prompt/form.js"
 import * as layers from "./internal/prompt/layers.js"
@@ -25,31 +26,39 @@ export {
   type TextQuestion
 } from "./internal/prompt/service.js"
 
-const questions = Effect.promise(() => import("./internal/prompt/questions.js"))
+type Questions = typeof import("./internal/prompt/questions.js")
+
+/** The prompts' code is imported with the first question. */
+const asking = <A, R>(ask: (questions: Questions) => Prompted<A, R>): Prompted<AsGiven<A>, AsGiven<R>> =>
+  Effect.flatMap(
+    Effect.promise(() => import("./internal/prompt/questions.js")),
+    ask
+  ) as Prompted<never> // `AsGiven` changes no type
 
 /** Asks for a line of text, or for any value type. A refused answer is asked for again. */
 export const text = <A = string, R = never>(
   options: TextOptions<NoInfer<A>, R> & { readonly value?: Value.Value<A> }
-): Prompted<A, R> =>
+): Prompted<AsGiven<A>, AsGiven<R>> =>
   // Without a value type, A is string.
-  Effect.flatMap(questions, (ask) => ask.text(options, options.value ?? (Value.string as Value.Value<never>)))
+  asking<A, R>((questions) => questions.text(options, options.value ?? (Value.string as Value.Value<never>)))
 
 /** Asks for a secret, which is not shown. */
 export const password = <R = never>(
   options: Omit<TextOptions<Redacted<string>, R>, "default">
-): Prompted<Redacted<string>, R> => text({ ...options, value: Value.redacted })
+): Prompted<Redacted<string>, AsGiven<R>> => text<Redacted<string>, R>({ ...options, value: Value.redacted })
 
 /** Asks for yes or no. */
-export const confirm = <R = never>(options: ConfirmOptions<R>): Prompted<boolean, R> =>
-  Effect.flatMap(questions, (ask) => ask.confirm(options))
+export const confirm = <R = never>(options: ConfirmOptions<R>): Prompted<boolean, AsGiven<R>> =>
+  asking<boolean, R>((questions) => questions.confirm(options))
 
 /** Asks for one choice. Arrows move, typing filters, and with up to nine choices a number jumps. */
-export const select = <const A, R = never>(options: SelectOptions<A, R>): Prompted<A, R> =>
-  Effect.flatMap(questions, (ask) => ask.select(options))
+export const select = <const A, R = never>(options: SelectOptions<A, R>): Prompted<AsGiven<A>, AsGiven<R>> =>
+  asking<A, R>((questions) => questions.select(options))
 
 /** Asks for some choices, and gives their values in the order of the list. */
-export const multiSelect = <const A, R = never>(options: MultiSelectOptions<A, R>): Prompted<ReadonlyArray<A>, R> =>
-  Effect.flatMap(questions, (ask) => ask.multiSelect(options))
+export const multiSelect = <const A, R = never>(
+  options: MultiSelectOptions<A, R>
+): Prompted<ReadonlyArray<A>, AsGiven<R>> => asking<ReadonlyArray<A>, R>((questions) => questions.multiSelect(options))
 
 /** Several questions as one effect that gives a record. */
 export interface Form<out A, out E = never, out R = never> extends Effect.Effect<A, E, R> {

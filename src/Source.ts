@@ -1,6 +1,7 @@
 /** Where values come from: the origin of a value, and sources that an author adds to the chain. */
 import type * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
+import type { AsGiven } from "./internal/describe/given.js"
 
 /** The place that gave a value. */
 export type Origin =
@@ -41,7 +42,8 @@ export interface Source<out E = never, out R = never> {
  *
  * @example Source.make("the keychain", ({ key, secret }) => (secret ? keychain.find(key) : undefined))
  */
-export const make = <E = never, R = never>(name: string, get: Source<E, R>["get"]): Source<E, R> => ({ name, get })
+export const make = <E = never, R = never>(name: string, get: Source<E, R>["get"]): Source<AsGiven<E>, AsGiven<R>> =>
+  ({ name, get }) as Source // `AsGiven` changes no type
 
 /** An origin in words: `--region`, `SHIP_REGION`, `/etc/ship.yaml:3:9`, `the default`. */
 export const describe = (origin: Origin): string => {

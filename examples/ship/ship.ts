@@ -1,36 +1,39 @@
-import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
-import { Arg, Command, Config, Env, Flag, Stdio } from "effect-halyard"
-import { withConfigCommands, withFormat, withHelpCommand, withVersion } from "effect-halyard/extensions"
+import { Command, Config, Env, ExitCode } from "effect-halyard"
+import {
+  withCompletion,
+  withConfigCommands,
+  withDocs,
+  withFormat,
+  withHelpCommand,
+  withVersion
+} from "effect-halyard/extensions"
+import { deploy } from "./deploy.js"
+import { withDryRun } from "./dryRun.js"
+import { fleet } from "./fleet/fleet.js"
+import { root } from "./root.js"
 
-class Unreachable extends Data.TaggedError("Unreachable")<{ message: string }> {}
-
-const root = Command.make("ship", {
-  region: Flag.string("region").pipe(Flag.withAlias("r"), Flag.withDefault("eu")),
-  verbose: Flag.count("verbose").pipe(Flag.withAlias("v"))
-})
-
-const deploy = Command.make("deploy", {
-  service: Arg.string("service"),
-  replicas: Flag.integer("replicas").pipe(Flag.withDefault(1))
-}).pipe(
-  Command.withDescription("Roll out a service"),
-  Command.withHandler(({ service, replicas }) =>
-    Effect.gen(function* () {
-      const { region } = yield* Command.input(root)
-      if (region === "moon") return yield* new Unreachable({ message: "no route to the moon" })
-      yield* Stdio.printLine(`${service} x${replicas} in ${region}`)
-    })
-  )
-)
+const blue = (text: string): string => `\x1b[34m${text}\x1b[39m`
 
 export const ship = root.pipe(
-  Command.withSubcommands([deploy]),
+  Command.withDescription("Deploy and manage services"),
+  Command.withSubcommands([
+    deploy,
+    fleet,
+    Command.lazy("regions", "List the regions", async () => (await import("./regions.js")).regions)
+  ]),
   Command.withEnv(Env.prefix("SHIP")),
   Command.withConfig(Config.flag("config"), Config.project(), Config.user()),
-  Command.withExitCodes({ Unreachable: 69 }),
-  withConfigCommands(),
+  Command.withExitCodes({
+    Unreachable: ExitCode.unavailable,
+    Unauthorized: ExitCode.noPermission,
+    StoreFailed: ExitCode.ioError
+  }),
+  Command.withTheme({ inheritedFlag: blue, progress: blue }),
+  withDryRun(),
   withFormat(),
+  withConfigCommands(),
+  withCompletion(),
+  withDocs(),
   withHelpCommand(),
   withVersion({ version: "1.0.0" })
 )

@@ -45,10 +45,15 @@ export const withConfigKey = (configKey: string): Unchanged => setting({ configK
 /** The question to ask when the value is required and missing. */
 export const withPrompt = (prompt: string): Unchanged => setting({ prompt })
 
-/** The value when no source has one. Checks earlier in the pipe do not see it. */
-export const withDefault =
-  <const B>(value: B) =>
-  <K extends Kind, A, R>(self: Param<K, A, R>): Of<K, [B] extends [A] ? A : A | B, R> =>
+/** The value when no source has one: of the parameter's type, or null or undefined. Earlier checks do not see it. */
+export const withDefault: {
+  <Nothing extends null | undefined>(
+    value: Nothing
+  ): <K extends Kind, A, R>(self: Param<K, A, R>) => Of<K, A | Nothing, R>
+  <A>(value: NoInfer<A>): <K extends Kind, R>(self: Param<K, A, R>) => Of<K, A, R>
+} =
+  (value: unknown) =>
+  (self: Param<Kind, unknown, unknown>): never =>
     update(self, { fallback: { value, at: specOf(self).steps.length, shown: true } })
 
 /** Gives `Option.none()` when no source has a value. */

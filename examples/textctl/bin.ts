@@ -1,0 +1,4 @@
+import * as Node from "effect-halyard/Node"
+import { textctl } from "./textctl.js"
+
+Node.runMain(textctl)

@@ -1,0 +1,206 @@
+// Compiled, never run. Each `@ts-expect-error` fails the build when its line compiles.
+import * as Context from "effect/Context"
+import * as Data from "effect/Data"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import { Arg, Cli, type CliError, Command, Config, Flag, Prompt, Source, Stdio, Value } from "effect-halyard"
+import { withConfigCommands, withVersion } from "effect-halyard/extensions"
+import * as Node from "effect-halyard/Node"
+import * as Testing from "effect-halyard/Testing"
+import * as v from "valibot"
+import { z } from "zod"
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+declare const same: <Expected>() => <Actual>(
+  actual: Actual,
+  ...proof: Same<Actual, Expected> extends true ? [] : [never]
+) => void
+declare const inputOf: <C extends Command.Any>(command: C) => Command.InputOf<C>
+declare const successOf: <A, E, R>(effect: Effect.Effect<A, E, R>) => A
+
+export class Db extends Context.Tag("Db")<Db, { readonly url: string }>() {}
+export class Down extends Data.TaggedError("Down") {}
+export class Gone extends Data.TaggedError("Gone") {}
+export class Busy extends Data.TaggedError("Busy") {
+  readonly exitCode = 75
+}
+const db = Layer.succeed(Db, { url: "" })
+
+export const everything = Command.make("app", {
+  text: Flag.string("text").pipe(Flag.withDefault("x"), Flag.withAlias("t"), Flag.withDescription("")),
+  orNull: Flag.integer("n").pipe(Flag.withDefault(null)),
+  mode: Flag.choice("mode", ["a", "b"]).pipe(Flag.withDefault("a")),
+  wait: Flag.duration("wait").pipe(Flag.optional),
+  list: Flag.bigint("list").pipe(Flag.repeated(), Flag.withDefault([])),
+  length: Flag.string("length").pipe(
+    Flag.map((text) => text.length),
+    Flag.filter((length) => length > 0, "")
+  ),
+  narrow: Flag.string("narrow").pipe(Flag.filter((text): text is "a" => text === "a", "")),
+  schema: Flag.string("schema").pipe(Flag.withSchema(Schema.NumberFromString)),
+  literal: Flag.string("literal").pipe(Flag.withSchema(Schema.Literal("x", "y"))),
+  zod: Flag.integer("zod").pipe(Flag.withSchema(z.number().transform(String))),
+  zodList: Flag.string("zods").pipe(Flag.repeated(), Flag.withSchema(z.array(z.string()))),
+  valibot: Flag.string("valibot").pipe(
+    Flag.withSchema(
+      v.pipe(
+        v.string(),
+        v.transform((text) => text === "y")
+      )
+    )
+  ),
+  token: Flag.redacted("token").pipe(Flag.withSchema(z.string().min(3))),
+  rest: Arg.rest("rest")
+})
+same<{
+  readonly text: string
+  readonly orNull: number | null
+  readonly mode: "a" | "b"
+  readonly wait: Option.Option<Duration.Duration>
+  readonly list: ReadonlyArray<bigint>
+  readonly length: number
+  readonly narrow: "a"
+  readonly schema: number
+  readonly literal: "x" | "y"
+  readonly zod: string
+  readonly zodList: Array<string>
+  readonly valibot: boolean
+  readonly token: Redacted.Redacted<string>
+  readonly rest: ReadonlyArray<string>
+}>()(inputOf(everything))
+
+// @ts-expect-error the schema reads numbers
+Flag.string("a").pipe(Flag.withSchema(Schema.Number))
+// @ts-expect-error an argument has no alias
+Arg.string("a").pipe(Flag.withAlias("b"))
+// @ts-expect-error the default is of another type
+Flag.integer("a").pipe(Flag.withDefault("1"))
+// @ts-expect-error the default is not a choice
+Flag.choice("a", ["x", "y"]).pipe(Flag.withDefault("z"))
+// @ts-expect-error there is no such input
+everything.pipe(Command.withHandler(({ nope }) => Stdio.printLine(nope)))
+// @ts-expect-error there is no such input
+everything.pipe(Command.exclusive("text", "nope"))
+everything.pipe(
+  Command.exclusive("text", "mode"),
+  Command.requires("wait", "text"),
+  Command.validate(({ length }) => (length > 1 ? "long" : undefined))
+)
+
+export const root = Command.make("root", { region: Flag.string("region") })
+export const child = Command.make("child").pipe(
+  Command.withHandler(() =>
+    Effect.gen(function* () {
+      same<{ readonly region: string }>()(yield* Command.input(root))
+      yield* Config.get("a")
+      yield* Prompt.confirm({ message: "" })
+      if ((yield* Db).url === "") yield* new Busy()
+      return yield* new Down()
+    })
+  )
+)
+export const other = Command.lazy("other", "", async () =>
+  Command.make("other").pipe(Command.withHandler(() => new Gone()))
+)
+export const tree = root.pipe(Command.withSubcommands([child, other]))
+export const whole = tree.pipe(
+  Command.provide(() => db),
+  withConfigCommands(),
+  withVersion({ version: "1" })
+)
+
+same<Command.Command<"root", { readonly region: string }, Busy | Down | Gone, Db>>()(tree)
+same<Command.Command<"root", { readonly region: string }, Busy | Down | Gone>>()(whole)
+same<Effect.Effect<void, Busy | Down | Gone | CliError.CliError, Cli.World>>()(Cli.run(whole, []))
+same<Effect.Effect<Testing.Result, never, Db>>()(Testing.run(tree, []))
+
+Node.runMain(whole)
+Node.runMain(tree, { layer: db })
+// @ts-expect-error nobody provides Db
+Node.runMain(tree)
+// @ts-expect-error the child is outside its parent
+Node.runMain(child, { layer: db })
+// @ts-expect-error another name is another parent
+Node.runMain(Command.make("stranger", { region: Flag.string("region") }).pipe(Command.withSubcommands([child])), {
+  layer: db
+})
+// @ts-expect-error a parent of that name lacks the input
+Node.runMain(Command.make("root").pipe(Command.withSubcommands([child])), { layer: db })
+// @ts-expect-error a standalone command has no parent's values
+Node.runMain(root.pipe(Command.withSubcommands([child.pipe(Command.standalone)])), { layer: db })
+// @ts-expect-error running comes after loading
+Effect.runPromise(Effect.provide(Cli.execute(whole), Node.layer))
+Effect.runPromise(Cli.execute(whole).pipe(Effect.provide(Cli.layer(whole, [])), Effect.provide(Node.layer)))
+
+// Loading comes before `provide`, so its services must come from outside.
+export const checked = Command.make("a", { id: Flag.string("id").pipe(Flag.mapEffect(() => Db)) }).pipe(
+  Command.provide(() => db)
+)
+export const sourced = root.pipe(
+  Command.withPrecedence(
+    "config",
+    Source.make("db", () => Effect.as(Db, "x"))
+  ),
+  Command.provide(() => db)
+)
+Node.runMain(checked, { layer: db })
+// @ts-expect-error a check runs before the layer is built
+Node.runMain(checked)
+// @ts-expect-error a source runs before the layer is built
+Node.runMain(sourced)
+
+whole.pipe(Command.withExitCodes({ Down: 69, Gone: 66 }))
+whole.pipe(Command.withExitCodes({ Down: 69, Busy: 3, UsageError: 64, _: 1 }))
+// @ts-expect-error Gone is left out
+whole.pipe(Command.withExitCodes({ Down: 69 }))
+// @ts-expect-error Never cannot occur
+whole.pipe(Command.withExitCodes({ Down: 69, Gone: 66, Never: 1 }))
+// @ts-expect-error nothing can occur
+root.pipe(Command.withExitCodes({ Down: 69, _: 1 }))
+// @ts-expect-error the module gives another command
+Command.lazy("a", "", async () => Command.make("b"))
+
+export const size = Prompt.select({
+  message: "",
+  choices: [
+    { label: "S", value: "s" },
+    { label: "M", value: "m" }
+  ]
+})
+export const form = Prompt.form({
+  message: "",
+  fields: {
+    size,
+    count: Prompt.text({ message: "", value: Value.integer, default: 1, check: (count) => count.toFixed() })
+  }
+}).pipe(
+  Prompt.field("host", ({ size }) =>
+    size === "s" ? Effect.succeed(null) : Prompt.text({ message: "", check: (text) => text.trim() })
+  )
+)
+same<{ readonly size: "s" | "m"; readonly count: number; readonly host: string | null }>()(successOf(form))
+same<ReadonlyArray<1 | 2>>()(
+  successOf(
+    Prompt.multiSelect({
+      message: "",
+      choices: [
+        { label: "", value: 1 },
+        { label: "", value: 2 }
+      ]
+    })
+  )
+)
+
+same<Effect.Effect<[string, boolean, Option.Option<string>], CliError.CliError, Cli.World | Config.Config>>()(
+  Effect.all([Prompt.text({ message: "" }), Prompt.confirm({ message: "" }), Config.get("a")])
+)
+
+export const retries = Config.key("retries", Value.integer, { default: 3 })
+same<number>()(successOf(Config.get(retries)))
+same<Option.Option<boolean>>()(successOf(Config.get(Config.key("a", Value.boolean))))
+same<Option.Option<string>>()(successOf(Config.get("a")))
+same<Effect.Effect<string, Down, Stdio.Stdio>>()(Stdio.pipe(Effect.fail(new Down()), Stdio.readAll))
