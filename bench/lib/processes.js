@@ -1,0 +1,33 @@
+/** Measures a whole process, from its start to its exit. */
+import assert from "node:assert/strict"
+import { spawnSync } from "node:child_process"
+import { fileURLToPath } from "node:url"
+
+/** Nothing else of the caller's gets in: `NODE_EXTRA_CA_CERTS` or `NODE_OPTIONS` would slow every start. */
+export const cleanEnv = (env) => ({ PATH: process.env.PATH, ...env })
+
+const probe = fileURLToPath(new URL("peakMemory.cjs", import.meta.url))
+
+/** A job is `{ file, args, stdout, env?, cwd?, reader? }`. With `reader`, `stdout` is what that shell command prints. */
+const execute = ({ file, args, stdout, env, cwd, reader }, nodeOptions) => {
+  const node = [process.execPath, ...nodeOptions, file, ...args]
+  // Node's own "pipe" is a socket. The shell makes a real one.
+  const [command, ...words] =
+    reader === undefined ? node : ["bash", "-o", "pipefail", "-c", `"$@" | ${reader}`, "bash", ...node]
+  const options = { cwd, env: cleanEnv(env), encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] }
+  const started = performance.now()
+  const result = spawnSync(command, words, options)
+  const milliseconds = performance.now() - started
+  assert.ifError(result.error)
+  assert.deepEqual(
+    { file, status: result.status, stdout: result.stdout, stderr: result.stderr },
+    { file, status: 0, stdout, stderr: "" }
+  )
+  return { milliseconds, report: result.output[3] }
+}
+
+/** A contender whose samples are milliseconds. */
+export const timed = (name, job) => ({ name, sample: () => execute(job, []).milliseconds })
+
+/** A contender whose samples are the peak of resident memory, in MiB. */
+export const weighed = (name, job) => ({ name, sample: () => Number(execute(job, ["--require", probe]).report) / 1024 })
