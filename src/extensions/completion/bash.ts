@@ -111,6 +111,8 @@ ${id}_reply_paths() {
 export const bash = (program: CommandInfo, callback: ReadonlyArray<string>): string => {
   const id = prefixFor(program.name)
   const name = shWord(program.name)
+  // Bash looks a command up as it was typed, with its quotes.
+  const spellings = new Set([program.name, name, program.name.replace(/[^\p{L}\p{N}_./:@%+,-]/gu, "\\$&")])
   return `# bash completion for ${program.name}
 
 ${walk(id, tablesOf(program, { notes: false }))}
@@ -141,6 +143,6 @@ ${id}() {
   return 0
 }
 
-complete -o nospace -F ${id} -- ${name}
+complete -o nospace -F ${id} -- ${[...spellings].map(shWord).join(" ")}
 `
 }

@@ -4,6 +4,17 @@ import { fishWalk } from "./fishWalk.js"
 import { tablesOf } from "./tables.js"
 import { fishWord, prefixFor } from "./text.js"
 
+const register = (id: string, program: string): string => {
+  // `complete -c` takes a pattern, in which a quoted character never matches. A wildcard and a check stand in for it.
+  const pattern = program.replace(/['"\\$*?{},~%]/g, "*")
+  const check = `test (string replace -r '.*/' '' -- (commandline -opc)[1]) = ${fishWord(program)}`
+  const complete = `complete -c ${fishWord(pattern)}`
+  const isExact = !pattern.includes("*")
+  return `${complete} -e
+${complete}${isExact ? "" : ` -n ${fishWord(check)}`} -f -a '(${id})'
+${complete} -n ${fishWord(`${isExact ? "" : `${check}; and `}${id} files`)} -F`
+}
+
 /** `callback` is the words after the program's name that reach the hidden command. */
 export const fish = (program: CommandInfo, callback: ReadonlyArray<string>): string => {
   const id = prefixFor(program.name)
@@ -12,18 +23,21 @@ export const fish = (program: CommandInfo, callback: ReadonlyArray<string>): str
 
 ${fishWalk(id, tablesOf(program, { notes: true }))}
 
-# Sets typed and word, without redirections and their targets.
+# Sets typed and word. Fish leaves a redirection's operator out of the words, but not its target.
 function ${id}_split -S
-    set typed (commandline -opc)
     set word (commandline -ct | string unescape)
     set word "$word"
+    set -l words (commandline -opc)
+    set -l is_target no
     commandline -pc | read -lzat tokens
-    set -l i 1
     for token in $tokens
-        if test "$token" = "$typed[$i]"
-            set i (math $i + 1)
-        else if set -q typed[$i]
-            set -e typed[$i]
+        set -q words[1]; or break
+        if test "$token" = "$words[1]"
+            test $is_target = yes; or set -a typed $token
+            set -e words[1]
+            set is_target no
+        else
+            set is_target yes
         end
     end
 end
@@ -65,11 +79,11 @@ function ${id} -a mode
         end
     end
     test "$mode" = files; and return 1
+    # Fish would insert a leading tilde without quotes, and then expand it.
+    test -n "$lead"; or string match -q -- '~*' $word; or set offers (string match -v -- '~*' $offers '~')
     set -q offers[1]; and printf '%s\\n' "$lead"$offers
 end
 
-complete -e -c ${name}
-complete -c ${name} -f -a '(${id})'
-complete -c ${name} -n '${id} files' -F
+${register(id, program.name)}
 `
 }
