@@ -3,8 +3,11 @@
 /** Hides the cursor. */
 export const takeScreen = "\x1b[?25l"
 export const releaseScreen = "\x1b[?25h"
-/** From the start of the cursor's line to the end of the screen. */
-export const eraseDown = "\r\x1b[J"
+/**
+ * From the start of the cursor's line to the end of the screen. The rest is erased from the second column, because
+ * tmux takes an erase from the top left corner for `clear`, and copies the screen into its history.
+ */
+export const eraseDown = "\r\x1b[K\x1b[C\x1b[J\r"
 /** Has the terminal mark pasted text, so that a line break in it is not Enter. */
 export const pasteOn = "\x1b[?2004h"
 export const pasteOff = "\x1b[?2004l"

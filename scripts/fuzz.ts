@@ -1,0 +1,115 @@
+// Fuzzes the parsers that Halyard wrote itself. Usage: npm run fuzz -- [seconds for each] [seed] [parser...]
+import assert from "node:assert"
+import * as Either from "effect/Either"
+import { Arg, Cli, Command, Flag, Value } from "effect-halyard"
+import { parseDotenv } from "../src/internal/formats/dotenv.js"
+import { parsePlain } from "../src/internal/formats/plain.js"
+import { FormatError, type Mapping } from "../src/internal/formats/tree.js"
+import { decodeKey } from "../src/internal/terminal/keys.js"
+
+const [seconds = "60", seed = "1", ...only] = process.argv.slice(2)
+
+let state = Number(seed) >>> 0 || 1
+const below = (bound: number): number => {
+  state ^= state << 13
+  state ^= state >>> 17
+  state ^= state << 5
+  return (state >>> 0) % bound
+}
+
+const flags = { port: Flag.string("port").pipe(Flag.withAlias("p")), v: Flag.count("v"), token: Flag.redacted("token") }
+const app = Command.make("app", flags).pipe(
+  Command.withSubcommands([
+    Command.make("cp", { from: Arg.string("from").pipe(Arg.repeated()), to: Arg.string("to") }),
+    Command.make("exec", { port: Flag.boolean("port"), name: Arg.string("name"), rest: Arg.rest("rest") }),
+    Command.make("none")
+  ])
+)
+
+const fileParser =
+  (parse: (text: string) => Mapping) =>
+  (text: string): void => {
+    try {
+      for (const { key, start, keyEnd, value, end } of parse(text).entries) {
+        assert(start < keyEnd && keyEnd <= value.start && value.start <= end && end <= text.length)
+        assert.equal(text.slice(keyEnd - key.length, keyEnd), key)
+      }
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error
+      assert(error.offset !== undefined && error.offset <= text.length)
+    }
+  }
+
+const lines = "a|export|é| |\t|\n|=|#|\"|'|`|\\|n|$|.|-|\u00a0|\u2028".split("|")
+
+/** The pieces that inputs are made of, and a run that throws on a defect. */
+const parsers: Record<string, { pieces: ReadonlyArray<string>; run: (text: string) => void }> = {
+  argv: {
+    pieces: " | | -| --|-|=|no-|port|p|v|h|token|cp|exec|none|7|.|x|__proto__|😀|\ud800".split("|"),
+    run: (text) => {
+      const parsed = Cli.parse(app, text.split(" "))
+      if (Either.isLeft(parsed)) assert(parsed.left.problems.length > 0)
+    }
+  },
+  durations: {
+    pieces: "0|1|9|.|-|+| |h|m|s|ms|µs|d|w|seconds|e".split("|"),
+    run: (text) => {
+      const written = Either.map(Value.duration.decode(text), (duration) => Value.duration.encode?.(duration) ?? "")
+      if (Either.isLeft(written)) return
+      assert.equal(Value.duration.encode?.(Either.getOrThrow(Value.duration.decode(written.right))), written.right)
+    }
+  },
+  plain: { pieces: lines, run: fileParser(parsePlain) },
+  dotenv: { pieces: lines, run: fileParser(parseDotenv) },
+  keys: {
+    pieces: "\x1b|\x1b[|O|[|1|200|;|~|A|a|\r|\n|\x7f|\xe6|\x9d|\xf0|\xff".split("|"),
+    run: (text) => {
+      const bytes = Buffer.from(text, "latin1")
+      let offset = 0
+      for (let key = decodeKey(bytes, 0); key !== undefined; key = decodeKey(bytes, offset)) {
+        assert(key[1] > offset && key[1] <= bytes.length)
+        offset = key[1]
+      }
+      assert(bytes.length - offset <= 32, "it waits for more than a key can hold")
+    }
+  }
+}
+
+const fastest = (run: () => void): number =>
+  Math.min(
+    ...[0, 1, 2].map(() => {
+      const start = performance.now()
+      run()
+      return performance.now() - start
+    })
+  )
+
+for (const [name, { pieces, run }] of Object.entries(parsers).filter(
+  ([name]) => only.length === 0 || only.includes(name)
+)) {
+  const text = (most: number): string =>
+    Array.from({ length: below(most + 1) }, () =>
+      below(30) ? pieces[below(pieces.length)] : String.fromCharCode(below(0x3000))
+    ).join("")
+  const counts = { inputs: 0, growthChecks: 0, findings: 0 }
+  const report = (finding: string, input: unknown): void => {
+    if (counts.findings++ < 5) console.log(`${name}: ${finding}: ${JSON.stringify(input)}`)
+    process.exitCode = 1
+  }
+  for (const end = Date.now() + Number(seconds) * 1000; Date.now() < end; counts.inputs++) {
+    const input = text(24)
+    try {
+      run(input)
+    } catch (error) {
+      report(String(error), input)
+    }
+    if (counts.inputs % 2000 > 0) continue
+    // Sixteen times the input may take 16 times as long; a square would take 256.
+    const [head, middle, tail] = [text(3), text(3), text(3)]
+    const time = (count: number): number => fastest(() => run(head + middle.repeat(count) + tail))
+    const grows = (count: number): boolean => time(16 * count) > 5 + 64 * time(count)
+    if (grows(1000) && grows(3000)) report("time grows faster than the input", { head, middle, tail })
+    counts.growthChecks++
+  }
+  console.log(name, counts)
+}

@@ -1,0 +1,87 @@
+import { spawnSync } from "node:child_process"
+import * as Either from "effect/Either"
+import * as fc from "effect/FastCheck"
+import { Arg, Cli, Command, Flag } from "effect-halyard"
+import { expect, it } from "vitest"
+
+const hasGetopt = spawnSync("getopt", ["--test"]).status === 4
+if (!hasGetopt) console.warn("util-linux getopt is not installed, so the comparison with it is skipped")
+
+const names = { a: "all", b: "brief", o: "output", k: "key" }
+const takesValue = (name) => name === "output" || name === "key"
+const command = Command.make("app", {
+  ...Object.fromEntries(
+    Object.entries(names).map(([short, name]) => [
+      name,
+      (takesValue(name) ? Flag.string : Flag.boolean)(name).pipe(Flag.withAlias(short))
+    ])
+  ),
+  words: Arg.string("word").pipe(Arg.repeated())
+})
+
+const byHalyard = (argv) =>
+  Either.match(Cli.parse(command, argv), {
+    onLeft: () => "error",
+    onRight: ({ flags, args }) => ({ flags: Object.fromEntries(flags), args })
+  })
+
+const byGetopt = (argv) => {
+  const { status, stdout } = spawnSync("getopt", ["-o", "abo:k:", "-l", "all,brief,output:,key:", "--", ...argv], {
+    encoding: "utf8",
+    env: { PATH: process.env.PATH }
+  })
+  if (status !== 0) return "error"
+  const words = stdout.match(/'[^']*'|\S+/g)
+  const flags = {}
+  for (let word = words.shift(); word !== "--"; word = words.shift()) {
+    const name = names[word.slice(1)] ?? word.slice(2)
+    flags[name] = [...(flags[name] ?? []), takesValue(name) ? words.shift().slice(1, -1) : "true"]
+  }
+  return { flags, args: words.map((word) => word.slice(1, -1)) }
+}
+
+/** Each difference that is meant, as docs/flags.md lists them: how to spot it, and a line that shows it. */
+const differences = [
+  ["no abbreviations", /(^| )--(a|al|b|o|out|k)(=| |$)/, "--out x"],
+  ["= after a letter", /(^| )-[ab]*[abok]=/, "-o=x"],
+  ["a switch with a value", /(^| )--(all|brief)=/, "--all=false"],
+  ["negation", /(^| )--?no-/, "--no-all"],
+  ["Go's spelling", /(^| )-(all|brief|output|key)(=| |$)/, "-output x"],
+  ["negative numbers", /(^| )-\d/, "-7"],
+  [
+    "a flag is not a value",
+    /(^| )(-[ab]*[ok]|--output|--key) (--( |$)|--(all|brief|output|key)(=| |$)|-[ab]+( |$)|-[ab]*[ok])/,
+    "--output --all"
+  ]
+]
+
+it.skipIf(!hasGetopt).each(differences)("differs from getopt on purpose: %s", (_, pattern, line) => {
+  expect(line).toMatch(pattern)
+  expect(byHalyard(line.split(" "))).not.toEqual(byGetopt(line.split(" ")))
+})
+
+it.skipIf(!hasGetopt)("agrees with getopt on everything else", () => {
+  const cluster = fc
+    .stringOf(fc.constantFrom(..."aabbookkx7=-"), { minLength: 1, maxLength: 3 })
+    .map((letters) => `-${letters}`)
+  const long = fc
+    .tuple(
+      fc.constantFrom(...Object.values(names), "out", "nope", "no-all"),
+      fc.constantFrom("", "", "=", "=v", "=-a", "=a=b")
+    )
+    .map(([name, value]) => `--${name}${value}`)
+  const word = fc.oneof(
+    cluster,
+    long,
+    fc.constantFrom("x", "y", "", "-", "--", "a=b", "-all"),
+    fc.constantFrom("-a", "-b", "-o", "v")
+  )
+  const lines = fc.sample(fc.array(word, { maxLength: 5 }), {
+    seed: 5,
+    numRuns: Number(process.env.GETOPT_LINES ?? 1500)
+  })
+  const compared = lines.filter((argv) => !differences.some(([, pattern]) => pattern.test(argv.join(" "))))
+  const results = compared.map((argv) => [argv, byGetopt(argv)])
+  expect(results.filter(([, result]) => result !== "error").length).toBeGreaterThan(lines.length / 4)
+  for (const [argv, result] of results) expect([argv, byHalyard(argv)]).toEqual([argv, result])
+})
