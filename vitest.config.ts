@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^effect-halyard$/, replacement: `${src}/index.ts` },
-      { find: /^effect-halyard\/extensions$/, replacement: `${src}/extensions/index.ts` },
+      { find: /^effect-halyard\/(extensions.*)$/, replacement: `${src}/$1/index.ts` },
       { find: /^effect-halyard\/(\w+)$/, replacement: `${src}/$1.ts` }
     ]
   },

@@ -12,6 +12,7 @@ import {
   commandSpec,
   erase,
   isExitCode,
+  lazyCommand,
   newCommand
 } from "./internal/describe/command.js"
 import {
@@ -47,6 +48,9 @@ type Needs<R, Name extends string, Input> = Exclude<R, World | Invocation | Conf
 
 /** What a command adds to its errors: any run may fail with Halyard's own, so those are left out. */
 type Own<E> = Exclude<E, CliError>
+
+/** `T`, once `Name` is known. Matching `E | T` against a union any sooner takes time by the square of its size. */
+type Later<T, Name> = Name extends string ? T : never
 
 /** A combinator that changes no type. An extension that adds no error and needs no service is one too. */
 export type Extension = <Name extends string, Input, E, R>(
@@ -95,8 +99,7 @@ export const lazy = <const Name extends string, Input, E, R>(
   name: Name,
   description: string,
   load: () => Promise<Command<NoInfer<Name>, Input, E, R>>
-): Command<Name, Input, E, R> =>
-  commandOf({ ...newCommand(name, new Map()), description, load: async () => commandSpec(await load()) })
+): Command<Name, Input, E, R> => commandOf(lazyCommand(name, description, async () => commandSpec(await load())))
 
 /** What the command does. Without a handler it is a group, and shows its help when called bare. */
 export const withHandler = <Input, E2, R2>(
@@ -106,12 +109,17 @@ export const withHandler = <Input, E2, R2>(
 ) => Command<Name, Input, E | Own<E2>, R | Needs<R2, Name, Input>>) => change(() => ({ handler: erase(handler) }))
 
 /** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
-export const withSubcommands = <Child extends Any>(
-  children: ReadonlyArray<Child>
+export const withSubcommands = <const Children extends ReadonlyArray<Any>>(
+  // As a tuple: for an array, the compiler would compare every command with every other.
+  children: Children
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
-) => Command<Name, Input, E | TypesOf<Child>["error"], R | Needs<TypesOf<Child>["requirements"], Name, Input>>) =>
-  change((spec) => ({ children: addChildren(spec, children.map(commandSpec)) }))
+) => Command<
+  Name,
+  Input,
+  E | Later<TypesOf<Children[number]>["error"], Name>,
+  R | Needs<TypesOf<Children[number]>["requirements"], Name, Input>
+>) => change((spec) => ({ children: addChildren(spec, children.map(commandSpec)) }))
 
 /** The values of a command above the running one. It does not compile outside that command. */
 export const input = <Name extends string, Input, E, R>(

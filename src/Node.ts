@@ -3,13 +3,19 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
-import { makeStdio, openWorld } from "./internal/node/world.js"
+import { openWorld } from "./internal/node/world.js"
 import { newLevel } from "./internal/parse/line.js"
 import { main, reported } from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
 /** `Stdio`, `Env`, `FileSystem` and `Prompt` of this process. It also sends `Console` and logs through `Stdio`. */
-export const layer: Layer.Layer<World> = Layer.scopedContext(Effect.suspend(() => openWorld(makeStdio())))
+export const layer: Layer.Layer<World> = Layer.scopedContext(
+  Effect.acquireRelease(Effect.sync(openWorld), ({ close }) => Effect.sync(close)).pipe(
+    Effect.tap((world) => Effect.withConsoleScoped(world.console)),
+    Effect.tap((world) => Effect.withConfigProviderScoped(world.configProvider)),
+    Effect.map((world) => world.context)
+  )
+)
 
 /** Makes the compiler name what is missing. */
 type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs a layer or a parent for": Missing }
@@ -27,12 +33,17 @@ export const runMain = <E, R, Extra = never>(
   }
 ): void => {
   const spec = commandSpec(command)
-  const io = makeStdio()
+  const { io, context, console, configProvider } = openWorld()
   const run = main(spec, options?.argv ?? process.argv.slice(2))
   const provided = options?.layer === undefined ? run : Effect.provide(run, options.layer)
   // Output that fails after the last write, as on a full disk, fails the run too.
   const written = Effect.tap(provided, (code) => (code === 0 ? io.stdout.drained : Effect.void))
-  const program = Effect.flatMap(openWorld(io), (world) => Effect.provide(reported([newLevel(spec)], written), world))
+  // Not through `layer`: the first layer that a process builds costs it milliseconds.
+  const program = reported([newLevel(spec)], written).pipe(
+    Effect.provide(context),
+    Effect.withConsole(console),
+    Effect.withConfigProvider(configProvider)
+  )
   // The signature has checked that the world and the layer leave no requirement.
-  runProcess(io, Effect.scoped(program) as Effect.Effect<number>)
+  runProcess(io, program as Effect.Effect<number>)
 }

@@ -1,17 +1,19 @@
 /** The standard streams and the working directory. Text is UTF-8. */
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Sink } from "effect/Sink"
 import type { Stream } from "effect/Stream"
 import { deferredSink, deferredStream } from "./internal/io/deferred.js"
 import { readLines, readToEnd } from "./internal/io/read.js"
-import { Stdio } from "./internal/io/services.js"
+import { FileSystem, Stdio } from "./internal/io/services.js"
 
 export { type Reader, Stdio, type StdioService as Service, type Writer } from "./internal/io/services.js"
 
 /** Writes text or bytes to stdout, and waits while its reader is behind. */
 export const print = (data: string | Uint8Array): Effect.Effect<void, never, Stdio> =>
-  Effect.flatMap(Stdio, (io) => io.stdout.write(data))
+  // One step of the runtime and not two, since a program may print millions of lines.
+  Effect.withFiberRuntime((fiber) => Context.unsafeGet(fiber.currentContext, Stdio).stdout.write(data))
 
 /** Writes a line to stdout. */
 export const printLine = (text = ""): Effect.Effect<void, never, Stdio> => print(`${text}\n`)
@@ -45,6 +47,9 @@ export const stdout: Sink<void, string | Uint8Array, never, never, Stdio> = defe
 
 /** The working directory. */
 export const cwd: Effect.Effect<string, never, Stdio> = Effect.map(Stdio, (io) => io.cwd)
+
+/** The `FileSystem` service of `@effect/platform`, without the import of its module, which doubles a program's start-up. */
+export const fileSystem: Effect.Effect<FileSystem, never, FileSystem> = FileSystem
 
 type Stage = Effect.Effect<unknown, unknown, unknown>
 

@@ -31,7 +31,7 @@ export const compile = (entry) => {
     splitting: true,
     format: "esm",
     platform: "node",
-    external: ["effect", "@effect/*", "yaml"],
+    external: ["effect", "@effect/*", "yaml", "jsonc-parser"],
     logLevel: "error"
   })
   return join(outdir, basename(entry).replace(/\.ts$/, ".js"))

@@ -1,4 +1,6 @@
 /** The `--format` flag. */
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
 import * as Output from "../Output.js"
@@ -7,9 +9,9 @@ import * as Output from "../Output.js"
 export const withFormat = (): Command.Extension =>
   Command.withGlobalFlag(
     Flag.choice("format", ["text", "json", "yaml"]).pipe(
-      Flag.withDefault("text"),
+      Flag.optional,
       Flag.withPlaceholder("format"),
-      Flag.withDescription("How to print results")
+      Flag.withDescription("How to print results; as text unless told")
     ),
-    Output.layer
+    Option.match({ onNone: () => Layer.empty, onSome: Output.layer })
   )

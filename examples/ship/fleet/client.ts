@@ -5,6 +5,7 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
+import { Stdio } from "effect-halyard"
 import { DryRun } from "../dryRun.js"
 
 export class Unauthorized extends Data.TaggedError("Unauthorized")<{ message: string; hint: string }> {}
@@ -24,14 +25,12 @@ export class Client extends Context.Tag("ship/Client")<
   }
 >() {}
 
-// Imported on first use, since `@effect/platform/FileSystem` is slow to load and most of ship has no need of it.
-const fileSystem = Effect.flatten(Effect.promise(async () => (await import("@effect/platform/FileSystem")).FileSystem))
 const failed = Effect.mapError(
   ({ message }: { message: string }) => new StoreFailed({ message: `fleet.json: ${message}` })
 )
 
 export const storedServices = Effect.gen(function* () {
-  const fs = yield* fileSystem
+  const fs = yield* Stdio.fileSystem
   const text = (yield* fs.exists("fleet.json")) ? yield* fs.readFileString("fleet.json") : "[]"
   return yield* Effect.try((): ReadonlyArray<Service> => JSON.parse(text))
 }).pipe(failed)
@@ -46,7 +45,7 @@ export const connect = (token: Redacted.Redacted): Layer.Layer<Client, Unauthori
           hint: "any token that starts with sk_ will do"
         })
       }
-      const fs = yield* fileSystem
+      const fs = yield* Stdio.fileSystem
       const isDryRun = yield* DryRun
       return {
         services: Effect.provide(storedServices, yield* Effect.context<FileSystem>()),

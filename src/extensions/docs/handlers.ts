@@ -62,8 +62,7 @@ const cannot =
 
 const writePages = (dir: string, pages: ReadonlyArray<ManPage>): Work =>
   Effect.gen(function* () {
-    const { FileSystem } = yield* Effect.promise(() => import("@effect/platform/FileSystem"))
-    const fs = yield* FileSystem
+    const fs = yield* Stdio.fileSystem
     const { path } = yield* Stdio.Stdio
     yield* Effect.mapError(fs.makeDirectory(dir, { recursive: true }), cannot(`create ${dir}`))
     for (const { file, text } of pages) {

@@ -98,13 +98,14 @@ export const erase = <Input, B>(f: (input: Input) => B): ((input: unknown) => B)
 export const commandSpec = (command: Any): CommandSpec =>
   command instanceof Descriptor ? command.spec : broken(`expected a Command, and got ${String(command)}`)
 
+const claimFlag = (command: string, flags: Map<string, ParamSpec>, name: string, flag: ParamSpec): void => {
+  if (flags.has(name)) broken(`"${command}" declares ${dashed(name)} twice`)
+  flags.set(name, flag)
+}
+
 export const addFlag = (command: string, flags: Map<string, ParamSpec>, flag: ParamSpec): void => {
-  const claim = (name: string): void => {
-    if (flags.has(name)) broken(`"${command}" declares ${dashed(name)} twice`)
-    flags.set(name, flag)
-  }
-  claim(flag.name)
-  flag.aliases.forEach(claim)
+  claimFlag(command, flags, flag.name, flag)
+  for (const alias of flag.aliases) claimFlag(command, flags, alias, flag)
 }
 
 const checkArgument = (command: string, earlier: ReadonlyArray<ParamSpec>, arg: ParamSpec): void => {
@@ -121,44 +122,55 @@ const checkArgument = (command: string, earlier: ReadonlyArray<ParamSpec>, arg: 
 }
 
 const none: ReadonlyArray<never> = []
-const childless: ReadonlyMap<string, CommandSpec> = new Map()
+const empty: ReadonlyMap<string, never> = new Map<string, never>()
 
-export const newCommand = (name: string, inputs: ReadonlyMap<string, ParamSpec>): CommandSpec => {
-  checkName("command", name)
+const blank = (
+  name: string,
+  inputs: CommandSpec["inputs"],
+  flags: CommandSpec["flags"],
+  args: CommandSpec["args"]
+): CommandSpec => ({
+  name: checkName("command", name),
+  inputs,
+  flags,
+  args,
+  builtIns: none,
+  children: empty,
+  aliases: none,
+  examples: none,
+  providers: none,
+  preRun: none,
+  postRun: none,
+  validators: none,
+  exclusive: none,
+  requires: none
+})
+
+export const newCommand = (name: string, inputs: CommandSpec["inputs"]): CommandSpec => {
   const flags = new Map<string, ParamSpec>()
   const args: Array<ParamSpec> = []
-  for (const param of inputs.values()) {
+  inputs.forEach((param) => {
     if (param.kind === "flag") addFlag(name, flags, param)
     else {
       checkArgument(name, args, param)
       args.push(param)
     }
-  }
-  return {
-    name,
-    inputs,
-    flags,
-    args,
-    builtIns: none,
-    children: childless,
-    aliases: none,
-    examples: none,
-    providers: none,
-    preRun: none,
-    postRun: none,
-    validators: none,
-    exclusive: none,
-    requires: none
-  }
+  })
+  return blank(name, inputs, flags, args)
 }
+
+export const lazyCommand = (name: string, description: string, load: () => Promise<CommandSpec>): CommandSpec =>
+  Object.assign(blank(name, empty, empty, none), { description, load })
 
 export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpec>): CommandSpec["children"] => {
   const children = new Map(parent.children)
+  const claim = (name: string, child: CommandSpec): void => {
+    if (children.has(name)) broken(`"${parent.name}" has two subcommands called "${name}"`)
+    children.set(name, child)
+  }
   for (const child of added) {
-    for (const name of [child.name, ...child.aliases]) {
-      if (children.has(name)) broken(`"${parent.name}" has two subcommands called "${name}"`)
-      children.set(name, child)
-    }
+    claim(child.name, child)
+    for (const alias of child.aliases) claim(alias, child)
   }
   return children
 }

@@ -62,17 +62,18 @@ export interface ParamSpec {
   readonly steps: ReadonlyArray<Step>
   /** The value when no source has one. It joins `steps` at index `at`; help shows it if `shown`. */
   readonly fallback: { readonly value: unknown; readonly at: number; readonly shown: boolean } | undefined
-  readonly description: string | undefined
-  readonly placeholder: string | undefined
-  readonly env: ReadonlyArray<string> | undefined
-  readonly configKey: string | undefined
-  readonly prompt: string | undefined
-  readonly complete:
+  // The rest is absent unless set, which keeps a program of thousands of flags small.
+  readonly description?: string | undefined
+  readonly placeholder?: string | undefined
+  readonly env?: ReadonlyArray<string> | undefined
+  readonly configKey?: string | undefined
+  readonly prompt?: string | undefined
+  readonly complete?:
     | ((request: CompletionRequest) => Effect.Effect<ReadonlyArray<Candidate>, unknown, unknown>)
     | undefined
-  readonly hidden: boolean
+  readonly hidden?: boolean
   /** The advice to give; empty when there is none. */
-  readonly deprecated: string | undefined
+  readonly deprecated?: string | undefined
 }
 
 /** A mistake in the description, which only the author can mend. */
@@ -106,15 +107,7 @@ export const newSpec = (
   repeat: unrestricted,
   itemSteps: none,
   steps: none,
-  fallback: undefined,
-  description: undefined,
-  placeholder: undefined,
-  env: undefined,
-  configKey: undefined,
-  prompt: undefined,
-  complete: undefined,
-  hidden: false,
-  deprecated: undefined
+  fallback: undefined
 })
 
 class Descriptor {
@@ -145,7 +138,7 @@ export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, sh
   fromSpec(newSpec(kind, checkName(kind, name), value, shape, isSwitch))
 
 export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<ParamSpec>): P =>
-  fromSpec({ ...specOf(self), ...change })
+  fromSpec(Object.assign({ ...specOf(self) }, change))
 
 export const isRequired = (spec: ParamSpec): boolean =>
   spec.fallback === undefined && (spec.shape === "single" ? !spec.isSwitch : (spec.repeat.min ?? 0) > 0)

@@ -1,56 +1,67 @@
 /** Reads JSON, with comments and trailing commas. */
-import { parse, type ValueNode } from "@humanwhocodes/momoa"
-import {
-  asRoot,
-  checkDistinct,
-  FormatError,
-  limits,
-  type Mapping,
-  type Node,
-  type Span,
-  skipTrivia,
-  tooDeep
-} from "./tree.js"
+import { printParseErrorCode, visit } from "jsonc-parser"
+import { asRoot, checkDistinct, type Entry, FormatError, limits, type Mapping, type Node, tooDeep } from "./tree.js"
 
-const spanOf = ({ loc }: Pick<ValueNode, "loc">): Span => ({ start: loc.start.offset, end: loc.end.offset })
+const reasons: Readonly<Record<string, string>> = {
+  CommaExpected: "a comma is missing",
+  ColonExpected: "a colon is missing",
+  InvalidSymbol: "unexpected text in the JSON; keys and text need double quotes",
+  InvalidEscapeCharacter: "a bad escape; a backslash is written twice",
+  UnexpectedEndOfString: "a string is not closed"
+}
 
-const convert = (text: string, node: ValueNode, depth: number): Node => {
-  const { start, end } = spanOf(node)
-  if (depth > limits.depth) throw tooDeep(start)
-  switch (node.type) {
-    case "Object": {
-      const entries = node.members.map((member) => ({
-        ...spanOf(member),
-        key: member.name.type === "String" ? member.name.value : member.name.name,
-        keyEnd: spanOf(member.name).end,
-        value: convert(text, member.value, depth + 1)
-      }))
-      checkDistinct(entries)
-      return { _tag: "Mapping", entries, braced: true, start, end }
-    }
-    case "Array":
-      return { _tag: "List", items: node.elements.map(({ value }) => convert(text, value, depth + 1)), start, end }
-    case "Null":
-      return { _tag: "Null", start, end }
-    default:
-      return { _tag: "Scalar", text: node.type === "String" ? node.value : text.slice(start, end), start, end }
-  }
+/** An object or array whose end has not come yet. */
+interface Open {
+  readonly start: number
+  readonly entries: Array<Entry>
+  readonly items: Array<Node>
+  /** The key whose value comes next. */
+  key?: Omit<Entry, "value" | "end">
 }
 
 export const parseJson = (text: string): Mapping => {
-  if (skipTrivia(text, 0) === text.length) return asRoot(text, undefined)
-  let body: ValueNode
-  try {
-    body = parse(text, { mode: "jsonc", allowTrailingCommas: true }).body
-  } catch (error) {
-    if (error instanceof RangeError) throw tooDeep()
-    // The library's message quotes the text.
-    const { offset, message } = error as { offset?: number; message: string }
-    const ended = message.startsWith("Unexpected end") || offset === undefined || offset >= text.length
-    throw new FormatError(
-      ended ? "the JSON ends too early" : "unexpected text in the JSON",
-      ended ? text.trimEnd().length : offset
-    )
+  const top: Open = { start: 0, entries: [], items: [] }
+  const outer: Array<Open> = []
+  let open = top
+
+  const add = (value: Node): void => {
+    if (open.key === undefined) open.items.push(value)
+    else open.entries.push({ ...open.key, value, end: value.end })
   }
-  return asRoot(text, convert(text, body, 0))
+  const begin = (start: number): void => {
+    if (outer.push(open) > limits.depth + 1) throw tooDeep(start)
+    open = { start, entries: [], items: [] }
+  }
+  const end = (value: Node): void => {
+    open = outer.pop() ?? top
+    add(value)
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectProperty: (key, start, length) => {
+        open.key = { key, start, keyEnd: start + length }
+      },
+      onObjectEnd: (offset) => {
+        checkDistinct(open.entries)
+        end({ _tag: "Mapping", entries: open.entries, braced: true, start: open.start, end: offset + 1 })
+      },
+      onArrayEnd: (offset) => end({ _tag: "List", items: open.items, start: open.start, end: offset + 1 }),
+      onLiteralValue: (value: unknown, start, length) => {
+        const span = { start, end: start + length }
+        // A number keeps the digits that were written.
+        const written = typeof value === "string" ? value : text.slice(start, span.end)
+        add(value === null ? { _tag: "Null", ...span } : { _tag: "Scalar", text: written, ...span })
+      },
+      onError: (code, offset) => {
+        if (offset >= text.length) throw new FormatError("the JSON ends too early", text.trimEnd().length)
+        throw new FormatError(reasons[printParseErrorCode(code)] ?? "unexpected text in the JSON", offset)
+      }
+    },
+    { allowTrailingComma: true, allowEmptyContent: true }
+  )
+  return asRoot(text, top.items[0])
 }

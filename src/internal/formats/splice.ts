@@ -1,5 +1,5 @@
 /** Edits a file's text in place, so that all around a change stays byte for byte. */
-import { type Entry, lineEnd, lineStart, type Mapping, type Span, skipTrivia } from "./tree.js"
+import { type Entry, lineEnd, lineStart, type Mapping, type Span } from "./tree.js"
 
 /** Puts `text` where the span is. */
 export interface Splice extends Span {
@@ -53,6 +53,18 @@ export const removeSpan = (text: string, { start, end }: Span): Splice => {
   return stop < text.length
     ? { start: first, end: stop + 1, text: "" }
     : { start: Math.max(0, first - 1), end: stop, text: "" }
+}
+
+/** The first offset from `start` on that is neither white space nor a comment. */
+const skipTrivia = (text: string, start: number): number => {
+  let offset = start
+  for (;;) {
+    if (/[ \t\n]/.test(text[offset] ?? "")) offset++
+    else if (text.startsWith("//", offset) || text[offset] === "#") offset = lineEnd(text, offset)
+    else if (text.startsWith("/*", offset) && text.includes("*/", offset + 2))
+      offset = text.indexOf("*/", offset + 2) + 2
+    else return offset
+  }
 }
 
 const commaAfter = (text: string, { end }: Span): number | undefined => {

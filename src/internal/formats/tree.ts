@@ -98,15 +98,3 @@ export const lineStarts = (text: string): Array<number> => {
 
 export const offsetOf = (starts: ReadonlyArray<number>, line: number, column: number): number =>
   (starts[line - 1] ?? 0) + column - 1
-
-/** The first offset from `start` on that is neither white space nor a comment. */
-export const skipTrivia = (text: string, start: number): number => {
-  let offset = start
-  for (;;) {
-    if (/[ \t\n]/.test(text[offset] ?? "")) offset++
-    else if (text.startsWith("//", offset) || text[offset] === "#") offset = lineEnd(text, offset)
-    else if (text.startsWith("/*", offset) && text.includes("*/", offset + 2))
-      offset = text.indexOf("*/", offset + 2) + 2
-    else return offset
-  }
-}

@@ -19,19 +19,24 @@ const forward = <Name extends Operation>(name: Name): FileSystem[Name] =>
   // The same arguments go to the method of the same name.
   ((...args: Array<unknown>) => Effect.flatMap(real, (service) => Reflect.apply(service[name], service, args))) as never
 
-/** Tries `node:fs`. After a failure the real service repeats the call, and so raises its own error. */
+/**
+ * Asks `node:fs` and waits for the answer, which for one look at a path is quicker than a turn through the thread pool.
+ * After a failure, or undefined, the real service repeats the call, and so raises its own error.
+ */
 const direct = <A>(
-  call: (done: (error: Error | null, value: A) => void) => void,
+  call: () => A | undefined,
   otherwise: (service: FileSystem) => Effect.Effect<A, PlatformError>
 ): Effect.Effect<A, PlatformError> =>
-  Effect.async((resume) => {
-    const repeat = (): void => resume(Effect.flatMap(real, otherwise))
+  Effect.suspend(() => {
     try {
-      call((error, value) => (error === null ? resume(Effect.succeed(value)) : repeat()))
-    } catch {
-      repeat()
-    }
+      const value = call()
+      if (value !== undefined) return Effect.succeed(value)
+    } catch {}
+    return Effect.flatMap(real, otherwise)
   })
+
+/** A larger file, or a pipe, is read without blocking. */
+const smallFile = 1024 * 1024
 
 const typeOf = (stats: fs.Stats): File.Type => {
   if (stats.isFile()) return "File"
@@ -58,21 +63,33 @@ const infoOf = (stats: fs.Stats): File.Info => ({
   blocks: Option.fromNullable(stats.blocks)
 })
 
+const isThere = (path: string): boolean | undefined => {
+  try {
+    fs.accessSync(path)
+    return true
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ENOENT" ? false : undefined
+  }
+}
+
 const readFile: FileSystem["readFile"] = (path) =>
   direct<Uint8Array>(
-    (done) => fs.readFile(path, done),
+    () => {
+      const stats = fs.statSync(path)
+      return stats.isFile() && stats.size <= smallFile ? fs.readFileSync(path) : undefined
+    },
     (service) => service.readFile(path)
   )
 
 export const fileSystem: FileSystem = {
   exists: (path) =>
     direct(
-      (done) => fs.access(path, (error) => done(error?.code === "ENOENT" ? null : error, error === null)),
+      () => isThere(path),
       (service) => service.exists(path)
     ),
   stat: (path) =>
     direct(
-      (done) => fs.stat(path, (error, stats) => done(error, stats && infoOf(stats))),
+      () => infoOf(fs.statSync(path)),
       (service) => service.stat(path)
     ),
   readFile,

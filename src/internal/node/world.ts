@@ -1,8 +1,8 @@
 /** The real world: the process's streams, environment and files. */
 import * as path from "node:path"
+import type { ConfigProvider } from "effect/ConfigProvider"
+import type { Console } from "effect/Console"
 import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import type { Scope } from "effect/Scope"
 import { envProvider } from "../io/configProvider.js"
 import { Env, type EnvService, FileSystem, Stdio, type StdioService } from "../io/services.js"
 import { automatic } from "../prompt/layers.js"
@@ -19,7 +19,7 @@ export interface NodeStdio extends StdioService {
   readonly stderr: NodeWriter
 }
 
-export const makeStdio = (): NodeStdio => {
+const makeStdio = (): NodeStdio => {
   const stdout: NodeWriter = makeWriter("stdout", () => stderr.flush())
   const stderr: NodeWriter = makeWriter("stderr", stdout.flush)
   return {
@@ -48,32 +48,41 @@ const env: EnvService = {
   names: () => Object.keys(process.env)
 }
 
-/** Holds for as long as the scope lasts. */
-export const openWorld = (io: NodeStdio): Effect.Effect<Context.Context<World>, never, Scope> =>
-  Effect.gen(function* () {
-    let screenIsTaken = false
-    io.stderr.onWrite((data) => {
-      if (data === takeScreen || data === releaseScreen) screenIsTaken = data === takeScreen
-    })
-    // `process.exit` and a second signal skip the finalizers, and must lose neither a batch nor the cursor.
-    const onExit = (): void => {
-      if (screenIsTaken) io.stderr.unsafeWrite(eraseDown + pasteOff + releaseScreen)
-      io.stdout.flush()
-      io.stderr.flush()
-    }
-    process.on("exit", onExit)
-    yield* Effect.addFinalizer(() =>
-      Effect.sync(() => {
-        process.off("exit", onExit)
-        io.stdout.release()
-        io.stderr.release()
-      })
-    )
-    yield* Effect.withConsoleScoped(makeConsole(io))
-    yield* Effect.withConfigProviderScoped(envProvider(env))
-    return Context.make(Stdio, io).pipe(
+export interface NodeWorld {
+  readonly io: NodeStdio
+  readonly context: Context.Context<World>
+  readonly console: Console
+  readonly configProvider: ConfigProvider
+  /** Flushes, and lets go of the process. */
+  readonly close: () => void
+}
+
+export const openWorld = (): NodeWorld => {
+  const io = makeStdio()
+  let screenIsTaken = false
+  io.stderr.onWrite((data) => {
+    if (data === takeScreen || data === releaseScreen) screenIsTaken = data === takeScreen
+  })
+  // `process.exit` and a second signal skip the finalizers, and must lose neither a batch nor the cursor.
+  const onExit = (): void => {
+    if (screenIsTaken) io.stderr.unsafeWrite(eraseDown + pasteOff + releaseScreen)
+    io.stdout.flush()
+    io.stderr.flush()
+  }
+  process.on("exit", onExit)
+  return {
+    io,
+    context: Context.make(Stdio, io).pipe(
       Context.add(Env, env),
       Context.add(FileSystem, fileSystem),
       Context.add(Prompt, automatic)
-    )
-  })
+    ),
+    console: makeConsole(io),
+    configProvider: envProvider(env),
+    close: () => {
+      process.off("exit", onExit)
+      io.stdout.release()
+      io.stderr.release()
+    }
+  }
+}

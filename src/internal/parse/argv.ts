@@ -14,6 +14,9 @@ const mayNameChild = ({ spec, words }: Level, flagsEnded: boolean): boolean => {
   return words.length === spec.args.length && !spec.args.some(isPlural)
 }
 
+const mustNameChild = ({ spec: { args, handler }, words }: Level): boolean =>
+  args.length === 0 || (handler === undefined && words.length >= args.length && !args.some(isPlural))
+
 const record = (line: Line, { level, flag, builtIn }: Use, text: string): void => {
   const texts = level.typed.get(flag)
   if (texts === undefined) level.typed.set(flag, [text])
@@ -83,7 +86,7 @@ export const parse = (
     if (child !== undefined) {
       line.leaf = newLevel(loaded?.get(child) ?? child)
       line.levels.push(line.leaf)
-    } else if (spec.children.size > 0 && words.length >= spec.args.length && !spec.args.some(isPlural)) {
+    } else if (spec.children.size > 0 && mustNameChild(line.leaf)) {
       mistake.unknownCommand(line, word)
     } else {
       words.push(word)

@@ -35,7 +35,9 @@ export const unknownFlag = (line: Line, { name, letter, hasText }: Reading & { _
   const glued = flags.find((flag) => flag.value.secret && flag.name.length > 1 && name.startsWith(flag.name))
   const shownName = glued !== undefined && near === undefined ? `${glued.name}...` : name
   const shown = letter === undefined ? `--${shownName}` : `-${near === undefined ? letter : name}`
-  const owner = childrenOf(line.leaf.spec).find((child) => !child.hidden && child.flags.get(name)?.hidden === false)
+  const owner = childrenOf(line.leaf.spec).find(
+    (child) => !child.hidden && child.flags.has(name) && !child.flags.get(name)?.hidden
+  )
   add(line, {
     message: `unknown flag ${quote(shown).slice(1, -1)}`,
     hint:

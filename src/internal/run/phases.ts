@@ -55,7 +55,8 @@ function* begin(root: CommandSpec, argv: ReadonlyArray<string>): Work<Start> {
     for (const { flag, layer } of chain.level.spec.builtIns) {
       if (layer === undefined) continue
       const value = yield* resolve(run, flag, (yield* lookUp(run, chain, flag)).found[0], faults)
-      if (value !== undefined) layers.push(layer(value.right))
+      const built = value && layer(value.right)
+      if (built !== undefined && built !== Layer.empty) layers.push(built)
     }
   }
   return { run, faults, layers }
