@@ -129,7 +129,7 @@ class Descriptor {
 
 // The typed descriptor meets the untyped engine in these two functions. `A` and `R` exist only for the compiler, and
 // each constructor and combinator states in its signature what its steps produce.
-export const fromSpec = <P>(spec: ParamSpec): P => new Descriptor(spec) as P
+const fromSpec = <P>(spec: ParamSpec): P => new Descriptor(spec) as P
 
 export const specOf = (param: Param<Kind, unknown, unknown>): ParamSpec =>
   param instanceof Descriptor ? param.spec : broken(`expected a Flag or an Arg, and got ${String(param)}`)

@@ -18,7 +18,7 @@ export interface Chain {
   readonly standalone: boolean
 }
 
-export const usualOrder: Precedence = ["flags", "env", "config"]
+const usualOrder: Precedence = ["flags", "env", "config"]
 
 export const envName = (name: string): string =>
   name
@@ -71,7 +71,7 @@ export const variablesOf = (
     ? prefixes.flatMap((prefix) => names.map((name) => prefix + envName(name)))
     : [])
 
-export const isConfigFlag = (chain: Chain, param: ParamSpec): boolean =>
+const isConfigFlag = (chain: Chain, param: ParamSpec): boolean =>
   chain.config?.files.some(({ place }) => place.kind === "flag" && place.flag === param) === true
 
 /** The key under which files and the author's sources are asked; undefined when they are not. */

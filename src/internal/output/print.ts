@@ -15,11 +15,8 @@ export const print = (value: unknown, text: string | undefined): Effect.Effect<v
     const format = yield* CurrentFormat
     if (format === "json") return yield* stdout.write(json(toData(value)))
     if (format === "yaml") {
-      const { stringify } = yield* Effect.promise(() => import("yaml"))
-      // Text such as `no` is quoted for readers of YAML 1.1 too.
-      return yield* stdout.write(
-        stringify(toData(value), { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false })
-      )
+      const { yamlText } = yield* Effect.promise(() => import("./yaml.js"))
+      return yield* stdout.write(yamlText(toData(value)))
     }
     if (text !== undefined) return yield* stdout.write(text === "" ? "" : `${text}\n`)
     const { textLines } = yield* Effect.promise(() => import("./text.js"))

@@ -107,7 +107,9 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
   return task
 }
 
-export const execute = ({ run: { line }, levels }: RunState): Task => {
+export const execute = (state: RunState): Task => {
+  const { levels } = state
+  const { line } = state.run
   const { handler } = line.leaf.spec
   const input = levels.at(-1)?.input
   if (!line.help && line.action?.action !== undefined) return line.action.action

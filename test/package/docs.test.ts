@@ -1,0 +1,66 @@
+import { spawnSync } from "node:child_process"
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { expect, it } from "vitest"
+import { bash, root, scratch } from "../process.js"
+import { compileErrors, installPacked } from "./install.js"
+
+const { project } = installPacked()
+cpSync(join(root, "examples/ship"), join(project, "ship"), { recursive: true })
+
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`)
+]
+const textOf = (page) => readFileSync(join(root, page), "utf8")
+const blocksOf = (page, language) =>
+  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms"))].map(([, block]) => block)
+
+// Each page has a folder, and a block that starts with a comment such as `// greet.ts` gets that name.
+for (const page of pages) {
+  mkdirSync(join(project, "pages", page), { recursive: true })
+  for (const [index, block] of blocksOf(page, "ts").entries()) {
+    writeFileSync(join(project, "pages", page, /^\/\/ (\S+\.ts)\n/.exec(block)?.[1] ?? `block${index}.ts`), block)
+  }
+}
+
+it("compiles every TypeScript block", () => {
+  expect(compileErrors(project, ["pages"])).toBe("")
+})
+
+it.each(pages.flatMap((page) => blocksOf(page, "console").map((block, index) => [page, index + 1, block])))(
+  "shows real output in %s, block %i",
+  (page, _, block) => {
+    const home = scratch()
+    const tsx = `'${root}/node_modules/.bin/tsx'`
+    const tools = `mkdir ~/project; cd ~/project; exec 2>&1
+      npx() { ${tsx} '${join(project, "pages", page)}'/"$2" "\${@:3}"; }
+      ship() { ${tsx} '${project}/ship/bin.ts' "$@"; }`
+    const commands = [...block.matchAll(/^\$ (.*)/gm)].map(([, command], index) => `echo @${index}@\n${command}`)
+    const echoed = block.match(/^\$ .*/gm)
+    const { stdout } = bash([tools, ...commands].join("\n"), { env: { HOME: home } })
+    expect(stdout.replace(/^@(\d+)@$/gm, (_, index) => echoed[index])).toBe(block)
+  }
+)
+
+it.each(pages)("has no dead link in %s", (page) => {
+  const dead = [...textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
+    const target = path === "" ? page : join(dirname(page), path)
+    if (!existsSync(join(root, target))) return true
+    return (
+      anchor !== undefined &&
+      !textOf(target)
+        .match(/^#+ .*/gm)
+        .some((heading) => heading.replace(/^#+ /, "").toLowerCase().replaceAll(" ", "-") === anchor)
+    )
+  })
+  expect(dead.map(([link]) => link)).toEqual([])
+})
+
+it("has the picture that its script draws", () => {
+  const file = join(scratch(), "terminal.svg")
+  spawnSync("npm", ["run", "picture", "--", file], { cwd: root })
+  expect(readFileSync(file, "utf8")).toBe(textOf("docs/terminal.svg"))
+})

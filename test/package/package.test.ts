@@ -1,0 +1,128 @@
+import { spawnSync } from "node:child_process"
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { describe, expect, it } from "vitest"
+import { bash, root, scratch } from "../process.js"
+import { compileErrors, installPacked } from "./install.js"
+import { surfaceOf } from "./surface.js"
+
+const { tarball, project, installed } = installPacked()
+cpSync(join(root, "examples"), join(project, "examples"), {
+  recursive: true,
+  filter: (path) => !path.endsWith(".test.ts")
+})
+cpSync(join(root, "test/types"), join(project, "types"), { recursive: true })
+const sh = (script, options) => bash(`PATH='${root}/node_modules/.bin':$PATH; ${script}`, { cwd: project, ...options })
+
+it("exports what api.txt pins, each with a doc comment", async () => {
+  const { text, undocumented } = surfaceOf(installed)
+  await expect(text).toMatchFileSnapshot("api.txt")
+  expect(undocumented).toEqual([])
+})
+
+it("passes publint and Are the Types Wrong", () => {
+  const { status, stdout, stderr } = sh(
+    `publint run '${tarball}' --strict && attw '${tarball}' --profile esm-only --no-definitely-typed`
+  )
+  expect(status, stdout + stderr).toBe(0)
+})
+
+describe.each(["typescript", "typescript-5"])("with %s", (compiler) => {
+  it.each([
+    ["nodenext", { exactOptionalPropertyTypes: true }],
+    ["bundler", { module: "esnext", moduleResolution: "bundler" }]
+  ])("compiles the examples and the type tests under %s, with declarations", (_, options) => {
+    expect(compileErrors(project, ["examples", "types"], { compiler, ...options })).toBe("")
+  })
+})
+
+it("has declarations that are sound themselves", () => {
+  const errors = compileErrors(project, ["node_modules/effect-halyard/dist/**/*.d.ts"], { skipLibCheck: false })
+  expect(errors.split("\n").filter((line) => line.includes("effect-halyard") || line.includes("TS18003"))).toEqual([])
+})
+
+it("closes its internals, and leads from declarations to the source", () => {
+  expect(sh(`node -e 'import("effect-halyard/internal/parse/argv")'`).stderr).toContain("ERR_PACKAGE_PATH_NOT_EXPORTED")
+  expect(sh(`node -e 'import("effect-halyard/dist/chunks/core.js")'`).stderr).toContain("ERR_PACKAGE_PATH_NOT_EXPORTED")
+  const map = join(installed, "dist/Flag.d.ts.map")
+  const [source] = JSON.parse(readFileSync(map, "utf8")).sources
+  expect([source, existsSync(join(dirname(map), source))]).toEqual(["../src/Flag.ts", true])
+})
+
+it("gives the same names from the index and from each module", () => {
+  const script = `const all = await import("effect-halyard")
+    for (const [name, inner] of Object.entries(all)) assert.deepEqual({ ...inner }, { ...(await import("effect-halyard/" + name)) })
+    console.log(Object.keys(all).length)`
+  expect(sh(`node --input-type=module -e 'import assert from "node:assert"; ${script}'`)).toMatchObject({
+    stderr: "",
+    stdout: "16\n"
+  })
+})
+
+describe("a plain run", () => {
+  const loadedBy = (line, file, text) => {
+    const home = scratch()
+    writeFileSync(join(home, file), text)
+    const hook = `import { appendFileSync } from "node:fs"
+      export const load = (url, context, next) => (appendFileSync(${JSON.stringify(join(home, "loaded"))}, url + "\\n"), next(url, context))`
+    writeFileSync(join(home, "hook.mjs"), hook)
+    writeFileSync(
+      join(home, "register.mjs"),
+      'import { register } from "node:module"; register("./hook.mjs", import.meta.url)'
+    )
+    const run = sh(
+      `esbuild examples/ship/bin.ts --bundle --splitting --packages=external --format=esm --outdir=plain --log-level=error
+      cd '${home}' && node --import ./register.mjs '${project}/plain/bin.js' ${line}`,
+      { env: { HOME: home } }
+    )
+    expect(run).toMatchObject({ stderr: "", stdout: "api x1 in us\n" })
+    return readFileSync(join(home, "loaded"), "utf8").trim().split("\n")
+  }
+  const heavy =
+    /effect\/dist\/esm\/(Schema|ParseResult|Stream|index)\.js|@effect\/platform|\/(yaml|@decimalturn|string-width)\//
+  const own = (urls) =>
+    urls
+      .filter((url) => url.includes("/effect-halyard/"))
+      .map((url) => url.split("/dist/")[1])
+      .sort()
+
+  it("loads six of the package's files, and nothing heavy", () => {
+    const urls = loadedBy("deploy api", ".ship.json", '{"region": "us"}')
+    expect(urls.filter((url) => heavy.test(url))).toEqual([])
+    expect(own(urls)).toEqual([
+      "Node.js",
+      "chunks/console.js",
+      "chunks/core.js",
+      "chunks/json.js",
+      "extensions/index.js",
+      "index.js"
+    ])
+  })
+
+  it("loads a parser when it meets such a file", () => {
+    expect(loadedBy("deploy api", ".ship.yaml", "region: us").filter((url) => heavy.test(url))).toContainEqual(
+      expect.stringContaining("/yaml/")
+    )
+  })
+})
+
+it("bundles examples/ship by the documented recipe, which then runs without node_modules", () => {
+  const [, recipe] = /```sh\n(npx esbuild [^`]+)```/.exec(readFileSync(join(root, "docs/performance.md"), "utf8"))
+  expect(sh(`cd examples/ship && ${recipe.replace("npx ", "")}`).status).toBe(0)
+  const home = scratch()
+  cpSync(join(project, "examples/ship/out"), join(home, "out"), { recursive: true })
+  const ship = (line, input) =>
+    spawnSync(process.execPath, ["out/bin.mjs", ...line.split(" ")], {
+      cwd: home,
+      env: { HOME: home, SHIP_TOKEN: "sk_1" },
+      input,
+      encoding: "utf8"
+    })
+  for (const file of ["a.yaml", "a.json", "a.toml"]) {
+    expect(ship(`config set region us --file ${file}`).stderr).toBe("")
+    expect(ship(`deploy api --config ${file}`).stdout).toBe("api x1 in us\n")
+  }
+  expect(ship("regions --format yaml").stdout).toContain("city: 東京")
+  expect(ship("fleet svc create", "web\n1\nn\n").stdout).toContain("name  web")
+  expect(ship("--help").stdout).toContain("Usage:")
+})
