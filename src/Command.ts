@@ -37,7 +37,8 @@ import type { Origin, Source } from "./Source.js"
 export type { Any, Command } from "./internal/describe/command.js"
 export type { Invocation, Outer, Parent } from "./internal/run/invocation.js"
 
-type Inputs = Readonly<Record<string, Param<Kind, unknown, unknown>>>
+/** The flags and arguments of a command, by the keys of its handler's input. */
+export type Inputs = Readonly<Record<string, Param<Kind, unknown, unknown>>>
 type TypesOf<T extends { readonly "~types"?: unknown }> = NonNullable<T["~types"]>
 
 /** The input of a command's handler. */
@@ -136,11 +137,16 @@ export const input = <Name extends string, Input, E, R>(
   return found as Effect.Effect<never>
 }
 
-/** Where a flag or argument of the running command, or of one above it, got its value. */
+/** Where a flag or argument of the running command, or of one above it, got its value. Give its name or its key. */
 export const origin = (name: string): Effect.Effect<Origin, never, Invocation> =>
   Effect.map(Invocation, ({ levels }) => {
-    const found = levels.flatMap(({ origins }) => [...origins]).findLast(([param]) => param.name === name)
-    return found?.[1] ?? broken(`Command.origin: the running command has no flag or argument called "${name}"`)
+    for (const { chain, origins } of levels.toReversed()) {
+      const { inputs } = chain.level.spec
+      const param = [...inputs.values()].find((input) => input.name === name) ?? inputs.get(name)
+      const found = param && origins.get(param)
+      if (found !== undefined) return found
+    }
+    return broken(`Command.origin: the running command has no flag or argument called "${name}"`)
   })
 
 /** The flags that were typed and how often, under their canonical names. */
@@ -154,11 +160,11 @@ export const typedFlags: Effect.Effect<ReadonlyMap<string, number>, never, Invoc
  * afterwards. Like `Effect.provide`, it meets the needs of what comes before it in the pipe.
  */
 export const provide = <Input, Provided, E2, R2>(
-  layer: (input: Input) => Layer.Layer<Provided, E2, R2>
+  layer: Layer.Layer<Provided, E2, R2> | ((input: Input) => Layer.Layer<Provided, E2, R2>)
 ): (<Name extends string, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided> | Needs<R2, Name, Input>>) =>
-  change(({ providers }) => ({ providers: [...providers, erase(layer)] }))
+  change(({ providers }) => ({ providers: [...providers, typeof layer === "function" ? erase(layer) : () => layer] }))
 
 /** Runs before the handler, also a subcommand's. Hooks go from the root to the chosen command. */
 export const withPreRun: typeof withHandler = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))

@@ -17,21 +17,28 @@ export const layer: Layer.Layer<World> = Layer.scopedContext(
   )
 )
 
+interface Options<Needed> {
+  readonly layer?: Layer.Layer<Needed, unknown, World>
+  readonly argv?: ReadonlyArray<string>
+}
+
+interface WithoutLayer {
+  readonly layer?: never
+  readonly argv?: ReadonlyArray<string>
+}
+
 /** Makes the compiler name what is missing. */
 type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs a layer or a parent for": Missing }
 
 /**
  * Runs a command as this process: it takes the process's arguments, reports failures and sets the exit code.
  * SIGINT and SIGTERM interrupt the handler and end the process once its finalizers have run.
+ * `layer` gives services from outside the command tree, and may replace those of the world.
  */
-export const runMain = <E, R, Extra = never>(
-  command: Any<E, R> & Provided<Exclude<Services<R>, NoInfer<Extra>>>,
-  options?: {
-    /** Services from outside the command tree. It may replace those of the world. */
-    readonly layer?: Layer.Layer<Extra, unknown, World>
-    readonly argv?: ReadonlyArray<string>
-  }
-): void => {
+export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Services<R>>>]>(
+  command: Any<E, R> & ([Rest] extends [[WithoutLayer?]] ? Provided<Services<R>> : unknown),
+  ...rest: Rest
+) => void = (command: Any, options?: Options<never>): void => {
   const spec = commandSpec(command)
   const { io, context, console, configProvider } = openWorld()
   const run = main(spec, options?.argv ?? process.argv.slice(2))

@@ -65,6 +65,7 @@ describe("values as written", () => {
       'APP_REGION="a\\n\\"b\\"\n#c $HOME"\nAPP_PORT=\nAPP_TOKEN=a#b #c',
       { region: 'a\n"b"\n#c $HOME', token: "a#b" }
     ],
+    [".env", `APPPORT=1\nAPPR=x\nOTHER="{"a":1}"\nAPP_MODE: fast\nAPP_DEBUG=1\nAPP_DEBUG=`, { mode: "fast" }],
     [
       ".env.local",
       "APP_REGION='a\\n # b'\nAPP_LISTEN_ADDR = C:\\new\nAPP_MODE",
@@ -141,6 +142,18 @@ describe("keys", () => {
     expect((await read("c.conf", "labels a=1\nlabels b=2")).values.labels).toEqual({ a: "1", b: "2" })
   })
 
+  it("warns about a command's section that holds no keys", async () => {
+    for (const [name, text] of [
+      ["c.yaml", "deploy:\n  - replicas: 3"],
+      ["c.yaml", "deploy:\n  token:hunter2"],
+      ["c.toml", "[[deploy]]\nreplicas = 3"]
+    ]) {
+      expect((await read(name, text, { line: "deploy" })).stderr).toBe(
+        `warning: "deploy" is the section of a command, so it takes keys with values\n  from /${name}:1:1\n`
+      )
+    }
+  })
+
   it("warns once about a near miss, and not about a free setting or another command's key", async () => {
     expect(await read("c.conf", "regoin a\nregoin b\neditor vi\nreplicas 2\ndeploy.foo 1")).toMatchObject({
       exitCode: 0,
@@ -187,7 +200,7 @@ it.each([
   ["c.toml", "a = 1\na = 'hunter2'", "given twice", "2:1"],
   ["c.conf", "a 1\ntoken: hunter2", 'expected "name value"', "2:1"],
   [".env", 'A=1\nB="hunter2', "a quote is not closed", "2:3"],
-  [".env", "A='a'hunter2", "after a closing quote", "1:6"],
+  [".env", "APP_REGION='a'hunter2", "after a closing quote", "1:12"],
   [".env", "not hunter2", "expected NAME=value", "1:1"]
 ])("refuses %s: %j", async (name, text, message, position) => {
   const { exitCode, stderr } = await read(name, text)

@@ -53,6 +53,15 @@ describe("Config.get", () => {
     expect(seen).toEqual([Option.some("typed"), Option.some(4)])
   })
 
+  it("keeps free keys apart that only look alike", async () => {
+    const reads = Effect.forEach(["v.11.0", "v.1.10", "co", "CO"], (key) =>
+      Effect.map(Config.get(key), Option.getOrNull)
+    )
+    expect((await handle(reads, { files: { "c.yaml": 'v: { "1.10": a }\nco: b\nCO: c' } }, ...settings)).value).toEqual(
+      [null, "a", "b", "c"]
+    )
+  })
+
   it("fails with the origin of a bad value", async () => {
     expect(await handle(Config.get(retries), { files, env: { APP_HTTP_RETRIES: "12" } }, ...settings)).toMatchObject({
       exitCode: 78,
@@ -141,6 +150,30 @@ describe("the config commands", () => {
       overridden: [{ value: "user", origin: `${user}:1:9` }]
     })
     expect(JSON.stringify(settings)).not.toContain("hunter2")
+  })
+
+  it("never takes the author's --file for its own", async () => {
+    const todo = Command.make("app", { file: Flag.string("file") }).pipe(
+      Command.withConfig(Config.user()),
+      withConfigCommands()
+    )
+    const files = { "/todo.txt": "milk" }
+    expect(await run(todo, "--file todo.txt config reset", { env: { HOME: "/h" }, files })).toMatchObject({
+      exitCode: 0,
+      files
+    })
+  })
+
+  it("masks the secret of a subcommand that names the same file itself", async () => {
+    const card = Command.make("card", { pin: Flag.redacted("pin") }).pipe(Command.withConfig(Config.user()))
+    const bank = Command.make("app").pipe(
+      Command.withSubcommands([card]),
+      Command.withConfig(Config.user()),
+      withConfigCommands()
+    )
+    expect((await run(bank, "config list", { env: { HOME: "/h" }, files: { [user]: "pin: 1234" } })).stdout).toBe(
+      "pin = <redacted>\n"
+    )
   })
 
   it("runs when the root cannot", async () => {

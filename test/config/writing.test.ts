@@ -80,6 +80,39 @@ it.each([
   [".env", "export APP_REGION=a # x\nOTHER=1\n", "set region $b", "export APP_REGION='$b' # x\nOTHER=1\n"],
   [".env", "OTHER=1", "set deploy.replicas 2", "OTHER=1\nAPP_DEPLOY_REPLICAS=2"],
   [".env", "", "set tags a,b c", "APP_TAGS='a\\,b,c'\n"],
+  [
+    "c.yaml",
+    "hosts:\n  10.1.1.11: a\n",
+    "set hosts.10.1.11.1 b",
+    'hosts:\n  10.1.1.11: a\n  "10":\n    "1":\n      "11":\n        "1": b\n'
+  ],
+  ["c.yaml", "short:\n  co: a\n  CO: b\n", "set short.co x", "short:\n  co: x\n  CO: b\n"],
+  ["c.yaml", "user_name: 1\nusername: 2\n", "unset username", "user_name: 1\n"],
+  ["c.yaml", "ui:\n  pageSize: 1\n", "set ui.page-size 2", 'ui:\n  pageSize: "2"\n'],
+  [
+    "c.yaml",
+    "labels:\n  # team\n  a: x\n  c: x\nport: 1",
+    "set labels b=z a=y",
+    'labels:\n  # team\n  a: "y"\n  b: z\nport: 1'
+  ],
+  ["c.json", '{ "labels": { "a": "1" }, "port": 1 }', "set labels b=2", '{ "labels": { "b": "2" }, "port": 1 }'],
+  ["c.json", '{ "labels": { "a": "1", "b": "2" }, "port": 1 }', "unset labels", '{ "port": 1 }'],
+  ["c.yaml", "labels: [a=1]\n", "set labels b=2", 'labels: ["b=2"]\n'],
+  ["c.yaml", "region: | # why\n  us\n", "set region eu", "region: eu # why\n"],
+  ["c.yaml", "region: # why\n  us\nport: 1\n", "unset region", "# why\nport: 1\n"],
+  ["c.yaml", "port: 1\nregion: | # why\n  us", "unset region", "port: 1\n# why"],
+  ["c.yaml", "region: !env FOO # why\n", "set region us", "region: us # why\n"],
+  [
+    "c.yaml",
+    "b: &b { replicas: 1 }\ndeploy:\n  <<: *b\n  replicas: 2\n",
+    "unset deploy.replicas",
+    "b: &b { replicas: 1 }\ndeploy:\n  <<: *b\n"
+  ],
+  ["c.json", '{\n  "port": /* c */ 1,\n  "debug": true\n}', "unset port", '{\n  /* c */\n  "debug": true\n}'],
+  ["c.json", '{\n  "port": 1 /* c */\n}', "set debug on", '{\n  "port": 1, /* c */\n  "debug": true\n}'],
+  ["c.toml", "#:schema s.json\n[deploy]\n", "set port 1", "#:schema s.json\nport = 1\n[deploy]\n"],
+  [".env", "APP_TOKEN=a\nAPPPORT=1\n", "set APP_TOKEN_FILE /x", "APP_TOKEN=a\nAPPPORT=1\nAPP_TOKEN_FILE=/x\n"],
+  [".env", "APPPORT=1\n", "set port 2", "APPPORT=1\nAPP_PORT=2\n"],
   ["c.json", "{ broken", "reset", "{}\n"]
 ])("%s: %j, then %s", async (name, before, line, after) => {
   const result = await edit(name, before, line)

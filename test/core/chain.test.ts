@@ -133,7 +133,7 @@ it("tells a handler each origin and what was typed", async () => {
   let seen
   const peek = Command.withHandler(() =>
     Effect.map(
-      Effect.all([Effect.forEach([...names, "word"], Command.origin), Command.typedFlags]),
+      Effect.all([Effect.forEach([...names, "word", "v"], Command.origin), Command.typedFlags]),
       (all) => (seen = all)
     )
   )
@@ -144,7 +144,14 @@ it("tells a handler each origin and what was typed", async () => {
     { file: "x" },
     peek
   )
-  expect(seen[0].map(Source.describe)).toEqual(["--flag", "MY_APP_ENV", "/c.json:2:11", "the default", "<word>"])
+  expect(seen[0].map(Source.describe)).toEqual([
+    "--flag",
+    "MY_APP_ENV",
+    "/c.json:2:11",
+    "the default",
+    "<word>",
+    "--verbose"
+  ])
   expect(Object.fromEntries(seen[1])).toEqual({ flag: 1, verbose: 3 })
 })
 
@@ -240,6 +247,18 @@ Run 'app --help' for usage.
       token.pipe(Flag.mapEffect((value) => Effect.fail(`bad ${Redacted.value(value)}`))),
       `--token ${secret}`
     ],
+    [
+      "a conversion that throws",
+      token.pipe(Flag.map((value) => JSON.parse(Redacted.value(value)))),
+      `--token ${secret}`
+    ],
+    [
+      "a check that quotes a part",
+      token.pipe(Flag.mapEffect((value) => Effect.fail(`bad ${Redacted.value(value).slice(0, 9)}`))),
+      `--token ${secret}-and-more`
+    ],
+    ["lost dashes", token, `—token=${secret}`],
+    ["a key in PEM", token, [`-----BEGIN KEY-----\n${secret}`]],
     ["a typo", token, `--tokn ${secret}`],
     ["a typo with =", token, `--tokn=${secret}`],
     ["a missing space", token, `--token${secret}`],

@@ -29,6 +29,7 @@ describe("the grammar", () => {
     ["-vv --no-verbose", { verbose: 0 }],
     ["--no-dry-run", { dry: false }],
     ["--dry-run=false -a=yes", { dry: false, all: true }],
+    ["--help=no", {}],
     ["--all false", { all: true, words: ["false"] }],
     ["a --all - b", { all: true, words: ["a", "-", "b"] }],
     ["-- --all -- -h", { words: ["--all", "--", "-h"] }],
@@ -49,7 +50,7 @@ describe("the grammar", () => {
     ["--prot 1", "unknown flag --prot\n  did you mean --port?"],
     ["--verb", "unknown flag --verb\n  did you mean --verbose?"],
     ["-verbsoe", "unknown flag -verbsoe\n  did you mean --verbose?"],
-    ["-ax", "unknown flag -x\n\n"],
+    ["-ax", "unknown flag -x\n  if the word is an argument, put -- before it"],
     ["--no-port", "unknown flag --no-port"],
     ["--no-all=1", "--no-all takes no value"],
     ["--verbose=-1", "expected a count"]
@@ -89,6 +90,7 @@ describe("arguments", () => {
       `unexpected argument "2" and 1 more\n  'app' takes only <a>`
     )
     expect((await load({ force: Flag.boolean("force") }, "force")).stderr).toContain("did you mean --force?")
+    expect((await load({ force: Flag.boolean("force") }, "--force false")).stderr).toContain("as in --force=false")
   })
 })
 
@@ -127,6 +129,21 @@ describe("subcommands", () => {
     expect(await seen("remote add --name c")).toMatchObject(["add", { name: "-" }, { name: "c" }])
   })
 
+  it("gives a parent that would lack a shared flag what the child got", async () => {
+    const region = Flag.string("region")
+    const parent = Command.make("app", { region })
+    const child = Command.make("go", { region }).pipe(
+      Command.withHandler(() => Effect.flatMap(Command.input(parent), (input) => Stdio.print(input.region)))
+    )
+    expect((await run(parent.pipe(Command.withSubcommands([child])), "go --region a")).stdout).toBe("a")
+  })
+
+  it("passes no secret to a plain flag of the same name", async () => {
+    const child = Command.make("go", { token: Flag.integer("token") }).pipe(Command.withHandler(() => Effect.void))
+    const parent = Command.make("app", { token: Flag.redacted("token") }).pipe(Command.withSubcommands([child]))
+    expect((await run(parent, "--token hunter2 go")).stderr).toMatch(/^error: missing required flag --token\n\n/)
+  })
+
   it("ends flags at any depth", async () => {
     expect((await seen("-- remote add --loud"))[2].args).toEqual(["--loud"])
     expect((await seen("stash -- pop"))[2].what).toBe("pop")
@@ -152,7 +169,28 @@ describe("subcommands", () => {
       `error: unknown command "adb" for 'app remote'\n  did you mean add?\n\nRun 'app remote --help' for usage.\n`
     )
     expect((await run(app, "secrt")).stderr).not.toContain("did you mean")
-    expect((await run(app, "remote --url x add")).stderr).toContain("it belongs to 'app remote add'")
+    expect((await run(app, "--url x remote add")).stderr).toContain("it belongs to 'app remote add'")
+    expect((await run(app, "add")).stderr).toContain("did you mean 'remote add'?")
+  })
+
+  it("does not take a line that runs nothing for a success", async () => {
+    const leaf = Command.make("app", { project: Arg.string("project") })
+    const group = leaf.pipe(
+      Command.withSubcommands([
+        Command.make("go").pipe(
+          Command.withHandler(() => Effect.flatMap(Command.input(leaf), ({ project }) => Stdio.print(project)))
+        )
+      ])
+    )
+    expect(await run(leaf, "x")).toMatchObject({
+      exitCode: 70,
+      stderr: expect.stringContaining('"app" has no handler')
+    })
+    expect(await run(group, "x")).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining("'app' needs a command")
+    })
+    expect((await run(group, "x go")).stdout).toBe("x")
   })
 
   it("lets help win over every error", async () => {

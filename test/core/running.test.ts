@@ -43,7 +43,7 @@ it("builds a layer once, runs hooks down and back, and releases", async () => {
 it("runs one descriptor in two trees at once", async () => {
   const other = Command.make("other").pipe(
     Command.withSubcommands([leaf]),
-    Command.provide(() => Layer.succeed(Client, "other"))
+    Command.provide(Layer.succeed(Client, "other"))
   )
   const results = await Promise.all([run(app, "leaf --url a"), run(other, "leaf"), run(app, "leaf --url b")])
   expect(results.map(({ stdout }) => /pre:leaf (\w+)/.exec(stdout)[1])).toEqual(["a", "other", "b"])
@@ -63,6 +63,13 @@ it.effect("runs the phases one by one, and fails with typed errors", () =>
 it.each([
   ["an error without a code", new Down({ message: "no route" }), undefined, 1, "error: no route\n"],
   ["a mapped tag", new Down({ host: "db", nested: { a: 1 } }), { Down: 69 }, 69, "error: Down (host: db)\n"],
+  [
+    "a rejected promise",
+    Effect.tryPromise(() => Promise.reject(new Error("refused"))),
+    undefined,
+    1,
+    "error: refused\n"
+  ],
   ["the catch-all", Effect.fail("plain text"), { _: 9 }, 9, "error: plain text\n"],
   ["a code of its own", new Busy({ message: "busy", hint: "try later" }), { _: 9 }, 75, "error: busy\n  try later\n"],
   ["a mapping over its own", new Busy(), { Busy: 3 }, 3, "error: Busy\n"],

@@ -88,6 +88,8 @@ describe("value types", () => {
   it("resolves and checks paths, a default's too", async () => {
     const world = { cwd: "/app", files: { "a.txt": "", "sub/": "" } }
     expect(await given(Flag.path("it"), "../new", world)).toBe("/new")
+    expect(await given(Flag.path("it"), "~/x", { env: { HOME: "/h" } })).toBe("/h/x")
+    expect(await given(Flag.path("it"), "~x", { env: { HOME: "/h" } })).toBe("/~x")
     expect(await given(Flag.file("it"), "a.txt", world)).toBe("/app/a.txt")
     expect(await given(Flag.file("it"), "-", world)).toBe("-")
     expect(await given(Flag.directory("it"), "sub/", world)).toBe("/app/sub")
@@ -233,6 +235,7 @@ it.each([
     () => Command.make("app", { a: Flag.boolean("a"), b: Flag.string("b") }).pipe(Command.exclusive("a", "b"))
   ],
   ["expected a Flag or an Arg", () => Command.make("app", { a: "a" })],
+  ["may lack its ()", () => Command.make("app", { a: Flag.string("a").pipe(Flag.repeated) })],
   ["at least one value", () => Flag.choice("a", [])]
 ])("a broken description fails at once: %s", (message, describeIt) => {
   expect(describeIt).toThrow(message)

@@ -3,6 +3,7 @@ import * as Data from "effect/Data"
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
@@ -111,6 +112,20 @@ describe("withFormat", () => {
     expect(await printed(data)).toMatch(
       /^big {4}18446744073709551616\nwait {3}1h30m\n.*none {3}-\ntoken {2}<redacted>\n.*map {4}k=\[no\]\n/s
     )
+  })
+
+  it("keeps the value of an Either", async () => {
+    expect(JSON.parse(await printed(Either.right(1), "json"))).toMatchObject({ _tag: "Right", right: 1 })
+  })
+
+  it("lets a huge cell stick out", async () => {
+    const long = `東${"x".repeat(200_000)}`
+    expect(
+      await printed([
+        { a: long, b: 1 },
+        { a: "y", b: 2 }
+      ])
+    ).toBe(`A  B\n${long}  1\ny  2\n`)
   })
 
   it("aligns a table by display width, and escapes its cells", async () => {

@@ -75,7 +75,7 @@ describe("text", () => {
 
   it("keeps what was typed ahead for the next reader", async () => {
     const screen = onScreen(Effect.all([name, name, Stdio.readLine]))
-    await screen.press("a\rb\rc\n")
+    await screen.press("a\rb\rc\r")
     expect(await screen.value()).toMatchObject(["a", "b", { value: "c" }])
   })
 
@@ -106,6 +106,20 @@ describe("ways out", () => {
     const screen = onScreen(Effect.ensuring(name, Stdio.printLine("finalizer")))
     expect(await screen.press("a", "\x03")).toBe("■  Name · cancelled\nfinalizer")
     expect([Exit.isInterrupted(await screen.result), screen.state.raw]).toEqual([true, false])
+  })
+
+  it("heeds Ctrl-C during a slow check, and keeps other keys for later", async () => {
+    const stuck = onScreen(Prompt.text({ message: "Name", check: () => Effect.never }))
+    expect(await stuck.press(key.enter, "x", "\x03")).toBe("■  Name · cancelled")
+    expect(Exit.isInterrupted(await stuck.result)).toBe(true)
+
+    const checked = Effect.unsafeMakeLatch()
+    const slow = onScreen(
+      Effect.zipRight(Prompt.text({ message: "First", check: () => Effect.as(checked.await, undefined) }), name)
+    )
+    await slow.press(key.enter, "a", "b", key.enter)
+    checked.unsafeOpen()
+    expect(await slow.value()).toBe("ab")
   })
 
   it("takes Ctrl-D on an empty line as the end of the input", async () => {

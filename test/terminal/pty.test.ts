@@ -76,6 +76,13 @@ it("restores the cursor after a second signal", async () => {
   expect(await ended()).toContain("status 143 tty same")
 })
 
+it("restores the cursor after SIGQUIT", async () => {
+  const { signal, shows, ended } = inPty("ulimit -c 0; probe spin")
+  await shows("Working")
+  signal("SIGQUIT")
+  expect(await ended()).toContain("status 131 tty same")
+})
+
 it("redraws for a new window size", async () => {
   const { pty, terminal, shows, ended } = inPty("probe pick")
   await shows("1 of 10000")

@@ -120,14 +120,29 @@ same<Effect.Effect<Testing.Result, never, Db>>()(Testing.run(tree, []))
 
 Node.runMain(whole)
 Node.runMain(tree, { layer: db })
+Node.runMain(tree, { layer: Layer.succeed(Db, { url: "" }) })
+Node.runMain(tree, {
+  layer: Layer.merge(
+    Layer.effect(
+      Db,
+      Effect.map(Stdio.cwd, (url) => ({ url }))
+    ),
+    Prompt.layerLines
+  )
+})
+tree.pipe(Command.provide(db), Node.runMain)
+// @ts-expect-error the layer gives something else
+Node.runMain(tree, { layer: Prompt.layerLines })
+// @ts-expect-error arguments are no layer
+Node.runMain(tree, { argv: [] })
+Node.runMain(whole, { argv: [] })
 // @ts-expect-error nobody provides Db
 Node.runMain(tree)
 // @ts-expect-error the child is outside its parent
 Node.runMain(child, { layer: db })
+const stranger = Command.make("stranger", { region: Flag.string("region") }).pipe(Command.withSubcommands([child]))
 // @ts-expect-error another name is another parent
-Node.runMain(Command.make("stranger", { region: Flag.string("region") }).pipe(Command.withSubcommands([child])), {
-  layer: db
-})
+Node.runMain(stranger, { layer: db })
 // @ts-expect-error a parent of that name lacks the input
 Node.runMain(Command.make("root").pipe(Command.withSubcommands([child])), { layer: db })
 // @ts-expect-error a standalone command has no parent's values

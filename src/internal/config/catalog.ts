@@ -1,6 +1,7 @@
 /** Every key that a file may hold, across the whole tree of commands. */
 import type { CommandSpec } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
+import type { FileSource } from "../describe/settings.js"
 import { type Chain, chainsOf } from "../load/chain.js"
 import { newLevel } from "../parse/line.js"
 import { allPaths } from "../parse/tree.js"
@@ -28,6 +29,10 @@ export interface Catalog {
   readonly unloaded: ReadonlySet<string>
 }
 
+/** A subcommand that names its own files may name some of the same. */
+const samePlace = (a: FileSource, b: FileSource): boolean =>
+  a === b || (a.place.kind !== "flag" && b.place.kind !== "flag" && JSON.stringify(a.place) === JSON.stringify(b.place))
+
 /** The keys of the files that `chain` reads. `holder` is the command that names them, perhaps with lazy ones loaded. */
 export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean): Catalog => {
   const above = chain.levels.slice(0, chain.levels.indexOf(chain.config?.holder ?? chain.level))
@@ -36,7 +41,9 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
   const sections = new Set<string>()
   const unloaded = new Set<string>()
   for (const levels of allPaths([...above, newLevel(holder)])) {
-    const chains = chainsOf(levels).filter(({ config }) => config?.files === chain.config?.files)
+    const chains = chainsOf(levels).filter(({ config }) =>
+      config?.files.some((file) => chain.config?.files.some((own) => samePlace(own, file)))
+    )
     const leaf = chains.at(-1)
     if (leaf === undefined || leaf.standalone) continue
     const sectionId = idOf(isDotenv ? (leaf.envPrefixes[0] ?? leaf.sections[0] ?? "") : (leaf.sections[0] ?? ""))

@@ -69,9 +69,12 @@ export const documentOf = (file: Pick<Document, "path" | "format" | "encoding" |
   const root = parse(text)
   const items = flatten(root, undefined, [])
   const values = new Map<string, Array<Item>>()
-  for (const item of items.filter(holdsValue)) {
+  for (const item of items) {
     const id = idOf(item.key)
-    if (values.get(id)?.push(item) === undefined) values.set(id, [item])
+    // An empty variable unsets what earlier lines gave it.
+    if (format === "dotenv" && !holdsValue(item))
+      values.set(id, values.get(id)?.filter(({ key }) => key !== item.key) ?? [])
+    if (holdsValue(item) && values.get(id)?.push(item) === undefined) values.set(id, [item])
   }
   return { path, format, encoding, parse, raw, text, root, items, values, originAt: positions(path, text) }
 }

@@ -4,7 +4,6 @@ import { editors } from "../formats/editors.js"
 import { applySplices, type NewValue, removeEntry, type Splice } from "../formats/splice.js"
 import { FormatError, type Mapping, type Node } from "../formats/tree.js"
 import { type Document, documentOf, holdsValue, type Item } from "./document.js"
-import { idOf } from "./keys.js"
 
 /** A key to change. */
 export interface Address {
@@ -27,8 +26,8 @@ const whyNot = (document: Document): EditRefused =>
     {
       plain: 'the plain format cannot hold this key or text: it has no quotes for a line break, " #" or outer spaces',
       dotenv: "a dotenv file cannot hold this key or text: an empty value there means unset",
-      yaml: "the change would touch other settings too, as through an anchor or alias; edit the file by hand",
-      json: "the change would touch other settings too; edit the file by hand",
+      yaml: "the change cannot be made safely in this YAML, as with an anchor or alias; edit the file by hand",
+      json: "the change cannot be made safely in this JSON; edit the file by hand",
       toml: "TOML allows no such key beside those that are there; edit the file by hand"
     }[formatOf(document)]
   )
@@ -68,19 +67,18 @@ const textsAt = (document: Document, matches: Address["matches"]): string =>
       .flatMap(({ entry }) => contentOf(entry.value))
   )
 
-/** A map that held only this item goes with it, unless a comment stands in it. */
+/** A map that held only this item goes with it, unless a comment, an anchor or a merge stands in it. */
 const outermost = (document: Document, item: Item): Item => {
   const { parent, entry } = item
   if (parent === undefined || mappingOf(document, item).entries.length > 1) return item
   const around =
     document.text.slice(parent.entry.keyEnd, entry.start) + document.text.slice(entry.end, parent.entry.end)
-  return /[#/&]/.test(around) ? item : outermost(document, parent)
+  return /^[\s:={},]*$/.test(around) ? outermost(document, parent) : item
 }
 
 const removeItems = (start: Document, select: (document: Document) => ReadonlyArray<Item>): Document => {
   let document = start
   for (let items = select(document); items.length > 0; items = select(document)) {
-    if (items.some(isBorrowed)) throw whyNot(document)
     // Lines can go all at once. Between braces, each removal moves the commas.
     const inBraces = items.some((item) => mappingOf(document, outermost(document, item)).braced)
     const splices = (inBraces ? items.slice(0, 1) : items)
@@ -95,15 +93,23 @@ const removeItems = (start: Document, select: (document: Document) => ReadonlyAr
 
 const isLeaf = ({ entry: { value } }: Item): boolean => value._tag !== "Mapping" || value.entries.length === 0
 
-export const removeKey = (document: Document, matches: Address["matches"]): Document => {
+/** With `"sections"`, a map between braces that matches goes in one piece, and not member by member. */
+export const removeKey = (document: Document, matches: Address["matches"], unit: "values" | "sections"): Document => {
   formatOf(document)
-  const edited = removeItems(document, ({ items }) => items.filter((item) => isLeaf(item) && matches(item.key)))
+  const goesWhole = (item: Item | undefined): boolean =>
+    unit === "sections" && item?.entry.value._tag === "Mapping" && item.entry.value.braced && matches(item.key)
+  const selected = ({ items }: Document): Array<Item> =>
+    items.filter((item) => (goesWhole(item) || (isLeaf(item) && matches(item.key))) && !goesWhole(item.parent))
+  // A merged value has no line here to remove. It shows through once an override has gone.
+  const found = selected(document)
+  if (found.length > 0 && found.every(isBorrowed)) throw whyNot(document)
+  const edited = removeItems(document, (current) => selected(current).filter((item) => !isBorrowed(item)))
   if (allBut(edited, matches) !== allBut(document, matches)) throw whyNot(document)
   return edited
 }
 
 /** Inserts under the longest start of the path that the file already has as a map. */
-const insertion = (document: Document, path: ReadonlyArray<string>, value: NewValue): ReadonlyArray<Splice> => {
+const insertion = (document: Document, { path, matches }: Address, value: NewValue): ReadonlyArray<Splice> => {
   const format = formatOf(document)
   const { text, root } = document
   const into = (owner: Item | undefined, rest: ReadonlyArray<string>): ReadonlyArray<Splice> => {
@@ -116,15 +122,17 @@ const insertion = (document: Document, path: ReadonlyArray<string>, value: NewVa
     return editors[format].insert(text, { root, owner: owner?.entry, inBraces }, parts, value)
   }
   for (let length = format === "dotenv" ? 0 : path.length - 1; length > 0; length--) {
-    const id = idOf(path.slice(0, length).join("."))
-    const owner = document.items.find((item) => !holdsValue(item) && idOf(item.key) === id)
+    const rest = path.slice(length)
+    const owners = document.items.filter((item) => !holdsValue(item) && matches([item.key, ...rest].join(".")))
+    const owner = owners.find(({ key }) => key === path.slice(0, length).join(".")) ?? owners[0]
     if (isBorrowed(owner)) throw whyNot(document)
-    if (owner !== undefined) return into(owner, path.slice(length))
+    if (owner !== undefined) return into(owner, rest)
   }
   return into(undefined, path)
 }
 
-export const setKey = (document: Document, { path, matches }: Address, value: NewValue): Document => {
+export const setKey = (document: Document, address: Address, value: NewValue): Document => {
+  const { matches } = address
   const own = (current: Document): Array<Item> => {
     const items = current.items.filter((item) => matches(item.key) && !isBorrowed(item))
     return [...items.filter(holdsValue), ...items.filter((item) => !holdsValue(item))]
@@ -135,7 +143,7 @@ export const setKey = (document: Document, { path, matches }: Address, value: Ne
   const edited = spliced(
     single,
     item === undefined
-      ? insertion(single, path, value)
+      ? insertion(single, address, value)
       : editors[formatOf(document)].replace(single.text, item.entry, value)
   )
   const wanted = JSON.stringify("text" in value ? [value.text] : value.map(({ text }) => text))

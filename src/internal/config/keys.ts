@@ -12,3 +12,19 @@ export const restAfter = (key: string, ids: Pick<ReadonlySet<string>, "has">): s
   }
   return undefined
 }
+
+const wordsOf = (key: string): string =>
+  key
+    .replace(/([a-z\d])([A-Z])/g, "$1.$2")
+    .replace(/[-_\s]/g, ".")
+    .toLowerCase()
+
+/**
+ * Whether two free keys are one. No declaration says what such a key means, so its words must be the same:
+ * `page-size` is `pageSize`, but `10.1.1.11` is not `10.1.11.1`.
+ */
+export const sameWords = (a: string, b: string): boolean =>
+  a.toLowerCase() === b.toLowerCase() || wordsOf(a) === wordsOf(b)
+
+/** `APPDATA` is not `APP_DATA`. */
+export const sameVariable = (a: string, b: string): boolean => a.toUpperCase() === b.toUpperCase()

@@ -4,6 +4,7 @@ import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import type { FileSource } from "../describe/settings.js"
 import { endings } from "../formats/choose.js"
+import { homeOf, isWindows, resolvePath } from "../io/paths.js"
 import type { Chain } from "../load/chain.js"
 import type { Run } from "../load/found.js"
 import { lookUp } from "../load/sources.js"
@@ -18,17 +19,6 @@ export interface Place {
   readonly status: "required" | "possible" | "absent"
   /** The flag or variable that named it. */
   readonly origin?: Origin
-}
-
-const isWindows = ({ io }: Run): boolean => io.path.sep === "\\"
-
-const homeOf = (run: Run): string | undefined =>
-  (isWindows(run) ? run.env.get("USERPROFILE") : undefined) || run.env.get("HOME") || undefined
-
-/** A shell does not expand the `~` of `--config=~/x`, nor does anything expand an author's. */
-export const resolvePath = (run: Run, path: string): string => {
-  const home = /^~[\\/]/.test(path) ? homeOf(run) : undefined
-  return run.io.path.resolve(run.io.cwd, home === undefined ? path : home + path.slice(1))
 }
 
 const userFolder = (run: Run, app: string): string | undefined => {

@@ -5,7 +5,7 @@ import type { Node } from "../formats/tree.js"
 import { type Chain, envName, keyNamesOf, keyOf, variablesOf } from "../load/chain.js"
 import { type Found, split } from "../load/found.js"
 import { type Document, holdsValue, type Item } from "./document.js"
-import { idOf, restAfter } from "./keys.js"
+import { idOf, restAfter, sameVariable, sameWords } from "./keys.js"
 
 /** The keys that stand for a parameter: one group for each section, the most specific first. */
 export const keysFor = (isDotenv: boolean, chain: Chain, param: ParamSpec): Array<ReadonlyArray<string>> => {
@@ -33,11 +33,23 @@ const isAnothers = (chain: Chain, keys: ReadonlyArray<string>, written: string):
       written.startsWith(section) && chain.levels.some(({ spec }) => spec.flags.has(written.slice(section.length)))
   )
 
-export const itemsAt = (document: Document, chain: Chain, keys: ReadonlyArray<string>): Array<Item> =>
-  [...new Set(keys.map(idOf))]
+export const itemsAt = (
+  document: Document,
+  chain: Chain,
+  param: ParamSpec,
+  keys: ReadonlyArray<string>
+): Array<Item> => {
+  const items = [...new Set(keys.map(idOf))]
     .flatMap((id) => document.values.get(id) ?? [])
-    .filter(({ key }) => document.format === "dotenv" || !isAnothers(chain, keys, key))
     .sort((a, b) => a.entry.start - b.entry.start)
+  const spelled = (same: (a: string, b: string) => boolean): Array<Item> =>
+    items.filter((item) => keys.some((key) => same(key, item.key)))
+  if (items.length === 0) return items
+  if (document.format === "dotenv") return spelled(sameVariable)
+  if (paramsOf(chain).includes(param)) return items.filter(({ key }) => !isAnothers(chain, keys, key))
+  const exact = spelled(Object.is)
+  return exact.length > 0 ? exact : spelled(sameWords)
+}
 
 /** Two items have one spelling only where the format lets a key repeat. */
 const sameSpelling = (a: Item, b: Item): boolean => a.key === b.key && a.parent === b.parent
@@ -115,19 +127,13 @@ const findMap = (
 export const find = (document: Document, chain: Chain, param: ParamSpec): Array<Found> => {
   const isDotenv = document.format === "dotenv"
   return keysFor(isDotenv, chain, param).flatMap((keys): Array<Found> => {
-    const items = itemsAt(document, chain, keys)
+    const items = itemsAt(document, chain, param, keys)
     const [first] = items
     const map = param.shape === "map" && !isDotenv ? findMap(document, param, keys, first) : undefined
     if (map !== undefined) return [map]
     if (first === undefined) {
-      const pointer =
-        isDotenv && param.value.secret
-          ? itemsAt(
-              document,
-              chain,
-              keys.map((key) => `${key}_FILE`)
-            )
-          : []
+      const pointers = isDotenv && param.value.secret ? keys.map((key) => `${key}_FILE`) : []
+      const pointer = itemsAt(document, chain, param, pointers)
       return pointer.length === 0 ? [] : [{ ...collect(document, param, pointer), isSecretFile: true }]
     }
     const other = items.find((item) => !sameSpelling(item, first))

@@ -55,7 +55,7 @@ const unread = (document: Document, chains: ReadonlyArray<Chain>): Array<Item> =
   const read = new Set(
     chains.flatMap((chain) =>
       paramsOf(chain).flatMap((param) =>
-        keysFor(document.format === "dotenv", chain, param).flatMap((keys) => itemsAt(document, chain, keys))
+        keysFor(document.format === "dotenv", chain, param).flatMap((keys) => itemsAt(document, chain, param, keys))
       )
     )
   )

@@ -2,12 +2,13 @@
 import * as Effect from "effect/Effect"
 import type { ParamSpec } from "../describe/param.js"
 import { decodeBytes } from "../formats/encoding.js"
+import { resolvePath } from "../io/paths.js"
 import { type Found, type Run, split } from "../load/found.js"
 import { readBytes } from "./read.js"
 
 /** The path is not shown in a fault: the secret itself is sometimes put there by mistake. */
-export const readSecret = ({ fs, io }: Run, param: ParamSpec, { origin, texts }: Found): Effect.Effect<Found> =>
-  readBytes(fs, io.path.resolve(io.cwd, texts.at(-1) ?? "")).pipe(
+export const readSecret = (run: Run, param: ParamSpec, { origin, texts }: Found): Effect.Effect<Found> =>
+  readBytes(run.fs, resolvePath(run, texts.at(-1) ?? "")).pipe(
     Effect.flatMap((bytes) =>
       bytes === undefined
         ? Effect.fail("it does not exist")

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { type SettingsError, usage } from "../../CliError.js"
 import type { Chain } from "../load/chain.js"
 import type { Run, Work } from "../load/found.js"
-import { type Meaning, meaningOf } from "./address.js"
+import { type Meaning, meaningOf, variableOf } from "./address.js"
 import { type Document, parseDocument } from "./document.js"
 import type { Place } from "./locate.js"
 import { readDocument } from "./open.js"
@@ -30,6 +30,8 @@ export function* open(run: Run, target: Target): Work<Opened> {
 export function* meaning({ chain, document }: Opened, key: string): Work<Meaning> {
   if (key.split(".").some((part) => part.trim() === ""))
     return yield* usage("a key is a name, or names with dots between them")
-  const variables = document.format === "dotenv" ? yield* wholeCatalog(chain, "dotenv") : undefined
-  return meaningOf(key, chain, yield* wholeCatalog(chain, undefined), variables)
+  const asSetting = meaningOf(key, document, yield* wholeCatalog(chain, undefined))
+  return document.format === "dotenv"
+    ? variableOf(key, chain, asSetting, yield* wholeCatalog(chain, "dotenv"))
+    : asSetting
 }

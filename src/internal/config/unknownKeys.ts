@@ -29,6 +29,7 @@ const judge = (
 ): { errors: Array<Problem>; warnings: Array<Problem> } => {
   const errors: Array<Problem> = []
   const warnings: Array<Problem> = []
+  const blamed = policy === "error" ? errors : warnings
   const seen = new Set<string>()
   for (const { key, entry } of items) {
     if (errors.length + warnings.length >= mostProblems) break
@@ -43,13 +44,15 @@ const judge = (
         message: `invalid value for ${labelOf(above.param)}: expected text or a number, found a map`,
         origin
       })
+    } else if (policy !== "ignore" && document.format !== "dotenv" && catalog.sections.has(idOf(key))) {
+      const problem = { message: `"${key}" is the section of a command, so it takes keys with values`, origin }
+      blamed.push(problem)
     } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {
       const near = nearestKnown(catalog, key)
       // A line without a value may be a secret that was pasted on its own.
       const shown = near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` "${key}"`
       const problem = { message: `unknown config key${shown}`, origin, hint: near && `did you mean ${near.key}?` }
-      if (policy === "error") errors.push(problem)
-      else if (near !== undefined) warnings.push(problem)
+      if (policy === "error" || near !== undefined) blamed.push(problem)
     }
   }
   return { errors, warnings }

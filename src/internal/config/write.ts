@@ -9,6 +9,7 @@ import type { Literal, NewValue } from "../formats/splice.js"
 import { decode, faultOf } from "../load/decode.js"
 import { type Found, type Run, split, type Work } from "../load/found.js"
 import { warn } from "../run/problems.js"
+import type { Meaning } from "./address.js"
 import { nearestKnown } from "./catalog.js"
 import { type Document, holdsValue } from "./document.js"
 import { EditRefused, removeKey, setKey } from "./edit.js"
@@ -68,6 +69,25 @@ function* joined(param: ParamSpec, texts: ReadonlyArray<string>): Work<Literal> 
   return yield* usage("a list in a dotenv file cannot hold an item that ends with a backslash")
 }
 
+/** Changes a map member by member, so that it keeps its place and its comments. */
+const setMap = (document: Document, address: Meaning, pairs: ReadonlyArray<string>): Document => {
+  const members = new Map(pairs.map((pair) => [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]))
+  const isMember =
+    (name: string) =>
+    (written: string): boolean =>
+      written.endsWith(`.${name}`) && address.matches(written.slice(0, -name.length - 1))
+  let edited = document
+  for (const [name, text] of members) {
+    edited = setKey(edited, { path: [...address.path, name], matches: isMember(name) }, { text, bare: false })
+  }
+  const kept = [...members.keys()].map(isMember)
+  const isStale = (written: string): boolean =>
+    address.covers(written) &&
+    (members.size === 0 || !address.matches(written)) &&
+    !kept.some((matches) => matches(written))
+  return removeKey(edited, isStale, "values")
+}
+
 export function* set(run: Run, key: string, given: string | ReadonlyArray<string>, target: Target): Work<void> {
   const opened = yield* open(run, target)
   const { document, place, chain } = opened
@@ -82,7 +102,7 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
   if (above !== undefined && (above.param.shape !== "map" || isDotenv || texts.length !== 1)) {
     return yield* usage(`cannot set "${key}" on its own: it lies inside "${above.key}"`, `set ${above.key} as a whole`)
   }
-  if (param === undefined && above === undefined) {
+  if (address.isFree) {
     const near = nearestKnown(yield* wholeCatalog(chain, undefined), key)
     const problem = { message: `unknown config key "${key}"`, hint: near && `did you mean ${near.key}?` }
     const policy = place.source.options.unknownKeys ?? "warn"
@@ -102,23 +122,16 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
     if (above !== undefined && current.items.some((item) => holdsValue(item) && above.spellings.includes(item.key))) {
       throw new EditRefused(`"${above.key}" is written as a list there, so set it as a whole`)
     }
-    if (param?.shape !== "map" || isDotenv) return setKey(current, address, value)
-    return texts.reduce(
-      (edited, pair) => {
-        const [name, text] = [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]
-        const matches = (written: string): boolean =>
-          address.covers(written) && written.endsWith(`.${name}`) && address.matches(written.slice(0, -name.length - 1))
-        return setKey(edited, { path: [...address.path, name], matches }, { text, bare: false })
-      },
-      removeKey(current, address.covers)
-    )
+    // A map that the file has as a list of pairs stays one.
+    const isPairs = isDotenv || current.items.some((item) => holdsValue(item) && address.matches(item.key))
+    return param?.shape === "map" && !isPairs ? setMap(current, address, texts) : setKey(current, address, value)
   })
 }
 
 export function* unset(run: Run, key: string, target: Target): Work<void> {
   const opened = yield* open(run, target)
   const { covers } = yield* meaning(opened, key)
-  yield* change(run, opened, `unset "${key}"`, (current) => removeKey(current, covers))
+  yield* change(run, opened, `unset "${key}"`, (current) => removeKey(current, covers, "sections"))
 }
 
 /** Empties the file without reading it, so that it works on a broken one. A link and a mode stay. */

@@ -26,9 +26,20 @@ const setting =
   (self) =>
     update(self, change)
 
-const addStep = <P, A>(self: Param<Kind, A, unknown>, step: (value: A) => ReturnType<Step>): P =>
-  // The steps before this one produce an A, as `self` says.
-  update(self, { steps: [...specOf(self).steps, step as Step] })
+/** What a step throws may quote its input, as `JSON.parse` does, so for a secret it is only a refusal. */
+const discreet =
+  (step: Step): Step =>
+  (value) =>
+    Effect.catchAllDefect(
+      Effect.suspend(() => step(value)),
+      () => Effect.fail("it could not be read")
+    )
+
+const addStep = <P, A>(self: Param<Kind, A, unknown>, step: (value: A) => ReturnType<Step>): P => {
+  const { steps, value } = specOf(self)
+  const erased = step as Step // the steps before this one produce an A, as `self` says
+  return update(self, { steps: [...steps, value.secret ? discreet(erased) : erased] })
+}
 
 /** One line for help. */
 export const withDescription = (description: string): Unchanged => setting({ description })

@@ -6,7 +6,7 @@ import type { Report } from "../../CliError.js"
 import type { Source } from "../../Source.js"
 import type { CommandInfo } from "../help/info.js"
 import type { Theme } from "../text/theme.js"
-import { broken, checkName, dashed, isPlural, isRequired, labelOf, type ParamSpec } from "./param.js"
+import { broken, checkName, dashed, isPlural, isRequired, labelOf, notA, type ParamSpec } from "./param.js"
 import type { ConfigSettings, EnvNaming } from "./settings.js"
 
 /**
@@ -96,7 +96,7 @@ export const commandOf = <C>(spec: CommandSpec): C => new Descriptor(spec) as C
 export const erase = <Input, B>(f: (input: Input) => B): ((input: unknown) => B) => f as (input: unknown) => B
 
 export const commandSpec = (command: Any): CommandSpec =>
-  command instanceof Descriptor ? command.spec : broken(`expected a Command, and got ${String(command)}`)
+  command instanceof Descriptor ? command.spec : notA("a Command", command)
 
 const claimFlag = (command: string, flags: Map<string, ParamSpec>, name: string, flag: ParamSpec): void => {
   if (flags.has(name)) broken(`"${command}" declares ${dashed(name)} twice`)

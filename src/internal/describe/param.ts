@@ -81,6 +81,11 @@ export const broken = (message: string): never => {
   throw new Error(`Halyard: ${message}`)
 }
 
+export const notA = (expected: string, value: unknown): never =>
+  broken(
+    `expected ${expected}, and got ${typeof value === "function" ? "a function: a step of a pipe may lack its ()" : typeof value}`
+  )
+
 const validName = /^[^\s=\-\x00-\x1f\x7f-\x9f][^\s=\x00-\x1f\x7f-\x9f]*$/
 
 export const checkName = (what: string, name: string): string =>
@@ -132,7 +137,7 @@ class Descriptor {
 const fromSpec = <P>(spec: ParamSpec): P => new Descriptor(spec) as P
 
 export const specOf = (param: Param<Kind, unknown, unknown>): ParamSpec =>
-  param instanceof Descriptor ? param.spec : broken(`expected a Flag or an Arg, and got ${String(param)}`)
+  param instanceof Descriptor ? param.spec : notA("a Flag or an Arg", param)
 
 export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, shape?: Shape, isSwitch?: boolean): P =>
   fromSpec(newSpec(kind, checkName(kind, name), value, shape, isSwitch))

@@ -59,11 +59,7 @@ export const schemaStep = (schema: AnySchema, secret: boolean): Step => {
           Effect.map((result) => (Redacted.isRedacted(result) ? result : Redacted.make(result)))
         )
       : decode(schema, value)
-    // A schema may quote any part of the secret, in a message or in what it throws, so neither is kept.
-    const refusal = Effect.fail("it does not match its schema")
-    return Effect.catchAllDefect(
-      Effect.orElse(decoded, () => refusal),
-      () => refusal
-    )
+    // A schema may quote the secret in any form, so its message is not kept.
+    return Effect.orElseFail(decoded, () => "it does not match its schema")
   }
 }

@@ -1,22 +1,31 @@
 /** Reads dotenv files. Nothing is expanded, and an empty variable is unset. */
 import { withoutComment } from "./plain.js"
-import { type Entry, FormatError, lineEnd, type Mapping, rootOf } from "./tree.js"
+import { type Entry, FormatError, lineEnd, type Mapping, type Node, rootOf } from "./tree.js"
 
 const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$" }
 
-/** The text between quotes, and the offset after the closing one. Only double quotes know escapes. */
-const readQuoted = (text: string, start: number): [value: string, end: number] => {
+const scalar = (text: string, start: number, end: number): Node =>
+  text === "" ? { _tag: "Null", start, end } : { _tag: "Scalar", text, start, end }
+
+/** Only double quotes know escapes. */
+const readQuoted = (text: string, start: number): Node => {
   const quote = text[start]
   let end = start + 1
   while (end < text.length && text[end] !== quote) end += quote === '"' && text[end] === "\\" ? 2 : 1
   if (end >= text.length) throw new FormatError("a quote is not closed", start)
   const inner = text.slice(start + 1, end)
-  const tail = text.slice(end + 1, lineEnd(text, end))
-  if (withoutComment(tail) !== "") throw new FormatError("unexpected text after a closing quote", end + 1)
-  return [quote === '"' ? inner.replace(/\\(.)/g, (whole, letter) => escapes[letter] ?? whole) : inner, end + 1]
+  const tail = withoutComment(text.slice(end + 1, lineEnd(text, end)))
+  // Readers differ on such a line. It may be another program's, so it is refused only where a flag reads it.
+  if (tail !== "") return { _tag: "Other", what: "more after a closing quote", start, end: end + 1 + tail.length }
+  return scalar(
+    quote === '"' ? inner.replace(/\\(.)/g, (whole, letter) => escapes[letter] ?? whole) : inner,
+    start,
+    end + 1
+  )
 }
 
-const assignment = /^(?:export\s+)?([\p{L}\p{N}_.-]+)\s*(=\s*|$)/u
+// Compose also takes `NAME: value`.
+const assignment = /^(?:export\s+)?([\p{L}\p{N}_.-]+)\s*(=\s*|:\s+|$)/u
 
 export const parseDotenv = (text: string): Mapping => {
   const entries: Array<Entry> = []
@@ -29,15 +38,9 @@ export const parseDotenv = (text: string): Mapping => {
     if (head === undefined || key === undefined) throw new FormatError("expected NAME=value", start)
     const from = start + head.length
     const unquoted = content.slice(head.length)
-    const [value, end] = /^["'`]/.test(unquoted) ? readQuoted(text, from) : [unquoted, from + unquoted.length]
-    entries.push({
-      key,
-      keyEnd: start + head.lastIndexOf(key) + key.length,
-      value: value === "" ? { _tag: "Null", start: from, end } : { _tag: "Scalar", text: value, start: from, end },
-      start,
-      end
-    })
-    offset = end
+    const value = /^["'`]/.test(unquoted) ? readQuoted(text, from) : scalar(unquoted, from, from + unquoted.length)
+    entries.push({ key, keyEnd: start + head.lastIndexOf(key) + key.length, value, start, end: value.end })
+    offset = value.end
   }
   return rootOf(text, entries)
 }

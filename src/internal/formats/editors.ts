@@ -2,6 +2,7 @@
 import type { FormatName } from "./choose.js"
 import {
   append,
+  blockComment,
   doubleQuoted,
   type Editor,
   indentAt,
@@ -77,7 +78,10 @@ const yaml: Editor = {
     const old = entry.value
     const written = inline(value, yamlText)
     if (old.start === old.end) return [insertAt(afterColon(text, entry), ` ${written}`)]
-    if (old._tag !== "List" || text[old.start] !== "-") return [overwrite(old, written)]
+    // A tag goes with the value that it was for.
+    if (old._tag === "Other") return [overwrite({ start: afterColon(text, entry), end: old.end }, ` ${written}`)]
+    if (old._tag !== "List" || text[old.start] !== "-")
+      return [overwrite(old, [written, blockComment(text, old) ?? []].flat().join(" "))]
     if ("text" in value || value.length === 0)
       return [insertAt(afterColon(text, entry), ` ${written}`), removeSpan(text, old)]
     return [overwrite(old, value.map((item) => `- ${inline(item, yamlText)}`).join(`\n${columnOf(text, old.start)}`))]
@@ -117,11 +121,12 @@ const toml: Editor = {
       return [append(text, `${text.trim() === "" ? "" : "\n"}[${tomlKey(path.slice(0, -1))}]\n${pair(path.slice(-1))}`)]
     }
     if (below !== undefined) return [insertBelow(text, below.end, (indentAt(text, below.start) ?? "") + pair(path))]
-    // A key of the root goes before the first table, and before the comment that stands on that table.
+    // A key of the root goes before the first table, and before its comment, but not before `#:schema`.
     const [table] = root.entries
     if (table === undefined) return [append(text, pair(path))]
     let offset = lineStart(text, table.start)
-    while (offset > 0 && text[lineStart(text, offset - 1)] === "#") offset = lineStart(text, offset - 1)
+    while (offset > 0 && /^#(?!:)/.test(text.slice(lineStart(text, offset - 1), offset)))
+      offset = lineStart(text, offset - 1)
     return [insertAt(offset, `${pair(path)}\n`)]
   }
 }
@@ -161,7 +166,7 @@ const dotenvText = (value: NewValue): string => {
 
 const dotenv: Editor = {
   replace: (text, entry, value) => [
-    overwrite(entry.value, (text.slice(entry.keyEnd, entry.value.start).includes("=") ? "" : "=") + dotenvText(value))
+    overwrite(entry.value, (/[=:]/.test(text.slice(entry.keyEnd, entry.value.start)) ? "" : "=") + dotenvText(value))
   ],
   insert: (text, _, path, value) => [append(text, `${path.join("_")}=${dotenvText(value)}`)]
 }

@@ -72,7 +72,24 @@ const commaAfter = (text: string, { end }: Span): number | undefined => {
   return text[next] === "," ? next : undefined
 }
 
+/** The comment on the first line of a YAML block of text: `| # why`. */
+export const blockComment = (text: string, { start, end }: Span): string | undefined =>
+  /^[|>][-+\d]*[ \t]+(#.*)/.exec(text.slice(start, Math.min(end, lineEnd(text, start))))?.[1]
+
+/** The comments between a key and its value stay, on lines of their own. */
 export const removeEntry = (text: string, mapping: Mapping, entry: Entry): Array<Splice> => {
+  const between =
+    text.slice(entry.keyEnd, Math.min(entry.value.start, entry.end)).match(/\/\*.*?\*\/|(\/\/|#)[^\n]*/gs) ?? []
+  const comments = [...between, blockComment(text, entry.value) ?? []].flat()
+  const lines = comments.map((comment) => `${indentAt(text, entry.start) ?? ""}${comment}\n`).join("")
+  const cuts = cutEntry(text, mapping, entry)
+  const from = lineStart(text, entry.start)
+  // At the end of the file, the cut takes the line break before it and not the one after.
+  const isLast = cuts.some(({ start, end }) => start < from && end > from)
+  return lines === "" ? cuts : [insertAt(from, isLast ? `\n${lines.trimEnd()}` : lines), ...cuts]
+}
+
+const cutEntry = (text: string, mapping: Mapping, entry: Entry): Array<Splice> => {
   if (!mapping.braced) return [removeSpan(text, entry)]
   const own = commaAfter(text, entry)
   if (own === entry.end) return [removeSpan(text, { start: entry.start, end: own + 1 })]
@@ -100,7 +117,7 @@ export const insertMember = (
   const indent = indentAt(text, last.start)
   const after = comma === undefined ? last.end : comma + 1
   const [before, trailing] = comma === undefined ? [",", ""] : ["", ","]
-  if (indent === undefined || !/^\s*($|\/\/|#)/.test(text.slice(after, lineEnd(text, after)))) {
+  if (indent === undefined || !/^\s*(\/\*.*\*\/\s*)?($|\/\/|#)/.test(text.slice(after, lineEnd(text, after)))) {
     return [insertAt(after, `${before} ${member(undefined)}${trailing}`)]
   }
   return [insertAt(after, before), insertBelow(text, after, indent + member(indent) + trailing)]

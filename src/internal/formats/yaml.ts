@@ -76,7 +76,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
   const build = (node: Exclude<YAML.ParsedNode, YAML.Alias.Parsed>, depth: number): Node => {
     const [start, end] = node.range
     if (node.tag !== undefined && !coreTag.test(node.tag))
-      return { _tag: "Other", what: "a value with a YAML tag", start, end }
+      return { _tag: "Other", what: "a value with a YAML tag", start, end: text[end - 1] === "\n" ? end - 1 : end }
     if (YAML.isMap(node)) {
       const entries = entriesOf(node, depth)
       const last = entries.at(-1)

@@ -7,6 +7,8 @@ import { type Level, pathOf } from "../parse/line.js"
 export interface Chain {
   readonly levels: ReadonlyArray<Level>
   readonly level: Level
+  /** The commands whose typed flags it may take, nearest first. A standalone command's `--file` is not the root's. */
+  readonly above: ReadonlyArray<Level>
   readonly order: Precedence
   /** What a variable's name starts with, most specific first: `SHIP_DEPLOY_`, `SHIP_`. */
   readonly envPrefixes: ReadonlyArray<string>
@@ -39,6 +41,7 @@ export const chainsOf = (levels: ReadonlyArray<Level>): Array<Chain> => {
   let config: Chain["config"]
   let sections: ReadonlyArray<string> = [""]
   let standalone = false
+  let top = 0
   return levels.map((level, depth) => {
     const { spec } = level
     order = spec.precedence ?? order
@@ -51,7 +54,9 @@ export const chainsOf = (levels: ReadonlyArray<Level>): Array<Chain> => {
       config = { files: spec.config.files, holder: level }
       sections = sectionsBelow(levels.slice(depth))
     }
-    return { levels, level, order, envPrefixes, config, sections, standalone }
+    if (spec.standalone) top = depth
+    const above = levels.slice(top, depth).reverse()
+    return { levels, level, above, order, envPrefixes, config, sections, standalone }
   })
 }
 

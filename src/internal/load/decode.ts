@@ -5,6 +5,7 @@ import type { Origin } from "../../Source.js"
 import { boolean, integer, type Value } from "../../Value.js"
 import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
+import { resolvePath } from "../io/paths.js"
 import { mostProblems } from "../parse/mistakes.js"
 import { conceal, quote } from "../text/escape.js"
 import { suggest } from "../text/suggest.js"
@@ -29,12 +30,12 @@ function* applySteps(steps: ReadonlyArray<Step>, start: Checked, from = 0): Work
   return result
 }
 
-export function* decodePath({ io, fs }: Pick<Run, "io" | "fs">, value: Value<unknown>, text: string): Work<Checked> {
+export function* decodePath(run: Pick<Run, "io" | "env" | "fs">, value: Value<unknown>, text: string): Work<Checked> {
   if (text === "") return Either.left("expected a path")
   if (text === "-" && value.path !== "directory") return value.decode(text)
-  const path = io.path.resolve(io.cwd, text)
+  const path = resolvePath(run, text)
   if (value.path !== "any") {
-    const info = yield* Effect.either(fs.stat(path))
+    const info = yield* Effect.either(run.fs.stat(path))
     if (info._tag === "Left") return Either.left(describeFileError(info.left))
     if ((info.right.type === "Directory") !== (value.path === "directory")) {
       return Either.left(value.path === "file" ? "it is a directory" : "it is not a directory")

@@ -9,7 +9,7 @@ import { type Chain, keyOf, variablesOf } from "./chain.js"
 import { applyConstraints } from "./constraints.js"
 import { decode, decodeAbsent, defaultOrigin, faultOf } from "./decode.js"
 import type { Fault, Found, Run, Work } from "./found.js"
-import { type Answers, lookUp } from "./sources.js"
+import { type Answers, lookUp, typedBelow } from "./sources.js"
 
 /** The values of one command on the path. */
 export interface Loaded {
@@ -52,7 +52,7 @@ function* loadLevel(run: Run, chain: Chain, faults: Array<Fault>, missing: Array
 
   const loaded: Loaded = { chain, input: {}, origins: new Map() }
   for (const [key, param] of spec.inputs) {
-    const found = answers.get(param)?.found[0]
+    const found = answers.get(param)?.found[0] ?? (isRequired(param) ? typedBelow(chain, param) : undefined)
     loaded.origins.set(param, found?.origin ?? defaultOrigin)
     if (found === undefined && isRequired(param)) {
       loaded.input[key] = undefined // keeps the keys in the order of the description

@@ -3,30 +3,38 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Source } from "../../Source.js"
 import type { ParamSpec } from "../describe/param.js"
-import { pathOf, wordsOf } from "../parse/line.js"
+import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
 import { type Found, type Run, split, type Work } from "./found.js"
 
 const secretFiles = Effect.promise(() => import("../config/secretFile.js"))
 
-/** What was typed for a flag, else for the flag of the same name on a command above. */
-const typedFor = ({ level, levels }: Chain, flag: ParamSpec): ReadonlyArray<string> | undefined => {
+/**
+ * What was typed for a flag, else for the flag of the same name on the first of `others` that has any.
+ * Nothing passes between a secret and what is none.
+ */
+const typedFor = (level: Level, flag: ParamSpec, others: ReadonlyArray<Level>): ReadonlyArray<string> | undefined => {
   let texts = level.typed.get(flag)
-  for (let depth = levels.indexOf(level) - 1; texts === undefined && depth >= 0; depth--) {
-    const twin = levels[depth]?.spec.flags.get(flag.name)
-    if (twin?.name === flag.name && twin.isSwitch === flag.isSwitch) texts = levels[depth]?.typed.get(twin)
+  if (level.spec.flags.get(flag.name) !== flag) return texts
+  for (const other of others) {
+    const twin = other.spec.flags.get(flag.name)
+    if (twin?.name === flag.name && twin.isSwitch === flag.isSwitch && twin.value.secret === flag.value.secret)
+      texts ??= other.typed.get(twin)
   }
   return texts
 }
 
-const fromCommandLine = (chain: Chain, param: ParamSpec): Array<Found> => {
-  const texts =
-    param.kind === "argument" ? wordsOf(chain.level, param) : param.kind === "flag" && typedFor(chain, param)
-  if (!texts || texts.length === 0) return []
-  return [
-    { origin: { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name }, texts: split(param, texts) }
-  ]
-}
+const typedAnswer = (param: ParamSpec, texts: ReadonlyArray<string> | undefined): Array<Found> =>
+  texts === undefined || texts.length === 0
+    ? []
+    : [{ origin: { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name }, texts: split(param, texts) }]
+
+const fromCommandLine = ({ level, above }: Chain, param: ParamSpec): Array<Found> =>
+  typedAnswer(param, param.kind === "argument" ? wordsOf(level, param) : typedFor(level, param, above))
+
+/** For a required flag that no source has: what was typed for a subcommand's flag of the same name. */
+export const typedBelow = ({ level, levels }: Chain, param: ParamSpec): Found | undefined =>
+  typedAnswer(param, typedFor(level, param, levels.slice(levels.indexOf(level) + 1)))[0]
 
 const fromEnv = ({ env }: Run, chain: Chain, param: ParamSpec): Array<Found> => {
   const answers: Array<Found> = []

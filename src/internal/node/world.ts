@@ -8,10 +8,10 @@ import { Env, type EnvService, FileSystem, Stdio, type StdioService } from "../i
 import { automatic } from "../prompt/layers.js"
 import { Prompt } from "../prompt/service.js"
 import type { World } from "../run/requirements.js"
-import { eraseDown, pasteOff, releaseScreen, takeScreen } from "../text/ansi.js"
 import { makeConsole } from "./console.js"
 import { fileSystem } from "./fileSystem.js"
 import { makeReader } from "./reader.js"
+import { guardScreen } from "./screen.js"
 import { makeWriter, type NodeWriter } from "./writer.js"
 
 export interface NodeStdio extends StdioService {
@@ -59,15 +59,11 @@ export interface NodeWorld {
 
 export const openWorld = (): NodeWorld => {
   const io = makeStdio()
-  let screenIsTaken = false
-  io.stderr.onWrite((data) => {
-    if (data === takeScreen || data === releaseScreen) screenIsTaken = data === takeScreen
-  })
+  const restoreScreen = guardScreen(io.stderr)
   // `process.exit` and a second signal skip the finalizers, and must lose neither a batch nor the cursor.
   const onExit = (): void => {
-    if (screenIsTaken) io.stderr.unsafeWrite(eraseDown + pasteOff + releaseScreen)
     io.stdout.flush()
-    io.stderr.flush()
+    restoreScreen()
   }
   process.on("exit", onExit)
   return {

@@ -43,7 +43,11 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
     if (failure !== undefined) return
     inFlight++
     idle.unsafeClose()
-    stream().write(data, onWritten)
+    try {
+      stream().write(data, onWritten)
+    } catch (error) {
+      onWritten(error as Error) // Deno throws where Node calls back
+    }
   }
   const flush = (): void => {
     if (batch === "") return

@@ -4,11 +4,17 @@ import type { Theme } from "../text/theme.js"
 import { pad, width } from "../text/width.js"
 import { type Data, type DataRecord, isRecord } from "./data.js"
 
+/** A wider cell sticks out, and does not pad every other row. */
+const widestColumn = 200
+
 /** Lines up cells in columns, by display width. No line ends in a space. */
 export const align = (rows: ReadonlyArray<ReadonlyArray<string>>): Array<string> => {
   const widths: Array<number> = []
   for (const row of rows) {
-    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, width(cell))
+    for (const [column, cell] of row.entries()) {
+      const size = width(cell)
+      widths[column] = Math.max(widths[column] ?? 0, size > widestColumn ? 0 : size)
+    }
   }
   return rows.map((row) =>
     row

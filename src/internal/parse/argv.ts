@@ -1,4 +1,6 @@
 /** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a mistake, to find them all. */
+import * as Either from "effect/Either"
+import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
 import { helpFlag, type Level, type Line, newLevel, newLine } from "./line.js"
@@ -21,9 +23,10 @@ const record = (line: Line, { level, flag, builtIn }: Use, text: string): void =
   const texts = level.typed.get(flag)
   if (texts === undefined) level.typed.set(flag, [text])
   else texts.push(text)
-  if (text === "false") return
+  if ((flag !== helpFlag && builtIn?.action === undefined) || Either.getOrUndefined(boolean.decode(text)) === false)
+    return
   if (flag === helpFlag) line.help = true
-  else if (builtIn?.action !== undefined) line.action ??= builtIn
+  else line.action ??= builtIn
 }
 
 /** Reads the flag word at `index`, and returns how many words it took: none when it is a negative number. */
@@ -96,5 +99,7 @@ export const parse = (
   const { spec, words } = line.leaf
   for (; index < argv.length; index++) words.push(argv[index] as string)
   if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) mistake.surplus(line)
+  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) mistake.missingCommand(line)
+  mistake.explainStrays(line)
   return line
 }

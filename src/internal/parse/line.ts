@@ -20,6 +20,8 @@ export interface Line {
   readonly problems: Array<Problem>
   /** Parameters that a mistake already accounts for, so that they are not reported as missing too. */
   readonly excused: Set<ParamSpec>
+  /** The problems that are unknown flags, by name. A subcommand that comes later may know them. */
+  readonly strays: Array<readonly [name: string, index: number]>
   help: boolean
   /** The first action flag that was typed. */
   action: BuiltIn | undefined
@@ -34,6 +36,7 @@ export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
   leaf,
   problems: [],
   excused: new Set(),
+  strays: [],
   help: false,
   action: undefined,
   lost: false

@@ -35,19 +35,36 @@ export const unknownFlag = (line: Line, { name, letter, hasText }: Reading & { _
   const glued = flags.find((flag) => flag.value.secret && flag.name.length > 1 && name.startsWith(flag.name))
   const shownName = glued !== undefined && near === undefined ? `${glued.name}...` : name
   const shown = letter === undefined ? `--${shownName}` : `-${near === undefined ? letter : name}`
-  const owner = childrenOf(line.leaf.spec).find(
-    (child) => !child.hidden && child.flags.has(name) && !child.flags.get(name)?.hidden
-  )
+  // Such a word is somebody's text, and may be a key in PEM.
+  const isText = /^-|\s|^.{41}/s.test(name)
+  const { args } = line.leaf.spec
+  const mayBeArgument = near === undefined && (isText || letter !== undefined) && args.length > 0
+  if (mayBeArgument) for (const arg of args) line.excused.add(arg)
+  const index = line.problems.length
   add(line, {
-    message: `unknown flag ${quote(shown).slice(1, -1)}`,
+    message: isText ? "a word starts with - and is no flag" : `unknown flag ${escapeControls(shown)}`,
     hint:
-      owner !== undefined
-        ? `it belongs to '${commandName(line.levels)} ${owner.name}': put it after '${owner.name}'`
-        : near !== undefined
-          ? `did you mean --${near}?`
+      near !== undefined
+        ? `did you mean --${near}?`
+        : mayBeArgument
+          ? "if the word is an argument, put -- before it"
           : undefined
   })
+  if (line.problems.length > index)
+    line.strays.push([letter === undefined || near !== undefined ? name : letter, index])
   return !hasText && meant?.isSwitch !== true
+}
+
+/** Once the path is known: says so where an unknown flag only came too early. */
+export const explainStrays = (line: Line): void => {
+  for (const [name, index] of line.strays) {
+    const match = findFlag(line.levels, name)
+    const problem = line.problems[index]
+    if (match === undefined || problem === undefined) continue
+    const owner = commandName(line.levels.slice(0, line.levels.indexOf(match.level) + 1))
+    line.problems[index] = { ...problem, hint: `it belongs to '${owner}': put it after '${match.level.spec.name}'` }
+    line.excused.add(match.flag)
+  }
 }
 
 export const negatedWithText = (line: Line, name: string): void =>
@@ -64,14 +81,18 @@ export const missingValue = (line: Line, flag: ParamSpec, next?: string, uses: R
   })
 }
 
-/** A stray word may be a secret, or the part of one after a space. */
-const mayBeSecret = (line: Line): boolean =>
+/** A stray word may be a secret, the part of one after a space, or a secret's flag that has lost its dashes. */
+const mayBeSecret = (line: Line, word: string): boolean =>
+  flagsOnPath(line).some(({ name, value }) => value.secret && word.includes(`${name}=`)) ||
   line.levels.some(({ spec, typed }) => [...spec.args, ...typed.keys()].some((param) => param.value.secret))
 
 export const unknownCommand = (line: Line, word: string): void => {
   const visible = [...line.leaf.spec.children].filter(([, child]) => !child.hidden).map(([name]) => name)
-  const near = suggest(word, visible)
-  const shown = near === undefined && mayBeSecret(line) ? "" : ` ${quote(word)}`
+  const group = childrenOf(line.leaf.spec).find(
+    (child) => !child.hidden && child.children.has(word) && !child.children.get(word)?.hidden
+  )
+  const near = suggest(word, visible) ?? (group && `'${group.name} ${word}'`)
+  const shown = near === undefined && mayBeSecret(line, word) ? "" : ` ${quote(word)}`
   add(line, {
     message: `unknown command${shown} for '${commandName(line.levels)}'`,
     hint: near === undefined ? undefined : `did you mean ${near}?`
@@ -79,19 +100,26 @@ export const unknownCommand = (line: Line, word: string): void => {
   line.lost = true
 }
 
+export const missingCommand = (line: Line): void => {
+  add(line, { message: `'${commandName(line.levels)}' needs a command` })
+  line.lost = true
+}
+
 export const surplus = (line: Line): void => {
   const { spec, words } = line.leaf
   const extra = words.length - spec.args.length
   const word = words[spec.args.length] ?? ""
-  const shown = mayBeSecret(line) ? "" : ` ${quote(word)}`
+  const shown = mayBeSecret(line, word) ? "" : ` ${quote(word)}`
   const near = nearest(word, flagsOnPath(line).flatMap(longNames))
+  const lastSwitch = line.levels.flatMap(({ typed }) => [...typed.keys()]).findLast((flag) => flag.isSwitch)
   const takes = spec.args.length === 0 ? "no arguments" : `only ${spec.args.map(labelOf).join(" ")}`
   add(line, {
     message: `unexpected argument${shown}${extra > 1 ? ` and ${extra - 1} more` : ""}`,
-    hint: /^(true|false)$/i.test(word)
-      ? "a switch takes its value after an =, as in --switch=false"
-      : near !== undefined
-        ? `did you mean --${near}?`
-        : `'${commandName(line.levels)}' takes ${takes}`
+    hint:
+      lastSwitch !== undefined && /^(true|false)$/i.test(word)
+        ? `a switch takes its value after an =, as in ${labelOf(lastSwitch)}=${word}`
+        : near !== undefined
+          ? `did you mean --${near}?`
+          : `'${commandName(line.levels)}' takes ${takes}`
   })
 }

@@ -5,7 +5,7 @@ import * as Equal from "effect/Equal"
 import type { EndOfInput } from "../../CliError.js"
 import type { Value } from "../../Value.js"
 import { broken } from "../describe/param.js"
-import { FileSystem, Stdio } from "../io/services.js"
+import { Env, FileSystem, Stdio } from "../io/services.js"
 import { decodePath } from "../load/decode.js"
 import type { World } from "../run/requirements.js"
 import { conceal } from "../text/escape.js"
@@ -31,7 +31,11 @@ const bound = <Current, A, R>(
 
 export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompted<A, R> =>
   Effect.contextWithEffect((context: Context.Context<World | R>) => {
-    const files = { io: Context.unsafeGet(context, Stdio), fs: Context.unsafeGet(context, FileSystem) }
+    const files = {
+      io: Context.unsafeGet(context, Stdio),
+      env: Context.unsafeGet(context, Env),
+      fs: Context.unsafeGet(context, FileSystem)
+    }
     const accept = (typed: string): Effect.Effect<A, string, R> =>
       Effect.gen(function* () {
         // A path gives what its value type decodes, and needs no more than `files`.

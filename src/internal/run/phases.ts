@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as ExitCode from "../../ExitCode.js"
 import { type AnyLayer, type CommandSpec, realize, type Task } from "../describe/command.js"
+import { broken } from "../describe/param.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { chainsOf } from "../load/chain.js"
 import type { Fault, Run, Work } from "../load/found.js"
@@ -24,12 +25,11 @@ interface Start {
 }
 
 /** Whether the line ends in help: it was asked for, or a group was called bare. */
-export const showsHelp = (line: Line): boolean =>
-  line.help ||
-  (line.action === undefined &&
-    line.problems.length === 0 &&
-    line.leaf.spec.handler === undefined &&
-    line.leaf.spec.load === undefined)
+export const showsHelp = ({ help, action, problems, leaf: { spec, words, typed } }: Line): boolean => {
+  if (help || action !== undefined || problems.length > 0) return help
+  const isBare = spec.children.size > 0 || words.length + typed.size === 0
+  return isBare && spec.handler === undefined && spec.load === undefined
+}
 
 function* begin(root: CommandSpec, argv: ReadonlyArray<string>): Work<Start> {
   let line = parse(root, argv)
@@ -113,7 +113,7 @@ export const execute = (state: RunState): Task => {
   const { handler } = line.leaf.spec
   const input = levels.at(-1)?.input
   if (!line.help && line.action?.action !== undefined) return line.action.action
-  if (handler === undefined || input === undefined) {
+  if (input === undefined) {
     return Effect.flatMap(
       Effect.promise(() => import("../help/show.js")),
       ({ showHelp }) => showHelp(line.levels)
@@ -121,7 +121,7 @@ export const execute = (state: RunState): Task => {
   }
   return levels.reduceRight(
     runLevel,
-    Effect.suspend(() => handler(input))
+    Effect.suspend(() => handler?.(input) ?? broken(`"${line.leaf.spec.name}" has no handler`))
   )
 }
 

@@ -32,6 +32,8 @@ const exitCodeOf = (levels: ReadonlyArray<Level>, error: unknown): number => {
 /** An error without a message is shown by its tag and its simple fields. */
 const messageOf = (error: unknown): string => {
   if (typeof error !== "object" || error === null) return String(error)
+  // What `Effect.try` and `tryPromise` caught says more than their own message.
+  if (Cause.isUnknownException(error) && error.error !== undefined) return messageOf(error.error)
   const message = text(error, "message")
   if (message !== undefined) return message
   const fields = Object.entries(error)

@@ -69,7 +69,7 @@ const makeArea = (stderr: Writer, onEmpty: () => void): Area => {
     isMidLine = false
   }
   const makeRoom = (data: string | Uint8Array): void => {
-    if (isDrawing || data.length === 0 || data === pasteOn || data === pasteOff) return
+    if (isDrawing || data.length === 0 || data === pasteOn || data === pasteOff || data === takeScreen) return
     if (shown !== undefined) write(erasure())
     shown = undefined
     isMidLine = data.at(-1) !== (typeof data === "string" ? "\n" : 10)

@@ -10,6 +10,8 @@ export interface Keyboard {
   readonly next: Effect.Effect<Key | undefined>
   /** More keys have already arrived, so drawing can wait. */
   readonly hasMore: () => boolean
+  /** Runs an author's effect, which Ctrl-C can interrupt although raw mode sends no signal. Other keys wait. */
+  readonly during: <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
 }
 
 /** Real time, and not `Clock`: this is how long the rest of a key's bytes may take on the wire. */
@@ -27,7 +29,8 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
       () =>
         Effect.sync(() => {
           stdin.setRawMode(false)
-          stdin.unread(bytes.subarray(offset))
+          // Whoever reads next gets lines, as the terminal would have sent them.
+          stdin.unread(bytes.subarray(offset).map((byte) => (byte === 13 ? 10 : byte)))
         })
     )
 
@@ -61,7 +64,26 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
       }
     })
 
+    const ctrlC = Effect.suspend(() => {
+      const waiting: Array<Uint8Array> = []
+      const watch: Effect.Effect<void> = Effect.flatMap(stdin.read, (chunk) => {
+        if (chunk === undefined) return Effect.never
+        waiting.push(chunk)
+        return chunk.includes(3) ? Effect.void : watch
+      })
+      return bytes.includes(3, offset)
+        ? Effect.void
+        : Effect.onInterrupt(watch, () => Effect.sync(() => waiting.reverse().forEach(stdin.unread)))
+    })
+
     return {
+      during: (effect) =>
+        Effect.flatten(
+          Effect.raceFirst(
+            Effect.map(effect, Effect.succeed),
+            Effect.as(Effect.zipRight(sequenceWait, ctrlC), Effect.interrupt)
+          )
+        ),
       next: Effect.flatMap(single, (key) => (key?.name === "paste-start" ? paste : Effect.succeed(key))),
       hasMore: () => decodeKey(bytes, offset) !== undefined
     }

@@ -81,7 +81,7 @@ const ask = <State, Current, A>(
       if (binding !== undefined) {
         const current = model.current(state)
         const result = current.length === 0 ? undefined : binding.run(current[0])
-        const reaction = Effect.isEffect(result) ? yield* result : result
+        const reaction = Effect.isEffect(result) ? yield* keyboard.during(result) : result
         if (reaction === undefined) continue
         if ("submit" in reaction) {
           shown = binding.hint
@@ -96,7 +96,7 @@ const ask = <State, Current, A>(
       if (key.name === "escape" && canGoBack && outcome.state === state) return yield* Effect.die(new GoBack())
       state = outcome.state
       const current = outcome.submit ? model.current(state) : ([] as const)
-      const result = current.length === 0 ? undefined : yield* Effect.either(accept(current[0]))
+      const result = current.length === 0 ? undefined : yield* keyboard.during(Effect.either(accept(current[0])))
       if (result?._tag === "Right") {
         shown = model.summary(state)
         return result.right

@@ -29,7 +29,7 @@ export interface World {
    * missing values are asked for. Running out of them, or leaving some, is a defect of the test.
    */
   readonly answers?: ReadonlyArray<unknown>
-  /** Makes all three streams a terminal, 80 by 24 unless told. Each of `keys` arrives on its own. */
+  /** Makes all three streams a terminal, 80 by 24 unless told. `keys` are raw, such as `"\r"` for Enter. */
   readonly terminal?: {
     readonly columns?: number
     readonly rows?: number

@@ -23,10 +23,21 @@ export const mask = "<redacted>"
 
 const isWordy = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "")
 
-/** Takes a secret out of a message. A very short one goes only as a whole word, or the gaps would spell it. */
-export const conceal = (message: string, secret: string): string =>
-  secret === ""
-    ? message
-    : message.replaceAll(secret, (_, at: number) =>
-        secret.length < 6 && (isWordy(message[at - 1]) || isWordy(message[at + secret.length])) ? secret : mask
-      )
+/** A run of this many characters of a secret counts as a quote from it. */
+const telling = 6
+
+/**
+ * Takes a secret, and any telling part of it, out of a message. A shorter secret goes only as a whole word, or the
+ * gaps would spell it.
+ */
+export const conceal = (message: string, secret: string): string => {
+  const size = Math.min(telling, secret.length)
+  let [result, shownUpTo] = ["", 0]
+  for (let at = 0; size > 0 && at + size <= message.length; at++) {
+    const isInWord = size < telling && (isWordy(message[at - 1]) || isWordy(message[at + size]))
+    if (isInWord || !secret.includes(message.slice(at, at + size))) continue
+    if (at >= shownUpTo) result += message.slice(shownUpTo, at) + mask
+    shownUpTo = at + size
+  }
+  return result + message.slice(shownUpTo)
+}

@@ -1,8 +1,16 @@
 /** Measures, pads, cuts and wraps text by the columns that a terminal gives it. */
 import stringWidth from "string-width"
+import { withoutStyles } from "./ansi.js"
+
+/** V8 copies the input for every grapheme that it finds, so a long text is taken this many characters at a time. */
+const window = 256
 
 /** Colour codes take no room, and `東` takes two columns. */
-export const width = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text))
+export const width = (text: string): number => {
+  if (/^[ -~]*$/.test(text)) return text.length
+  if (text.length <= window) return stringWidth(text)
+  return graphemes(withoutStyles(text)).reduce((sum, part) => sum + (/^[ -~]$/.test(part) ? 1 : stringWidth(part)), 0)
+}
 
 export const pad = (text: string, columns: number): string => text + " ".repeat(Math.max(0, columns - width(text)))
 
@@ -11,14 +19,13 @@ const segmenter = new Intl.Segmenter()
 /** What a reader sees as single characters. */
 export const graphemes = (text: string): Array<string> => {
   if (/^[ -~]*$/.test(text)) return text.split("")
-  // V8 copies the input for every segment, so a long text is segmented a window at a time.
   const found: Array<string> = []
-  let size = 256
+  let size = window
   for (let start = 0; start < text.length; ) {
     const end = start + size + ((text.codePointAt(start + size - 1) ?? 0) > 0xffff ? 1 : 0)
     const parts = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment)
     if (end < text.length) parts.pop() // it may go on in the next window
-    size = parts.length === 0 ? size * 2 : 256
+    size = parts.length === 0 ? size * 2 : window
     for (const part of parts) {
       found.push(part)
       start += part.length
