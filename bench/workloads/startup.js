@@ -26,7 +26,7 @@ const prepare = () => {
 
 export const start = {
   title: "Start to exit, unbundled: a subcommand, env, a JSON config file, all extensions",
-  rounds: 21,
+  rounds: 61,
   run: async (rounds) => {
     const job = prepare()
     const results = await interleave(
@@ -44,7 +44,7 @@ export const start = {
 
 export const bundled = {
   title: "Start to exit, bundled by esbuild",
-  rounds: 21,
+  rounds: 61,
   run: async (rounds) => {
     const job = prepare()
     const contenders = [

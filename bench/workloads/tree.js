@@ -14,7 +14,7 @@ const job = (library, commands, file = "tree.js") => ({
 
 export const tree = {
   title: "Start to exit with 2,000 commands of 10 flags each",
-  rounds: 21,
+  rounds: 61,
   run: async (rounds) => {
     const base = "Halyard with 1"
     const contenders = [
@@ -23,7 +23,7 @@ export const tree = {
       timed("Halyard with 2,000 lazy", job("Halyard", 2000, "lazyTree.js")),
       // No target rests on the peers here, so a few samples do.
       ...peers.flatMap((peer) =>
-        [1, 2000].map((size) => ({ ...timed(`${peer} with ${report.count(size)}`, job(peer, size)), every: 7 }))
+        [1, 2000].map((size) => ({ ...timed(`${peer} with ${report.count(size)}`, job(peer, size)), every: 10 }))
       )
     ]
     const results = await interleave(contenders, rounds)

@@ -4,7 +4,7 @@ import * as Arg from "../Arg.js"
 import type * as Command from "../Command.js"
 import * as Help from "../Help.js"
 
-const childOf = (parent: Help.CommandInfo, name: string): Help.CommandInfo | undefined =>
+export const childOf = (parent: Help.CommandInfo, name: string): Help.CommandInfo | undefined =>
   parent.subcommands.find((child) => child.name === name || child.aliases.includes(name))
 
 /** Completes the next name. `last` is the name of the command that takes the argument. */

@@ -230,7 +230,7 @@ describe("limits", () => {
     ["YAML depth", "c.yaml", `a: ${"[".repeat(2 ** 22)}`, "more than 64 levels"],
     ["YAML block depth", "c.yaml", `a:\n${"- ".repeat(2 ** 20)}x`, "more than 64 levels"],
     ["TOML depth", "c.toml", `a = ${"[".repeat(2 ** 20)}`, "more than 64 levels"],
-    ["TOML key depth", "c.toml", `${"a.".repeat(100)}a = 1`, "more than 64 levels"],
+    ["TOML key depth", "c.toml", `${"a.".repeat(100_000)}a = 1`, "more than 64 levels"],
     ["aliases", "c.yaml", laughs, "aliases add more than 100000 values"],
     ["a cycle", "c.yaml", "a: &a [*a]", "no anchor before it"],
     ["key length", "c.conf", `${"k".repeat(2000)} v`, "longer than 1024"]

@@ -10,7 +10,7 @@ import * as Env from "../../Env.js"
 import * as ExitCode from "../../ExitCode.js"
 import * as Help from "../../Help.js"
 import * as Stdio from "../../Stdio.js"
-import { pathBeside } from "../commandPath.js"
+import { childOf, pathBeside } from "../commandPath.js"
 import { toJson } from "./json.js"
 import { type DocsOptions, type ManPage, manPage } from "./man.js"
 import { toMarkdown } from "./markdown.js"
@@ -23,8 +23,8 @@ class CannotWrite extends CliError.UsageError {
   override readonly exitCode: number = ExitCode.cannotCreate
 }
 
-const childOf = (parent: Help.CommandInfo, name: string): Work<Help.CommandInfo> => {
-  const child = parent.subcommands.find((child) => child.name === name || child.aliases.includes(name))
+const knownChild = (parent: Help.CommandInfo, name: string): Work<Help.CommandInfo> => {
+  const child = childOf(parent, name)
   if (child !== undefined) return Effect.succeed(child)
   const known = parent.subcommands.map((child) => child.name).join(", ")
   return CliError.usage(`unknown command "${name}"`, `${parent.path.join(" ")} has ${known || "no subcommands"}`)
@@ -32,7 +32,7 @@ const childOf = (parent: Help.CommandInfo, name: string): Work<Help.CommandInfo>
 
 /** The command with these names below the one that `withDocs` was piped onto. */
 const find = (program: Help.CommandInfo, names: ReadonlyArray<string>): Work<Help.CommandInfo> =>
-  Effect.flatMap(pathBeside(2, names), (path) => Effect.reduce(path, program, childOf))
+  Effect.flatMap(pathBeside(2, names), (path) => Effect.reduce(path, program, knownChild))
 
 /** The end of the year 9999, after which a date has no four-digit year. */
 const latestSecond = 253_402_300_799

@@ -5,7 +5,16 @@ import type { Origin } from "../../Source.js"
 import type { Format } from "../describe/settings.js"
 import { chooseFormat, loadParser } from "../formats/choose.js"
 import { decodeBytes, type Encoding, normalizeLineEnds } from "../formats/encoding.js"
-import { type Entry, FormatError, limits, lineEnd, lineStart, lineStarts, type Mapping } from "../formats/tree.js"
+import {
+  type Entry,
+  FormatError,
+  limits,
+  lineEnd,
+  lineStart,
+  lineStarts,
+  type Mapping,
+  tooLong
+} from "../formats/tree.js"
 import { idOf } from "./keys.js"
 import { settingsError } from "./read.js"
 
@@ -38,8 +47,7 @@ export const holdsValue = ({ entry }: Item): boolean => entry.value._tag !== "Ma
 const flatten = (mapping: Mapping, parent: Item | undefined, items: Array<Item>): Array<Item> => {
   for (const entry of mapping.entries) {
     const key = parent === undefined ? entry.key : `${parent.key}.${entry.key}`
-    if (key.length > limits.keyLength)
-      throw new FormatError(`a key is longer than ${limits.keyLength} characters`, entry.start)
+    if (key.length > limits.keyLength) throw tooLong(entry.start)
     const item = { key, entry, parent }
     items.push(item)
     if (entry.value._tag === "Mapping") flatten(entry.value, item, items)
@@ -69,12 +77,14 @@ export const documentOf = (file: Pick<Document, "path" | "format" | "encoding" |
   const root = parse(text)
   const items = flatten(root, undefined, [])
   const values = new Map<string, Array<Item>>()
+  // An empty variable unsets what earlier lines gave it.
+  const unsetAt = new Map(
+    format === "dotenv" ? items.filter((item) => !holdsValue(item)).map(({ key, entry }) => [key, entry.start]) : []
+  )
   for (const item of items) {
+    if (!holdsValue(item) || item.entry.start < (unsetAt.get(item.key) ?? -1)) continue
     const id = idOf(item.key)
-    // An empty variable unsets what earlier lines gave it.
-    if (format === "dotenv" && !holdsValue(item))
-      values.set(id, values.get(id)?.filter(({ key }) => key !== item.key) ?? [])
-    if (holdsValue(item) && values.get(id)?.push(item) === undefined) values.set(id, [item])
+    if (values.get(id)?.push(item) === undefined) values.set(id, [item])
   }
   return { path, format, encoding, parse, raw, text, root, items, values, originAt: positions(path, text) }
 }

@@ -10,7 +10,8 @@ import {
   offsetOf,
   rootOf,
   type Span,
-  tooDeep
+  tooDeep,
+  tooLong
 } from "./tree.js"
 
 type Block = TomlDocument["cst"][number]
@@ -42,7 +43,9 @@ export const parseToml = (text: string): Mapping => {
   })
   const keyOf = (key: Pair["key"]): string => {
     if (key.value.length > limits.depth) throw tooDeep(spanOf(key).start)
-    return key.value.join(".")
+    const name = key.value.join(".")
+    if (name.length > limits.keyLength) throw tooLong(spanOf(key).start)
+    return name
   }
   const entryOf = (pair: Pair, depth: number): Entry => {
     const value = convert(pair.value, depth + pair.key.value.length)
@@ -72,25 +75,25 @@ export const parseToml = (text: string): Mapping => {
     }
   }
 
-  let blocks: ReadonlyArray<Block>
-  try {
-    const document = parseDocument(text)
-    blocks = document.cst
-    void document.toJsObject // building the value is what finds a key that is given twice
-  } catch (error) {
-    throw syntaxError(error, starts)
+  const checked = <A>(read: () => A): A => {
+    try {
+      return read()
+    } catch (error) {
+      throw syntaxError(error, starts)
+    }
   }
+  const document = checked(() => parseDocument(text))
 
   const entries: Array<Entry> = []
   const arrays = new Set<string>()
-  for (const block of blocks) {
+  for (const block of document.cst) {
     if (block.type === "KeyValue") entries.push(entryOf(block, 0))
     if (block.type !== "Table" && block.type !== "TableArray") continue
     const parts = block.key.item.value
     const key = keyOf(block.key.item)
     const header = spanOf(block.key)
-    if (parts.some((_, index) => arrays.has(parts.slice(0, index + 1).join(".")))) continue
     const rows = block.items.flatMap((item) => (item.type === "KeyValue" ? [entryOf(item, parts.length)] : []))
+    if (parts.some((_, index) => arrays.has(parts.slice(0, index + 1).join(".")))) continue
     const span = { start: header.start, end: rows.at(-1)?.end ?? header.end }
     if (block.type === "TableArray") arrays.add(key)
     const value: Node =
@@ -99,5 +102,7 @@ export const parseToml = (text: string): Mapping => {
         : { _tag: "Other", what: "a list of tables", ...span }
     entries.push({ key, keyEnd: header.end, value, ...span })
   }
+  // Building the value finds a key that is given twice. It comes after the limits, without which it has no bound.
+  checked(() => document.toJsObject)
   return rootOf(text, entries)
 }

@@ -59,6 +59,9 @@ export class FormatError extends Error {
 export const tooDeep = (offset?: number): FormatError =>
   new FormatError(`it is nested more than ${limits.depth} levels deep`, offset)
 
+export const tooLong = (offset: number): FormatError =>
+  new FormatError(`a key is longer than ${limits.keyLength} characters`, offset)
+
 export const rootOf = (text: string, entries: ReadonlyArray<Entry>): Mapping => ({
   _tag: "Mapping",
   entries,
