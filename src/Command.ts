@@ -5,12 +5,14 @@ import type { CliError, Report } from "./CliError.js"
 import {
   type Any,
   addChildren,
-  addFlag,
+  answersTo,
   type Command,
   type CommandSpec,
+  checkFlags,
   commandOf,
   commandSpec,
   erase,
+  inputAt,
   isExitCode,
   lazyCommand,
   newCommand
@@ -86,9 +88,8 @@ export const make = <const Name extends string, I extends Inputs = Record<never,
   never,
   Early<Exclude<TypesOf<I[keyof I]>["requirements"], Invocation | Config>>
 > => {
-  const specs = new Map<string, ParamSpec>()
-  for (const key in inputs) specs.set(key, specOf(inputs[key] as Inputs[string]))
-  return commandOf(newCommand(name, specs))
+  const given: Inputs = inputs ?? {}
+  return commandOf(newCommand(name, Object.keys(given), Object.values(given).map(specOf)))
 }
 
 /**
@@ -141,8 +142,8 @@ export const input = <Name extends string, Input, E, R>(
 export const origin = (name: string): Effect.Effect<Origin, never, Invocation> =>
   Effect.map(Invocation, ({ levels }) => {
     for (const { chain, origins } of levels.toReversed()) {
-      const { inputs } = chain.level.spec
-      const param = [...inputs.values()].find((input) => input.name === name) ?? inputs.get(name)
+      const { spec } = chain.level
+      const param = spec.inputs.find((input) => input.name === name) ?? inputAt(spec, name)
       const found = param && origins.get(param)
       if (found !== undefined) return found
     }
@@ -186,7 +187,7 @@ export const validate = <Input, E2 = never, R2 = never>(
 >) => change(({ validators }) => ({ validators: [...validators, erase(check)] }))
 
 const inputNamed = (spec: CommandSpec, key: string): ParamSpec =>
-  spec.inputs.get(key) ?? broken(`"${spec.name}" has no input "${key}"`)
+  inputAt(spec, key) ?? broken(`"${spec.name}" has no input "${key}"`)
 
 type Constraint = <Input>(
   ...keys: [NoInfer<keyof Input & string>, NoInfer<keyof Input & string>, ...Array<NoInfer<keyof Input & string>>]
@@ -237,18 +238,18 @@ export const withEnv = (env: EnvNaming): Extension => change(() => ({ env }))
 /** Adds config files, highest first, and declares keys that have no flag. They hold here and below. */
 export const withConfig = (...parts: ReadonlyArray<FileSource | Key<unknown>>): Extension =>
   change((spec) => {
-    const flags = new Map(spec.flags)
+    const flags = [...spec.flags]
     const files = [...(spec.config?.files ?? [])]
     const keys = [...(spec.config?.keys ?? [])]
     for (const part of parts) {
       if (part._tag === "FileSource") {
         files.push(part)
-        if (part.place.kind === "flag") addFlag(spec.name, flags, part.place.flag)
-      } else if (flags.has(part.name) || keys.some(({ name }) => name === part.name)) {
+        if (part.place.kind === "flag") flags.push(part.place.flag)
+      } else if ([...flags, ...keys].some((param) => answersTo(param, part.name))) {
         broken(`"${spec.name}" declares the key "${part.name}" twice`)
       } else keys.push(part.spec)
     }
-    return { flags, config: { files, keys } }
+    return { flags: checkFlags(spec.name, flags), config: { files, keys } }
   })
 
 type SourceTypes<S> = S extends Source<infer E, infer R> ? { error: E; requirements: R } : never

@@ -1,16 +1,20 @@
 /** The real world: Node's streams, environment and files. Bun and Deno run it too. */
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
-import { openWorld } from "./internal/node/world.js"
+import { drained, openWorld } from "./internal/node/world.js"
 import { newLevel } from "./internal/parse/line.js"
 import { main, reported } from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
 /** `Stdio`, `Env`, `FileSystem` and `Prompt` of this process. It also sends `Console` and logs through `Stdio`. */
 export const layer: Layer.Layer<World> = Layer.scopedContext(
-  Effect.acquireRelease(Effect.sync(openWorld), ({ close }) => Effect.sync(close)).pipe(
+  Effect.acquireRelease(Effect.sync(openWorld), ({ io, close }, exit) =>
+    // Whoever ran the layer may exit next. After a signal, the reader may never take the rest.
+    Effect.ensuring(Exit.isInterrupted(exit) ? Effect.void : Effect.exit(drained(io)), Effect.sync(close))
+  ).pipe(
     Effect.tap((world) => Effect.withConsoleScoped(world.console)),
     Effect.tap((world) => Effect.withConfigProviderScoped(world.configProvider)),
     Effect.map((world) => world.context)

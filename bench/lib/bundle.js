@@ -16,7 +16,7 @@ export const bundle = (name, entry) => {
     platform: "node",
     outdir,
     outExtension: { ".js": ".mjs" },
-    banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+    banner: { js: 'const require = (id) => process.getBuiltinModule("module").createRequire(import.meta.url)(id);' },
     // The repository's tsconfig.json would send `effect-halyard` to src/.
     tsconfigRaw: {},
     absWorkingDir: bench,

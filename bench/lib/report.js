@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs"
 import { availableParallelism, cpus, loadavg, release, totalmem } from "node:os"
 import { join } from "node:path"
+import { ratioOf } from "./measure.js"
 import { bench } from "./places.js"
 
 const table = (head, rows) =>
@@ -30,18 +31,19 @@ export const setting = () => {
     `- Hardware: ${processor}, ${Math.round(totalmem() / 2 ** 30)} GiB; load ${loadavg()[0].toFixed(1)} at the start`,
     `- System: ${process.platform} ${release()} ${process.arch}, Node ${process.versions.node}`,
     `- Packages: ${packages.join(", ")}`,
+    "- A ratio is the median of the ratios within each round.",
     "- Spread is the width of the middle half of the samples, as a share of the median."
   ].join("\n")
 }
 
-/** One table of a workload. Ratios are to the median of `base`. */
+/** One table of a workload. Ratios are to `base`. */
 export const figures = ({ heading, unit, base, results }) =>
   table(
     [heading, "Median", `Ratio to ${base}`, "Spread", "Samples"],
     Object.entries(results).map(([name, { median, spread, count }]) => [
       name,
       unit(median),
-      figure(median / results[base].median),
+      figure(ratioOf(results[name], results[base])),
       `${Math.round(spread * 100)}%`,
       count
     ])

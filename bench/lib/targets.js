@@ -1,10 +1,11 @@
-/** A target is a ratio of two medians with a bound, or a plain fact. */
+/** A target is a ratio with a bound, or a plain fact. */
+import { ratioOf } from "./measure.js"
 
 const times = (ratio) => `${ratio.toFixed(2)} x`
 
 /** Words targets for one summary, such as Halyard's. */
 export const comparing = (results, subject) => {
-  const ratio = (other) => results[subject].median / results[other].median
+  const ratio = (other) => ratioOf(results[subject], results[other])
   return {
     atMost: (bound, other) => ({
       text: `at most ${bound} x ${other}`,

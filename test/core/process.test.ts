@@ -31,6 +31,12 @@ it("loses no output to process.exit", () => {
   expect(sh("probe exit")).toMatchObject({ status: 3, stdout: "y\n".repeat(100) })
 })
 
+it("has written all once Node.layer is released", () => {
+  expect(sh(`'${process.execPath}' '${compile("test/fixtures/layered.ts")}' | (sleep 1; wc -c)`).stdout.trim()).toBe(
+    "1000000"
+  )
+})
+
 it.each(["SIGINT", "SIGTERM"])("runs finalizers on %s, and then dies by it", async (signal) => {
   const { child, ended, printed } = start(probe, ["wait"])
   await printed("waiting")

@@ -46,12 +46,16 @@ const search = (
     const candidatesIn = (folder: string): Array<string> =>
       endingsOf(source).map((ending) => run.io.path.resolve(folder, stem + ending))
     for (const folder of folders) {
-      const present = yield* Effect.filter(candidatesIn(folder), (path) => exists(run.fs, path)).pipe(
-        // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
-        Effect.catchAll((reason) =>
-          Effect.as(warn({ message: `cannot look for a config file in ${folder}: ${reason}` }), [])
-        )
-      )
+      const present: Array<string> = []
+      for (const path of candidatesIn(folder)) {
+        const found = yield* Effect.either(exists(run.fs, path))
+        if (found._tag === "Left") {
+          // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
+          yield* warn({ message: `cannot look for a config file in ${folder}: ${found.left}` })
+          break
+        }
+        if (found.right) present.push(path)
+      }
       if (present.length > 1) {
         return yield* settingsError(
           `found more than one config file: ${present.join(" and ")}`,

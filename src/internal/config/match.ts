@@ -1,5 +1,6 @@
 /** Finds a parameter's settings in a file, whatever their spelling. */
 import { describe } from "../../Source.js"
+import { flagNamed } from "../describe/command.js"
 import { labelOf, type ParamSpec } from "../describe/param.js"
 import type { Node } from "../formats/tree.js"
 import { type Chain, envName, keyNamesOf, keyOf, variablesOf } from "../load/chain.js"
@@ -20,17 +21,14 @@ export const keysFor = (isDotenv: boolean, chain: Chain, param: ParamSpec): Arra
 }
 
 /** The parameters that a command's level reads from files: its inputs and its declared keys. */
-export const paramsOf = ({ level: { spec } }: Chain): Array<ParamSpec> => [
-  ...spec.inputs.values(),
-  ...(spec.config?.keys ?? [])
-]
+export const paramsOf = ({ level: { spec } }: Chain): Array<ParamSpec> => [...spec.inputs, ...(spec.config?.keys ?? [])]
 
 /** An exact key belongs to its own flag: `V` is not `-v` where there is a `-V`. */
 const isAnothers = (chain: Chain, keys: ReadonlyArray<string>, written: string): boolean =>
   !keys.includes(written) &&
   chain.sections.some(
     (section) =>
-      written.startsWith(section) && chain.levels.some(({ spec }) => spec.flags.has(written.slice(section.length)))
+      written.startsWith(section) && chain.levels.some(({ spec }) => flagNamed(spec, written.slice(section.length)))
   )
 
 export const itemsAt = (

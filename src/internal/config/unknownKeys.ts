@@ -39,7 +39,7 @@ const judge = (
     const origin = document.originAt(entry.start)
     const above = knownAbove(catalog, key)?.known
     if (above?.param.shape === "map") continue
-    if (above !== undefined && chain.levels.some(({ spec }) => [...spec.inputs.values()].includes(above.param))) {
+    if (above !== undefined && chain.levels.some(({ spec }) => spec.inputs.includes(above.param))) {
       errors.push({
         message: `invalid value for ${labelOf(above.param)}: expected text or a number, found a map`,
         origin

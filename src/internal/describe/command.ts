@@ -41,10 +41,12 @@ export interface BuiltIn {
 
 export interface CommandSpec {
   readonly name: string
-  /** By input key. Every command piped from one `make` shares this map, which so identifies it. */
-  readonly inputs: ReadonlyMap<string, ParamSpec>
-  /** By name and alias. */
-  readonly flags: ReadonlyMap<string, ParamSpec>
+  /** Every command piped from one `make` shares this list, which so identifies it. */
+  readonly inputs: ReadonlyArray<ParamSpec>
+  /** The key of each input in the handler's record. */
+  readonly keys: ReadonlyArray<string>
+  /** Those among the inputs, and the config flag that `withConfig` adds. */
+  readonly flags: ReadonlyArray<ParamSpec>
   readonly args: ReadonlyArray<ParamSpec>
   readonly builtIns: ReadonlyArray<BuiltIn>
   /** By name and alias, in the order given. */
@@ -98,14 +100,17 @@ export const erase = <Input, B>(f: (input: Input) => B): ((input: unknown) => B)
 export const commandSpec = (command: Any): CommandSpec =>
   command instanceof Descriptor ? command.spec : notA("a Command", command)
 
-const claimFlag = (command: string, flags: Map<string, ParamSpec>, name: string, flag: ParamSpec): void => {
-  if (flags.has(name)) broken(`"${command}" declares ${dashed(name)} twice`)
-  flags.set(name, flag)
-}
+export const answersTo = (flag: ParamSpec, name: string): boolean => flag.name === name || flag.aliases.includes(name)
 
-export const addFlag = (command: string, flags: Map<string, ParamSpec>, flag: ParamSpec): void => {
-  claimFlag(command, flags, flag.name, flag)
-  for (const alias of flag.aliases) claimFlag(command, flags, alias, flag)
+/** A search and not a table: most of a program's commands never run, and a table for each would slow its start. */
+export const flagNamed = (spec: CommandSpec, name: string): ParamSpec | undefined =>
+  spec.flags.find((flag) => answersTo(flag, name))
+
+export const checkFlags = (command: string, flags: ReadonlyArray<ParamSpec>): ReadonlyArray<ParamSpec> => {
+  const names = flags.map((flag) => flag.name)
+  for (const { aliases } of flags) if (aliases.length > 0) names.push(...aliases)
+  const twice = names.find((name, index) => names.indexOf(name) < index)
+  return twice === undefined ? flags : broken(`"${command}" declares ${dashed(twice)} twice`)
 }
 
 const checkArgument = (command: string, earlier: ReadonlyArray<ParamSpec>, arg: ParamSpec): void => {
@@ -122,20 +127,22 @@ const checkArgument = (command: string, earlier: ReadonlyArray<ParamSpec>, arg: 
 }
 
 const none: ReadonlyArray<never> = []
-const empty: ReadonlyMap<string, never> = new Map<string, never>()
+const childless: CommandSpec["children"] = new Map()
 
 const blank = (
   name: string,
+  keys: CommandSpec["keys"],
   inputs: CommandSpec["inputs"],
   flags: CommandSpec["flags"],
   args: CommandSpec["args"]
 ): CommandSpec => ({
   name: checkName("command", name),
   inputs,
+  keys,
   flags,
   args,
   builtIns: none,
-  children: empty,
+  children: childless,
   aliases: none,
   examples: none,
   providers: none,
@@ -146,21 +153,17 @@ const blank = (
   requires: none
 })
 
-export const newCommand = (name: string, inputs: CommandSpec["inputs"]): CommandSpec => {
-  const flags = new Map<string, ParamSpec>()
-  const args: Array<ParamSpec> = []
-  inputs.forEach((param) => {
-    if (param.kind === "flag") addFlag(name, flags, param)
-    else {
-      checkArgument(name, args, param)
-      args.push(param)
-    }
-  })
-  return blank(name, inputs, flags, args)
+const isFlag = (param: ParamSpec): boolean => param.kind === "flag"
+
+export const newCommand = (name: string, keys: CommandSpec["keys"], inputs: CommandSpec["inputs"]): CommandSpec => {
+  if (inputs.every(isFlag)) return blank(name, keys, inputs, checkFlags(name, inputs), none)
+  const args = inputs.filter((param) => !isFlag(param))
+  for (const [index, arg] of args.entries()) checkArgument(name, args.slice(0, index), arg)
+  return blank(name, keys, inputs, checkFlags(name, inputs.filter(isFlag)), args)
 }
 
 export const lazyCommand = (name: string, description: string, load: () => Promise<CommandSpec>): CommandSpec =>
-  Object.assign(blank(name, empty, empty, none), { description, load })
+  Object.assign(blank(name, none, none, none, none), { description, load })
 
 export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpec>): CommandSpec["children"] => {
   const children = new Map(parent.children)
@@ -175,11 +178,10 @@ export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpe
   return children
 }
 
+export const inputAt = ({ inputs, keys }: CommandSpec, key: string): ParamSpec | undefined => inputs[keys.indexOf(key)]
+
 /** Each subcommand once, in the order given. */
 export const childrenOf = (spec: CommandSpec): Array<CommandSpec> => [...new Set(spec.children.values())]
-
-/** The flags of the command's input, and the config flag that `withConfig` adds. */
-export const flagsOf = (spec: CommandSpec): Array<ParamSpec> => [...new Set(spec.flags.values())]
 
 /** Imports a lazy command. It keeps the names under which its parent lists it. */
 export const realize = async (spec: CommandSpec): Promise<CommandSpec> => {

@@ -1,5 +1,5 @@
 /** Reads the facts about a command off its description. */
-import { childrenOf, flagsOf } from "../describe/command.js"
+import { childrenOf } from "../describe/command.js"
 import { defaultTexts } from "../describe/defaults.js"
 import { dashed, isPlural, isRequired, type ParamSpec } from "../describe/param.js"
 import { type Chain, chainsOf, keyOf, variablesOf } from "../load/chain.js"
@@ -43,7 +43,7 @@ const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>)
 
 /** The flags of one level that can still be reached at the end of the path. */
 const reachableFlags = (chain: Chain, last: ReadonlyArray<ParamSpec> = []): Array<ParamInfo> =>
-  [...flagsOf(chain.level.spec), ...chain.level.spec.builtIns.map(({ flag }) => flag), ...last].flatMap((flag) => {
+  [...chain.level.spec.flags, ...chain.level.spec.builtIns.map(({ flag }) => flag), ...last].flatMap((flag) => {
     const names = [flag.name, ...flag.aliases].filter((name) => {
       const match = findFlag(chain.levels, name)
       return match?.flag === flag && (match.level === chain.level || flag === helpFlag)

@@ -25,7 +25,7 @@ const usualOrder: Precedence = ["flags", "env", "config"]
 export const envName = (name: string): string =>
   name
     .replace(/([a-z\d])([A-Z])/g, "$1_$2")
-    .replace(/[^\p{L}\d]+/gu, "_")
+    .replace(/[^A-Za-z\d\u00c0-\uffff]+/g, "_")
     .toUpperCase()
 
 const sectionsBelow = (levels: ReadonlyArray<Level>): Array<string> => {
@@ -62,7 +62,7 @@ export const chainsOf = (levels: ReadonlyArray<Level>): Array<Chain> => {
 
 /** Arguments, built-in flags and the flags of standalone commands read only what they name themselves. */
 const followsCommand = ({ level, standalone }: Chain, param: ParamSpec): boolean =>
-  param.kind === "key" || (!standalone && level.spec.flags.get(param.name) === param)
+  param.kind === "key" || (!standalone && level.spec.flags.includes(param))
 
 /** The variables that a parameter reads, first one first. `names` are the spellings of its own name to try. */
 export const variablesOf = (

@@ -74,7 +74,9 @@ const identity = (item: unknown, text: string): unknown =>
 
 function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): Work<Decoded> {
   const { value, itemSteps, repeat } = param
-  const items: Array<unknown> = []
+  // At its full size from the start: growing a long list copies it again and again.
+  const items = new Array<unknown>(texts.length)
+  let count = 0
   const refusals: Array<Refusal> = []
   const seen = repeat.unique ? new Set<unknown>() : undefined
   for (let index = 0; index < texts.length && refusals.length < mostProblems; index++) {
@@ -82,14 +84,15 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): 
     let item = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
     if (itemSteps.length > 0) item = yield* applySteps(itemSteps, item)
     if (item._tag === "Left") refusals.push({ reason: item.left, index })
-    else if (seen === undefined || seen.size < seen.add(identity(item.right, text)).size) items.push(item.right)
+    else if (seen === undefined || seen.size < seen.add(identity(item.right, text)).size) items[count++] = item.right
   }
   if (refusals.length > 0) return Either.left(refusals)
+  items.length = count
   const { min = 0, max = Number.POSITIVE_INFINITY } = repeat
   if (items.length >= min && items.length <= max) return Either.right(items)
-  const [bound, count] = items.length < min ? ["least", min] : ["most", max]
+  const [bound, limit] = items.length < min ? ["least", min] : ["most", max]
   return Either.left([
-    { reason: `expected at ${bound} ${count} ${count === 1 ? "value" : "values"}, got ${items.length}` }
+    { reason: `expected at ${bound} ${limit} ${limit === 1 ? "value" : "values"}, got ${items.length}` }
   ])
 }
 

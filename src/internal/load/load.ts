@@ -47,11 +47,12 @@ export function* resolve(
 function* loadLevel(run: Run, chain: Chain, faults: Array<Fault>, missing: Array<Missing>): Work<Loaded> {
   const { spec } = chain.level
   const answers = new Map<ParamSpec, Answers>()
-  for (const param of spec.inputs.values()) answers.set(param, yield* lookUp(run, chain, param))
+  for (const param of spec.inputs) answers.set(param, yield* lookUp(run, chain, param))
   faults.push(...applyConstraints(spec, answers))
 
   const loaded: Loaded = { chain, input: {}, origins: new Map() }
-  for (const [key, param] of spec.inputs) {
+  for (const [index, key] of spec.keys.entries()) {
+    const param = spec.inputs[index] as ParamSpec
     const found = answers.get(param)?.found[0] ?? (isRequired(param) ? typedBelow(chain, param) : undefined)
     loaded.origins.set(param, found?.origin ?? defaultOrigin)
     if (found === undefined && isRequired(param)) {

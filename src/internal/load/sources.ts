@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Source } from "../../Source.js"
+import { flagNamed } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
 import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
@@ -15,9 +16,8 @@ const secretFiles = Effect.promise(() => import("../config/secretFile.js"))
  */
 const typedFor = (level: Level, flag: ParamSpec, others: ReadonlyArray<Level>): ReadonlyArray<string> | undefined => {
   let texts = level.typed.get(flag)
-  if (level.spec.flags.get(flag.name) !== flag) return texts
   for (const other of others) {
-    const twin = other.spec.flags.get(flag.name)
+    const twin = other.typed.size > 0 && level.spec.flags.includes(flag) ? flagNamed(other.spec, flag.name) : undefined
     if (twin?.name === flag.name && twin.isSwitch === flag.isSwitch && twin.value.secret === flag.value.secret)
       texts ??= other.typed.get(twin)
   }

@@ -5,7 +5,7 @@ import * as Exit from "effect/Exit"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
 import { escapeLines } from "../text/escape.js"
-import type { NodeStdio } from "./world.js"
+import { drained, type NodeStdio } from "./world.js"
 
 const codes = { SIGINT: ExitCode.interrupted, SIGTERM: ExitCode.terminated }
 type Signal = keyof typeof codes
@@ -45,7 +45,7 @@ export const runProcess = (io: NodeStdio, program: Effect.Effect<number>): void 
     const signal = received ?? (Exit.isFailure(exit) && Cause.isInterruptedOnly(exit.cause) ? "SIGINT" : undefined)
     const code = Exit.isSuccess(exit) ? exit.value : ExitCode.software
     if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
-    Effect.runCallback(Effect.zipRight(io.stderr.drained, io.stdout.drained), {
+    Effect.runCallback(drained(io), {
       onExit: () => {
         clearInterval(keepAlive)
         if (signal !== undefined) dieBy(signal)

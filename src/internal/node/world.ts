@@ -3,6 +3,7 @@ import * as path from "node:path"
 import type { ConfigProvider } from "effect/ConfigProvider"
 import type { Console } from "effect/Console"
 import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
 import { envProvider } from "../io/configProvider.js"
 import { Env, type EnvService, FileSystem, Stdio, type StdioService } from "../io/services.js"
 import { automatic } from "../prompt/layers.js"
@@ -47,6 +48,9 @@ const env: EnvService = {
   get: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
   names: () => Object.keys(process.env)
 }
+
+/** Waits until all output has left the process. */
+export const drained = (io: NodeStdio): Effect.Effect<void> => Effect.zipRight(io.stderr.drained, io.stdout.drained)
 
 export interface NodeWorld {
   readonly io: NodeStdio

@@ -3,21 +3,21 @@ import * as Either from "effect/Either"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
-import { helpFlag, type Level, type Line, newLevel, newLine } from "./line.js"
+import { helpFlag, type Line, newLevel, newLine } from "./line.js"
 import * as mistake from "./mistakes.js"
 import { readWord, type Use } from "./word.js"
 
 const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
 
 /** A command with a handler gives its arguments the words that it has room for, once it has taken one. */
-const mayNameChild = ({ spec, words }: Level, flagsEnded: boolean): boolean => {
+const mayNameChild = (spec: CommandSpec, taken: number, flagsEnded: boolean): boolean => {
   if (spec.handler === undefined) return true
-  if (spec.args.length === 0 || (words.length === 0 && !flagsEnded)) return true
-  return words.length === spec.args.length && !spec.args.some(isPlural)
+  if (spec.args.length === 0 || (taken === 0 && !flagsEnded)) return true
+  return taken === spec.args.length && !spec.args.some(isPlural)
 }
 
-const mustNameChild = ({ spec: { args, handler }, words }: Level): boolean =>
-  args.length === 0 || (handler === undefined && words.length >= args.length && !args.some(isPlural))
+const mustNameChild = ({ args, handler }: CommandSpec, taken: number): boolean =>
+  args.length === 0 || (handler === undefined && taken >= args.length && !args.some(isPlural))
 
 const record = (line: Line, { level, flag, builtIn }: Use, text: string): void => {
   const texts = level.typed.get(flag)
@@ -74,30 +74,37 @@ export const parse = (
   const line = newLine([first], first)
   let flagsEnded = false
   let index = 0
+  // The positional words of the command at hand. At full size, since growing a long list copies it again and again.
+  const words = new Array<string>(argv.length)
+  let taken = 0
   while (index < argv.length && line.leaf.spec.load === undefined) {
     const word = argv[index] as string
     if (!flagsEnded && isFlagLike(word)) {
       flagsEnded = word === "--"
-      const taken = flagsEnded ? 1 : takeFlag(line, argv, index)
-      index += taken
-      if (taken > 0) continue
+      const used = flagsEnded ? 1 : takeFlag(line, argv, index)
+      index += used
+      if (used > 0) continue
     }
     index++
     if (line.lost) continue
-    const { spec, words } = line.leaf
-    const child = spec.children.size > 0 && mayNameChild(line.leaf, flagsEnded) ? spec.children.get(word) : undefined
+    const { spec } = line.leaf
+    const child = spec.children.size > 0 && mayNameChild(spec, taken, flagsEnded) ? spec.children.get(word) : undefined
     if (child !== undefined) {
+      line.leaf.words = words.slice(0, taken)
+      taken = 0
       line.leaf = newLevel(loaded?.get(child) ?? child)
       line.levels.push(line.leaf)
-    } else if (spec.children.size > 0 && mustNameChild(line.leaf)) {
+    } else if (spec.children.size > 0 && mustNameChild(spec, taken)) {
       mistake.unknownCommand(line, word)
     } else {
-      words.push(word)
-      if (spec.args[spec.args.length - 1]?.shape === "rest" && words.length >= spec.args.length - 1) break
+      words[taken++] = word
+      if (spec.args[spec.args.length - 1]?.shape === "rest" && taken >= spec.args.length - 1) break
     }
   }
-  const { spec, words } = line.leaf
-  for (; index < argv.length; index++) words.push(argv[index] as string)
+  const { spec } = line.leaf
+  while (index < argv.length) words[taken++] = argv[index++] as string
+  words.length = taken
+  line.leaf.words = words
   if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) mistake.surplus(line)
   if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) mistake.missingCommand(line)
   mistake.explainStrays(line)

@@ -1,7 +1,7 @@
 /** A command line after parsing: the chosen commands, each with its raw words. */
 import type { Problem } from "../../CliError.js"
 import { boolean } from "../../Value.js"
-import type { BuiltIn, CommandSpec } from "../describe/command.js"
+import { answersTo, type BuiltIn, type CommandSpec, flagNamed } from "../describe/command.js"
 import { isPlural, newSpec, type ParamSpec } from "../describe/param.js"
 
 /** One command on the path from the root to the chosen one. */
@@ -10,7 +10,7 @@ export interface Level {
   /** Every text typed for each flag. A bare switch is "true", and its negation "false". */
   readonly typed: Map<ParamSpec, Array<string>>
   /** The positional words. */
-  readonly words: Array<string>
+  words: ReadonlyArray<string>
 }
 
 export interface Line {
@@ -54,14 +54,12 @@ export interface Match {
   readonly builtIn?: BuiltIn | undefined
 }
 
-const answersTo = (flag: ParamSpec, name: string): boolean => flag.name === name || flag.aliases.includes(name)
-
 /** The flag that a name means on this path: the nearest of the author's, else a built-in. */
 export const findFlag = (levels: ReadonlyArray<Level>, name: string): Match | undefined => {
   let fallback: Match | undefined
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const level = levels[depth] as Level
-    const flag = level.spec.flags.get(name)
+    const flag = flagNamed(level.spec, name)
     if (flag !== undefined) return { level, flag }
     for (const builtIn of level.spec.builtIns) {
       if (answersTo(builtIn.flag, name)) fallback ??= { level, flag: builtIn.flag, builtIn }
@@ -78,10 +76,11 @@ export const pathOf = (levels: ReadonlyArray<Level>): Array<string> => levels.sl
 export const commandName = (levels: ReadonlyArray<Level>): string => levels.map((level) => level.spec.name).join(" ")
 
 /** The words of one argument. A repeated argument leaves one word for each argument after it. */
-export const wordsOf = ({ spec: { args }, words }: Level, arg: ParamSpec): Array<string> => {
+export const wordsOf = ({ spec: { args }, words }: Level, arg: ParamSpec): ReadonlyArray<string> => {
   const index = args.indexOf(arg)
   const pluralIndex = args.findIndex(isPlural)
   if (pluralIndex === -1 || index < pluralIndex) return words.slice(index, index + 1)
+  if (args.length === 1) return words
   const following = args.length - 1 - pluralIndex
   const end = Math.max(words.length - following, pluralIndex + (args[pluralIndex]?.repeat.min ?? 0))
   return index === pluralIndex

@@ -17,7 +17,7 @@ const add = (line: Line, problem: Problem): void => {
 }
 
 const flagsOnPath = (line: Line): Array<ParamSpec> =>
-  line.levels.flatMap(({ spec }) => [...spec.flags.values(), ...spec.builtIns.map(({ flag }) => flag)]).concat(helpFlag)
+  line.levels.flatMap(({ spec }) => [...spec.flags, ...spec.builtIns.map(({ flag }) => flag)]).concat(helpFlag)
 
 const longNames = (flag: ParamSpec): Array<string> => {
   const names = [flag.name, ...flag.aliases].filter((name) => name.length > 1)

@@ -21,7 +21,7 @@ export const quote = (text: string): string =>
 
 export const mask = "<redacted>"
 
-const isWordy = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "")
+const isWordy = (character: string | undefined): boolean => /\w/.test(character ?? "")
 
 /** A run of this many characters of a secret counts as a quote from it. */
 const telling = 6
