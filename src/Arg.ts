@@ -50,4 +50,5 @@ export const file = (name: string): Arg<string> => make(name, Value.file)
 export const directory = (name: string): Arg<string> => make(name, Value.directory)
 
 /** The remaining words, untouched. Flags end with the argument before it, or with its first word. */
-export const rest = (name: string): Arg<ReadonlyArray<string>> => makeParam("argument", name, Value.string, "rest")
+export const rest = (name: string): Arg<ReadonlyArray<string>> =>
+  makeParam("argument", name, Value.string, { shape: "rest" })

@@ -11,10 +11,10 @@ import {
   checkFlags,
   commandOf,
   commandSpec,
+  commandWith,
   erase,
   inputAt,
   isExitCode,
-  lazyCommand,
   newCommand
 } from "./internal/describe/command.js"
 import {
@@ -65,14 +65,14 @@ const change =
   <C>(self: Any): C => {
     const spec = commandSpec(self)
     if (spec.load !== undefined) broken(`"${spec.name}" is lazy: describe it in its own module, or in Command.lazy`)
-    return commandOf({ ...spec, ...f(spec) })
+    return commandOf(commandWith(spec, f(spec)))
   }
 
 /** For what a parent shows of its subcommand, which a lazy command may set too. */
 const relabel =
   (f: (spec: CommandSpec) => Partial<CommandSpec>): Extension =>
   (self) =>
-    commandOf({ ...commandSpec(self), ...f(commandSpec(self)) })
+    commandOf(commandWith(commandSpec(self), f(commandSpec(self))))
 
 /**
  * Makes a command from its flags and arguments. The keys are those of the handler's input.
@@ -101,7 +101,10 @@ export const lazy = <const Name extends string, Input, E, R>(
   name: Name,
   description: string,
   load: () => Promise<Command<NoInfer<Name>, Input, E, R>>
-): Command<Name, Input, E, R> => commandOf(lazyCommand(name, description, async () => commandSpec(await load())))
+): Command<Name, Input, E, R> =>
+  commandOf(
+    commandWith({ name: checkName("command", name) }, { description, load: async () => commandSpec(await load()) })
+  )
 
 /** What the command does. Without a handler it is a group, and shows its help when called bare. */
 export const withHandler = <Input, E2, R2>(

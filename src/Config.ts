@@ -8,7 +8,7 @@ import type { JsonSchema } from "./internal/config/jsonSchema.js"
 import type { Stored } from "./internal/config/list.js"
 import type { Target } from "./internal/config/target.js"
 import type { AsGiven } from "./internal/describe/given.js"
-import { checkName, newSpec, type Step } from "./internal/describe/param.js"
+import { checkName, type Step, specWith } from "./internal/describe/param.js"
 import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
 import type { Run, Work } from "./internal/load/found.js"
 import { Config } from "./internal/run/invocation.js"
@@ -35,12 +35,14 @@ export const flag = (
   source(
     {
       kind: "flag",
-      flag: {
-        ...newSpec("flag", checkName("flag", name), Value.file),
-        aliases: options?.alias === undefined ? [] : [checkName("flag", options.alias)],
-        description: options?.description ?? "Read settings from this file",
-        fallback: { value: options?.default, at: 0, shown: true }
-      }
+      flag: specWith(
+        { kind: "flag", name: checkName("flag", name), value: Value.file },
+        {
+          aliases: options?.alias === undefined ? [] : [checkName("flag", options.alias)],
+          description: options?.description ?? "Read settings from this file",
+          fallback: { value: options?.default, at: 0, shown: true }
+        }
+      )
     },
     options
   )
@@ -81,12 +83,14 @@ export const key: {
   return {
     _tag: "Key",
     name,
-    spec: {
-      ...newSpec("key", checkName("key", name), value),
-      description: options?.description,
-      steps: [step],
-      fallback
-    }
+    spec: specWith(
+      { kind: "key", name: checkName("key", name), value },
+      {
+        description: options?.description,
+        steps: [step],
+        fallback
+      }
+    )
   }
 }
 

@@ -50,14 +50,15 @@ export const file = (name: string): Flag<string> => make(name, Value.file)
 export const directory = (name: string): Flag<string> => make(name, Value.directory)
 
 /** A switch: `--x`, `--no-x` or `--x=false`. False when absent. */
-export const boolean = (name: string): Flag<boolean> => makeParam("flag", name, Value.boolean, "single", true)
+export const boolean = (name: string): Flag<boolean> => makeParam("flag", name, Value.boolean, { isSwitch: true })
 
 /** How often a switch was given: `-vvv` and `--verbose=3` are 3. Zero when absent. */
-export const count = (name: string): Flag<number> => makeParam("flag", name, Value.integer, "count", true)
+export const count = (name: string): Flag<number> =>
+  makeParam("flag", name, Value.integer, { shape: "count", isSwitch: true })
 
 /** Pairs, each split at its first `=`: `--label a=1 --label b=2`. Empty when absent. */
 export const keyValue = (name: string): Flag<Readonly<Record<string, string>>> =>
-  makeParam("flag", name, Value.string, "map")
+  makeParam("flag", name, Value.string, { shape: "map" })
 
 /** More names, written without dashes. */
 export const withAlias =

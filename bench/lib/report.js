@@ -25,7 +25,7 @@ export const setting = () => {
     ...["effect-halyard", "effect", "@effect/cli"].map((name) => `${name} ${versionOf(name)}`),
     `effect/cli ${versionOf("effect", "programs/effect4")}`,
     ...["commander", "yargs"].map((name) => `${name} ${versionOf(name)}`),
-    ...["esbuild", "typescript"].map((name) => `${name} ${versionOf(name, "..")}`)
+    ...["rolldown", "typescript"].map((name) => `${name} ${versionOf(name, "..")}`)
   ]
   return [
     `- Hardware: ${processor}, ${Math.round(totalmem() / 2 ** 30)} GiB; load ${loadavg()[0].toFixed(1)} at the start`,

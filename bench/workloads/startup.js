@@ -43,12 +43,12 @@ export const start = {
 }
 
 export const bundled = {
-  title: "Start to exit, bundled by esbuild",
+  title: "Start to exit, bundled by Rolldown",
   rounds: 61,
   run: async (rounds) => {
     const job = prepare()
     const contenders = [
-      ...names.map((name) => timed(`${name} bundled`, job(bundle(name, ship(name))))),
+      ...(await Promise.all(names.map(async (name) => timed(`${name} bundled`, job(await bundle(name, ship(name))))))),
       timed("commander unbundled", job(ship("commander")))
     ]
     const results = await interleave(contenders, rounds)

@@ -106,9 +106,9 @@ describe("a plain run", () => {
   })
 })
 
-it("bundles examples/ship by the documented recipe, which then runs without node_modules", () => {
-  const [, recipe] = /```sh\n(npx esbuild [^`]+)```/.exec(readFileSync(join(root, "docs/performance.md"), "utf8"))
-  expect(sh(`cd examples/ship && ${recipe.replace("npx ", "")}`).status).toBe(0)
+it.each(["rolldown", "esbuild"])("bundles examples/ship by the recipe for %s, to run without node_modules", (tool) => {
+  const [recipe] = new RegExp(`npx ${tool} [^\`]+`).exec(readFileSync(join(root, "docs/performance.md"), "utf8"))
+  expect(sh(`cd examples/ship && rm -rf out && ${recipe.replace("npx ", "")}`).status).toBe(0)
   const home = scratch()
   cpSync(join(project, "examples/ship/out"), join(home, "out"), { recursive: true })
   const ship = (line, input) =>

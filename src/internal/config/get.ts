@@ -2,7 +2,7 @@
 import * as Option from "effect/Option"
 import type { Value } from "../../Value.js"
 import { defaultTexts } from "../describe/defaults.js"
-import { newSpec, type ParamSpec } from "../describe/param.js"
+import { type ParamSpec, specWith } from "../describe/param.js"
 import { type Chain, keyNamesOf } from "../load/chain.js"
 import { defaultOrigin } from "../load/decode.js"
 import type { Fault, Found, Run, Work } from "../load/found.js"
@@ -49,7 +49,7 @@ export function* getAny(
   value: Value<unknown>,
   shape: "single" | "list"
 ): Work<Option.Option<unknown>> {
-  const asked = newSpec("key", key, value, shape)
+  const asked = specWith({ kind: "key", name: key, value }, { shape })
   const [chain, owner] = ownerOf(run, key) ?? [run.chains.at(-1) as Chain, asked]
   const texts = defaultTexts(owner)
   const found = (yield* firstAnswer(run, chain, owner)) ?? (texts && { origin: defaultOrigin, texts })
@@ -59,5 +59,5 @@ export function* getAny(
   const plain = { ...found, texts: found.keys?.map((name, index) => `${name}=${found.texts[index]}`) ?? found.texts }
   // Loading has already warned about a flag's value.
   const warning = owner === asked ? found.warning : undefined
-  return Option.some(yield* decodeOrFail(run, { ...asked, value: { ...value, secret } }, { ...plain, warning }))
+  return Option.some(yield* decodeOrFail(run, specWith(asked, { value: { ...value, secret } }), { ...plain, warning }))
 }

@@ -77,28 +77,44 @@ export interface CommandSpec {
   readonly theme?: Partial<Theme>
 }
 
+/** A command is its own spec. As a flag does, it holds only what differs from the usual. */
 class Descriptor {
-  readonly spec: CommandSpec
-  constructor(spec: CommandSpec) {
-    this.spec = spec
-  }
-  get name(): string {
-    return this.spec.name
-  }
   pipe(): unknown {
     // biome-ignore lint/complexity/noArguments: pipeArguments takes the arguments object
     return pipeArguments(this, arguments)
   }
 }
 
+const usual: Omit<CommandSpec, "name"> = {
+  inputs: [],
+  keys: [],
+  flags: [],
+  args: [],
+  builtIns: [],
+  children: new Map(),
+  aliases: [],
+  examples: [],
+  providers: [],
+  preRun: [],
+  postRun: [],
+  validators: [],
+  exclusive: [],
+  requires: []
+}
+Object.assign(Descriptor.prototype, usual)
+
+/** A copy with changes. What neither has is as usual. */
+export const commandWith = (spec: Pick<CommandSpec, "name">, change: Partial<CommandSpec>): CommandSpec =>
+  Object.assign(new Descriptor(), spec, change) as Descriptor & CommandSpec
+
 // The typed command meets the untyped engine here. The engine calls each function of a spec with the values of that
 // spec's own inputs, and each combinator states in its signature the errors and requirements that it adds.
-export const commandOf = <C>(spec: CommandSpec): C => new Descriptor(spec) as C
+export const commandOf = <C>(spec: CommandSpec): C => spec as C
 
 export const erase = <Input, B>(f: (input: Input) => B): ((input: unknown) => B) => f as (input: unknown) => B
 
 export const commandSpec = (command: Any): CommandSpec =>
-  command instanceof Descriptor ? command.spec : notA("a Command", command)
+  command instanceof Descriptor ? (command as Any & CommandSpec) : notA("a Command", command)
 
 export const answersTo = (flag: ParamSpec, name: string): boolean => flag.name === name || flag.aliases.includes(name)
 
@@ -126,44 +142,15 @@ const checkArgument = (command: string, earlier: ReadonlyArray<ParamSpec>, arg: 
   }
 }
 
-const none: ReadonlyArray<never> = []
-const childless: CommandSpec["children"] = new Map()
-
-const blank = (
-  name: string,
-  keys: CommandSpec["keys"],
-  inputs: CommandSpec["inputs"],
-  flags: CommandSpec["flags"],
-  args: CommandSpec["args"]
-): CommandSpec => ({
-  name: checkName("command", name),
-  inputs,
-  keys,
-  flags,
-  args,
-  builtIns: none,
-  children: childless,
-  aliases: none,
-  examples: none,
-  providers: none,
-  preRun: none,
-  postRun: none,
-  validators: none,
-  exclusive: none,
-  requires: none
-})
-
 const isFlag = (param: ParamSpec): boolean => param.kind === "flag"
 
 export const newCommand = (name: string, keys: CommandSpec["keys"], inputs: CommandSpec["inputs"]): CommandSpec => {
-  if (inputs.every(isFlag)) return blank(name, keys, inputs, checkFlags(name, inputs), none)
+  const named = { name: checkName("command", name) }
+  if (inputs.every(isFlag)) return commandWith(named, { keys, inputs, flags: checkFlags(name, inputs) })
   const args = inputs.filter((param) => !isFlag(param))
   for (const [index, arg] of args.entries()) checkArgument(name, args.slice(0, index), arg)
-  return blank(name, keys, inputs, checkFlags(name, inputs.filter(isFlag)), args)
+  return commandWith(named, { keys, inputs, flags: checkFlags(name, inputs.filter(isFlag)), args })
 }
-
-export const lazyCommand = (name: string, description: string, load: () => Promise<CommandSpec>): CommandSpec =>
-  Object.assign(blank(name, none, none, none, none), { description, load })
 
 export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpec>): CommandSpec["children"] => {
   const children = new Map(parent.children)
@@ -188,7 +175,7 @@ export const realize = async (spec: CommandSpec): Promise<CommandSpec> => {
   if (spec.load === undefined) return spec
   const real = await realize(await spec.load())
   if (real.name !== spec.name) broken(`the lazy command "${spec.name}" loaded a command called "${real.name}"`)
-  return { ...real, aliases: spec.aliases, description: spec.description, hidden: spec.hidden === true }
+  return commandWith(real, { aliases: spec.aliases, description: spec.description, hidden: spec.hidden === true })
 }
 
 export const isExitCode = (code: unknown): code is number =>

@@ -61,8 +61,7 @@ export interface ParamSpec {
   /** Applied to the whole value. */
   readonly steps: ReadonlyArray<Step>
   /** The value when no source has one. It joins `steps` at index `at`; help shows it if `shown`. */
-  readonly fallback: { readonly value: unknown; readonly at: number; readonly shown: boolean } | undefined
-  // The rest is absent unless set, which keeps a program of thousands of flags small.
+  readonly fallback?: { readonly value: unknown; readonly at: number; readonly shown: boolean } | undefined
   readonly description?: string | undefined
   readonly placeholder?: string | undefined
   readonly env?: ReadonlyArray<string> | undefined
@@ -93,57 +92,40 @@ export const checkName = (what: string, name: string): string =>
     ? name
     : broken(`${JSON.stringify(name)} is no ${what} name: write it without leading dashes, spaces or "="`)
 
-const none: ReadonlyArray<never> = []
-const unrestricted: RepeatOptions = {}
-
-export const newSpec = (
-  kind: ParamSpec["kind"],
-  name: string,
-  value: Value<unknown>,
-  shape: Shape = "single",
-  isSwitch = false
-): ParamSpec => ({
-  kind,
-  name,
-  value,
-  shape,
-  isSwitch,
-  aliases: none,
-  repeat: unrestricted,
-  itemSteps: none,
-  steps: none,
-  fallback: undefined
-})
-
+/** A descriptor is its own spec. It holds only what differs from the usual, which keeps thousands of flags small. */
 class Descriptor {
-  readonly spec: ParamSpec
-  constructor(spec: ParamSpec) {
-    this.spec = spec
-  }
-  get kind(): ParamSpec["kind"] {
-    return this.spec.kind
-  }
-  get name(): string {
-    return this.spec.name
-  }
   pipe(): unknown {
     // biome-ignore lint/complexity/noArguments: pipeArguments takes the arguments object
     return pipeArguments(this, arguments)
   }
 }
 
+const usual: Omit<ParamSpec, "kind" | "name" | "value"> = {
+  shape: "single",
+  isSwitch: false,
+  aliases: [],
+  repeat: {},
+  itemSteps: [],
+  steps: []
+}
+Object.assign(Descriptor.prototype, usual)
+
+/** A copy with changes. What neither has is as usual. */
+export const specWith = (spec: Pick<ParamSpec, "kind" | "name" | "value">, change?: Partial<ParamSpec>): ParamSpec =>
+  Object.assign(new Descriptor(), spec, change) as ParamSpec
+
 // The typed descriptor meets the untyped engine in these two functions. `A` and `R` exist only for the compiler, and
 // each constructor and combinator states in its signature what its steps produce.
-const fromSpec = <P>(spec: ParamSpec): P => new Descriptor(spec) as P
+const fromSpec = <P>(spec: ParamSpec): P => spec as P
 
-export const specOf = (param: Param<Kind, unknown, unknown>): ParamSpec =>
-  param instanceof Descriptor ? param.spec : notA("a Flag or an Arg", param)
+export const specOf = (param: unknown): ParamSpec =>
+  param instanceof Descriptor ? (param as Descriptor & ParamSpec) : notA("a Flag or an Arg", param)
 
-export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, shape?: Shape, isSwitch?: boolean): P =>
-  fromSpec(newSpec(kind, checkName(kind, name), value, shape, isSwitch))
+export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, change?: Partial<ParamSpec>): P =>
+  fromSpec(specWith({ kind, name: checkName(kind, name), value }, change))
 
 export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<ParamSpec>): P =>
-  fromSpec(Object.assign({ ...specOf(self) }, change))
+  fromSpec(specWith(specOf(self), change))
 
 export const isRequired = (spec: ParamSpec): boolean =>
   spec.fallback === undefined && (spec.shape === "single" ? !spec.isSwitch : (spec.repeat.min ?? 0) > 0)

@@ -2,7 +2,7 @@
 import type { Problem } from "../../CliError.js"
 import { boolean } from "../../Value.js"
 import { answersTo, type BuiltIn, type CommandSpec, flagNamed } from "../describe/command.js"
-import { isPlural, newSpec, type ParamSpec } from "../describe/param.js"
+import { isPlural, type ParamSpec, specWith } from "../describe/param.js"
 
 /** One command on the path from the root to the chosen one. */
 export interface Level {
@@ -42,11 +42,10 @@ export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
   lost: false
 })
 
-export const helpFlag: ParamSpec = {
-  ...newSpec("flag", "help", boolean, "single", true),
-  aliases: ["h"],
-  description: "Show this help"
-}
+export const helpFlag: ParamSpec = specWith(
+  { kind: "flag", name: "help", value: boolean },
+  { isSwitch: true, aliases: ["h"], description: "Show this help" }
+)
 
 export interface Match {
   readonly level: Level

@@ -1,7 +1,7 @@
 /** Walks the whole command tree, for the few jobs that need more than the chosen path. */
 import * as Effect from "effect/Effect"
 import { UsageError } from "../../CliError.js"
-import { type CommandSpec, childrenOf, realize } from "../describe/command.js"
+import { type CommandSpec, childrenOf, commandWith, realize } from "../describe/command.js"
 import { type Level, newLevel, newLine } from "./line.js"
 import { unknownCommand } from "./mistakes.js"
 
@@ -11,7 +11,9 @@ const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
   const loaded = new Map(
     await Promise.all(childrenOf(real).map(async (child) => [child, await realizeBelow(child)] as const))
   )
-  return { ...real, children: new Map([...real.children].map(([name, child]) => [name, loaded.get(child) ?? child])) }
+  return commandWith(real, {
+    children: new Map([...real.children].map(([name, child]) => [name, loaded.get(child) ?? child]))
+  })
 }
 
 /** The tree with every lazy command imported. */
