@@ -50,7 +50,7 @@ export const runProcess = (io: NodeStdio, program: Effect.Effect<number>): void 
         clearInterval(keepAlive)
         if (signal !== undefined) dieBy(signal)
         // After success the process ends by itself, once work that the handler left running has.
-        if (code !== ExitCode.success) process.exit(code)
+        if (code !== ExitCode.success || io.stdin.holdsProcess()) process.exit(code)
       }
     })
   })

@@ -38,10 +38,23 @@ const setRawMode = (raw: boolean): void => {
   process.stdin.on("error", ignore).setRawMode(raw).off("error", ignore)
 }
 
-export const makeReader = (): Reader => ({
-  ...bufferedReader(Effect.unsafeMakeSemaphore(1).withPermits(1)(nextChunk)),
-  get isTerminal() {
-    return process.stdin.isTTY === true
-  },
-  setRawMode
-})
+export interface NodeReader extends Reader {
+  /** Under Deno, a stdin that was read and then paused still waits for input, and so keeps the process alive. */
+  readonly holdsProcess: () => boolean
+}
+
+export const makeReader = (): NodeReader => {
+  let wasRead = false
+  const read = Effect.suspend(() => {
+    wasRead = true
+    return nextChunk
+  })
+  return {
+    ...bufferedReader(Effect.unsafeMakeSemaphore(1).withPermits(1)(read)),
+    get isTerminal() {
+      return process.stdin.isTTY === true
+    },
+    setRawMode,
+    holdsProcess: () => wasRead && "deno" in process.versions && !process.stdin.readableEnded
+  }
+}

@@ -11,11 +11,12 @@ import { Prompt } from "../prompt/service.js"
 import type { World } from "../run/requirements.js"
 import { makeConsole } from "./console.js"
 import { fileSystem } from "./fileSystem.js"
-import { makeReader } from "./reader.js"
+import { makeReader, type NodeReader } from "./reader.js"
 import { guardScreen } from "./screen.js"
 import { makeWriter, type NodeWriter } from "./writer.js"
 
 export interface NodeStdio extends StdioService {
+  readonly stdin: NodeReader
   readonly stdout: NodeWriter
   readonly stderr: NodeWriter
 }
