@@ -53,8 +53,8 @@ await bundle.write({
     // With all that these import: what a plain run needs, reading a config file included.
     core: ["src/index.ts", "src/internal/config/open.ts", "src/internal/text/ansi.ts", "src/extensions/commandPath.ts"]
   },
-  // esbuild, bundling an author's program, makes a file for each set of chunks that share code. When every chunk that uses Effect also
-  // imports the core, which is loaded by then anyway, the core and Effect stay in one file.
+  // esbuild, bundling an author's program, makes a file for each set of chunks that share code. When every chunk
+  // that uses Effect also imports the core, which is loaded by then anyway, the core and Effect stay in one file.
   intro: ({ isDynamicEntry, imports }) =>
     isDynamicEntry && imports.includes("effect/Effect") && !imports.some((name) => name.includes("core"))
       ? 'import "./core.js";'

@@ -17,7 +17,6 @@ export interface Known {
   /** The command names that lead to it, each with a dot after it. */
   readonly section: string
   readonly param: ParamSpec
-  readonly chain: Chain
 }
 
 export interface Catalog {
@@ -55,7 +54,7 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
           const [key] = spellings
           // A command above has listed its own flags under the shorter sections.
           if (key === undefined || (index > 0 && owner.level !== levels.at(-1))) continue
-          const known = { key, spellings, section: owner.sections[index] ?? "", param, chain: owner }
+          const known = { key, spellings, section: owner.sections[index] ?? "", param }
           all.push(known)
           const pointers = isDotenv && param.value.secret ? spellings.map((name) => `${name}_FILE`) : []
           for (const id of new Set([...spellings, ...pointers].map(idOf))) {

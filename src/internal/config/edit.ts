@@ -1,7 +1,7 @@
 /** Sets or removes one key of a document, and proves by reading it back that nothing else changed. */
 import type { FormatName } from "../formats/choose.js"
 import { editors } from "../formats/editors.js"
-import { applySplices, type NewValue, removeEntry, type Splice } from "../formats/splice.js"
+import { applySplices, type NewValue, removeEntry, type Splice, textsOf } from "../formats/splice.js"
 import { FormatError, type Mapping, type Node } from "../formats/tree.js"
 import { type Document, documentOf, holdsValue, type Item } from "./document.js"
 
@@ -146,7 +146,7 @@ export const setKey = (document: Document, address: Address, value: NewValue): D
       ? insertion(single, address, value)
       : editors[formatOf(document)].replace(single.text, item.entry, value)
   )
-  const wanted = JSON.stringify("text" in value ? [value.text] : value.map(({ text }) => text))
+  const wanted = JSON.stringify(textsOf(value))
   if (textsAt(edited, matches) !== wanted || allBut(edited, matches) !== allBut(document, matches))
     throw whyNot(document)
   return edited

@@ -4,10 +4,10 @@ import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { defaultTexts } from "../describe/defaults.js"
 import { isPlural, isRequired, type ParamSpec } from "../describe/param.js"
-import { type Chain, chainsOf, keyOf, variablesOf } from "../load/chain.js"
+import { type Chain, chainsOf, keyOf, mainVariable } from "../load/chain.js"
 import { applyConstraints } from "../load/constraints.js"
-import { decode, defaultOrigin, reasonOf } from "../load/decode.js"
-import type { Fault, Found, Run, Work } from "../load/found.js"
+import { decode, defaultOrigin, reasonsOf } from "../load/decode.js"
+import { type Fault, type Found, itemsOf, type Run, type Work } from "../load/found.js"
 import { type Answers, lookUp } from "../load/sources.js"
 import { pathTo } from "../parse/tree.js"
 import { paramsOf } from "./match.js"
@@ -44,8 +44,9 @@ export interface Explanation {
   readonly problems: ReadonlyArray<Problem>
 }
 
-const givenOf = (param: ParamSpec, { texts, keys, origin }: Found): Given => {
-  const items = keys?.map((key, index) => `${key}=${texts[index]}`) ?? texts
+const givenOf = (param: ParamSpec, found: Found): Given => {
+  const { texts, origin } = found
+  const items = itemsOf(found)
   const count = param.shape === "count" && texts.every((text) => text === "true") ? String(texts.length) : undefined
   const value = isPlural(param) ? items : (count ?? items.at(-1) ?? "")
   return { value: param.value.secret ? Redacted.make(value) : value, origin }
@@ -78,11 +79,8 @@ function* explainLevel(run: Run, chain: Chain, faults: Array<Fault>): Work<Array
       used: used && givenOf(param, used),
       overridden: candidates.filter((other) => other !== used).map((other) => givenOf(param, other)),
       required: isRequired(param),
-      env: param.env?.[0] ?? variablesOf(chain, param).at(-1),
-      problem:
-        answer && decoded?._tag === "Left"
-          ? decoded.left.map((refusal) => reasonOf(param, answer, refusal)).join("; ")
-          : undefined
+      env: mainVariable(chain, param),
+      problem: answer && decoded?._tag === "Left" ? reasonsOf(param, answer, decoded.left) : undefined
     })
   }
   return settings

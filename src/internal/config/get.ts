@@ -5,7 +5,7 @@ import { defaultTexts } from "../describe/defaults.js"
 import { type ParamSpec, specWith } from "../describe/param.js"
 import { type Chain, keyNamesOf } from "../load/chain.js"
 import { defaultOrigin } from "../load/decode.js"
-import type { Fault, Found, Run, Work } from "../load/found.js"
+import { type Fault, type Found, itemsOf, type Run, type Work } from "../load/found.js"
 import { errorOf, resolve } from "../load/load.js"
 import { lookUp } from "../load/sources.js"
 import { idOf } from "./keys.js"
@@ -27,7 +27,7 @@ function* firstAnswer(run: Run, chain: Chain, param: ParamSpec): Work<Found | un
   yield* openFiles(run, chain, faults)
   if (faults.length === 0) return (yield* lookUp(run, chain, param)).found[0]
   run.files.clear() // so that the next read fails too, and does not go on without the file
-  return yield* errorOf(faults.map((fault) => ({ ...fault, inSettings: true })))
+  return yield* errorOf(faults)
 }
 
 function* decodeOrFail(run: Run, param: ParamSpec, found: Found | undefined): Work<unknown> {
@@ -55,8 +55,7 @@ export function* getAny(
   const found = (yield* firstAnswer(run, chain, owner)) ?? (texts && { origin: defaultOrigin, texts })
   if (found === undefined) return Option.none()
   const secret = value.secret === true || owner.value.secret === true
-  // A map is read as its `key=value` texts.
-  const plain = { ...found, texts: found.keys?.map((name, index) => `${name}=${found.texts[index]}`) ?? found.texts }
+  const plain = { ...found, texts: itemsOf(found) }
   // Loading has already warned about a flag's value.
   const warning = owner === asked ? found.warning : undefined
   return Option.some(yield* decodeOrFail(run, specWith(asked, { value: { ...value, secret } }), { ...plain, warning }))

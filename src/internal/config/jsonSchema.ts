@@ -83,7 +83,7 @@ export function* jsonSchema(run: Run): Work<JsonSchema> {
       section = section.children.get(name) ?? (section.children.set(name, newSection()).get(name) as Section)
     section.params.add(param)
   }
-  for (const { spellings, section, param } of (yield* wholeCatalog(chain, undefined)).all) {
+  for (const { spellings, section, param } of (yield* wholeCatalog(chain, false)).all) {
     for (const key of spellings) {
       add(key.split("."), param)
       // A dotted name may also be one key, in its section or at the top.

@@ -1,3 +1,4 @@
+/** Lists the settings of one file, for `Config.list`. */
 import * as Redacted from "effect/Redacted"
 import type { Origin } from "../../Source.js"
 import type { Node } from "../formats/tree.js"
@@ -5,7 +6,7 @@ import type { Run, Work } from "../load/found.js"
 import { knownAs, secretKeys } from "./catalog.js"
 import { holdsValue } from "./document.js"
 import { meaning, open } from "./store.js"
-import { type Target, wholeCatalog } from "./target.js"
+import type { Target } from "./target.js"
 import { isForeign } from "./unknownKeys.js"
 
 /** One setting of a file, as it is written there. */
@@ -22,7 +23,7 @@ const textOf = (node: Node): string => (node._tag === "Scalar" ? node.text : nod
 export function* list(run: Run, options: Target & { readonly key?: string | undefined }): Work<Array<Stored>> {
   const opened = yield* open(run, options)
   const { chain, document } = opened
-  const catalog = yield* wholeCatalog(chain, document.format)
+  const catalog = yield* opened.catalog
   const asked = options.key === undefined ? undefined : yield* meaning(opened, options.key)
   const isSecret = secretKeys(catalog)
   const settings = new Map<string, { texts: Array<string>; isList: boolean; origin: Origin }>()

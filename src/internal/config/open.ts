@@ -1,4 +1,4 @@
-/** Reads the files of a chain, once for each run. Loaded only by programs that have config files. */
+/** Reads the files of a chain, once for each run. */
 import * as Effect from "effect/Effect"
 import { SettingsError } from "../../CliError.js"
 import type { Chain } from "../load/chain.js"

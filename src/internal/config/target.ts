@@ -6,7 +6,6 @@ import type { Chain } from "../load/chain.js"
 import type { Run, Work } from "../load/found.js"
 import { realizeTree } from "../parse/tree.js"
 import { type Catalog, catalogOf } from "./catalog.js"
-import type { Document } from "./document.js"
 import { locate, type Place } from "./locate.js"
 import { settingsError } from "./read.js"
 
@@ -25,8 +24,8 @@ export function* holderChain(run: Run): Work<Chain> {
 }
 
 /** `chain` is the holder's. */
-export function* wholeCatalog(chain: Chain, format: Document["format"] | undefined): Work<Catalog> {
-  return catalogOf(chain, yield* realizeTree(chain.level.spec), format === "dotenv")
+export function* wholeCatalog(chain: Chain, isDotenv: boolean): Work<Catalog> {
+  return catalogOf(chain, yield* realizeTree(chain.level.spec), isDotenv)
 }
 
 export function* targetPlace(run: Run, chain: Chain, { file, project }: Target): Work<Place> {

@@ -17,7 +17,7 @@ import { cannotRead } from "./open.js"
 import { exists, settingsError } from "./read.js"
 import { replaceFile } from "./replaceFile.js"
 import { currentDocument, meaning, type Opened, open } from "./store.js"
-import { holderChain, type Target, targetPlace, wholeCatalog } from "./target.js"
+import { holderChain, type Target, targetPlace } from "./target.js"
 
 /** Edits the file as it is once the lock is held. */
 function* change(
@@ -90,7 +90,7 @@ const setMap = (document: Document, address: Meaning, pairs: ReadonlyArray<strin
 
 export function* set(run: Run, key: string, given: string | ReadonlyArray<string>, target: Target): Work<void> {
   const opened = yield* open(run, target)
-  const { document, place, chain } = opened
+  const { document, place } = opened
   const address = yield* meaning(opened, key)
   const param = address.known[0]?.param
   const isDotenv = document.format === "dotenv"
@@ -103,7 +103,7 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
     return yield* usage(`cannot set "${key}" on its own: it lies inside "${above.key}"`, `set ${above.key} as a whole`)
   }
   if (address.isFree) {
-    const near = nearestKnown(yield* wholeCatalog(chain, undefined), key)
+    const near = nearestKnown(yield* opened.settings, key)
     const problem = { message: `unknown config key "${key}"`, hint: near && `did you mean ${near.key}?` }
     const policy = place.source.options.unknownKeys ?? "warn"
     // The file would be refused on every later run.

@@ -1,6 +1,6 @@
 /** Reads dotenv files. Nothing is expanded, and an empty variable is unset. */
-import { withoutComment } from "./plain.js"
-import { type Entry, FormatError, lineEnd, type Mapping, type Node, rootOf } from "./tree.js"
+import { parseLines, withoutComment } from "./lines.js"
+import { FormatError, lineEnd, type Mapping, type Node } from "./tree.js"
 
 const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$" }
 
@@ -27,20 +27,12 @@ const readQuoted = (text: string, start: number): Node => {
 // Compose also takes `NAME: value`.
 const assignment = /^(?:export\s+)?([\p{L}\p{N}_.-]+)\s*(=\s*|:\s+|$)/u
 
-export const parseDotenv = (text: string): Mapping => {
-  const entries: Array<Entry> = []
-  for (let offset = 0; offset < text.length; offset = lineEnd(text, offset) + 1) {
-    const line = withoutComment(text.slice(offset, lineEnd(text, offset)))
-    const content = line.trimStart()
-    if (content === "") continue
-    const start = offset + line.length - content.length
+export const parseDotenv = (text: string): Mapping =>
+  parseLines(text, (content, start) => {
     const [head, key] = assignment.exec(content) ?? []
     if (head === undefined || key === undefined) throw new FormatError("expected NAME=value", start)
     const from = start + head.length
     const unquoted = content.slice(head.length)
     const value = /^["'`]/.test(unquoted) ? readQuoted(text, from) : scalar(unquoted, from, from + unquoted.length)
-    entries.push({ key, keyEnd: start + head.lastIndexOf(key) + key.length, value, start, end: value.end })
-    offset = value.end
-  }
-  return rootOf(text, entries)
-}
+    return { key, keyEnd: start + head.lastIndexOf(key) + key.length, value, start, end: value.end }
+  })

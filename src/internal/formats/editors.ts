@@ -12,9 +12,10 @@ import {
   insertMember,
   type NewValue,
   overwrite,
-  removeSpan
+  removeSpan,
+  textsOf
 } from "./splice.js"
-import { type Entry, lineStart } from "./tree.js"
+import { beforeBreak, type Entry, lineStart } from "./tree.js"
 
 /** One level of indentation, as the file has it. */
 const stepOf = (text: string): string => /^[ \t]+(?=["'\w])/m.exec(text)?.[0] ?? "  "
@@ -99,7 +100,7 @@ const yaml: Editor = {
     if (into.braced) return insertMember(text, into, () => yamlMember(path, value, step, undefined))
     if (into.entries.length === 0) return [append(text, yamlMember(path, value, step, ""))]
     const indent = columnOf(text, into.start)
-    const last = text[into.end - 1] === "\n" ? into.end - 1 : into.end
+    const last = beforeBreak(text, into.end)
     return [insertBelow(text, last, indent + yamlMember(path, value, step, indent))]
   }
 }
@@ -130,8 +131,6 @@ const toml: Editor = {
     return [insertAt(offset, `${pair(path)}\n`)]
   }
 }
-
-const textsOf = (value: NewValue): Array<string> => ("text" in value ? [value.text] : value.map(({ text }) => text))
 
 /** Without its `=`, a line could not hold an empty value or one that starts with `=`. */
 const plainSeparator = (text: string, usual: string): string =>

@@ -14,6 +14,9 @@ export interface Literal {
 
 export type NewValue = Literal | ReadonlyArray<Literal>
 
+export const textsOf = (value: NewValue): Array<string> =>
+  "text" in value ? [value.text] : value.map(({ text }) => text)
+
 /** How one format changes its text. */
 export interface Editor {
   readonly replace: (text: string, entry: Entry, value: NewValue) => ReadonlyArray<Splice>

@@ -92,6 +92,9 @@ export const lineEnd = (text: string, offset: number): number => {
   return end === -1 ? text.length : end
 }
 
+/** The end of a span without its last line break, which a YAML block takes in. */
+export const beforeBreak = (text: string, end: number): number => (text[end - 1] === "\n" ? end - 1 : end)
+
 /** The offset at which each line starts. */
 export const lineStarts = (text: string): Array<number> => {
   const starts = [0]

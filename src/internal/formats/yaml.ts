@@ -1,6 +1,16 @@
 /** Reads YAML. Scalars keep the text that was written, and aliases and merge keys are followed within a limit. */
 import * as YAML from "yaml"
-import { asRoot, checkDistinct, type Entry, FormatError, limits, type Mapping, type Node, tooDeep } from "./tree.js"
+import {
+  asRoot,
+  beforeBreak,
+  checkDistinct,
+  type Entry,
+  FormatError,
+  limits,
+  type Mapping,
+  type Node,
+  tooDeep
+} from "./tree.js"
 
 // The library's own messages may quote the text.
 const reasons: Partial<Record<YAML.ErrorCode, string>> = {
@@ -76,7 +86,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
   const build = (node: Exclude<YAML.ParsedNode, YAML.Alias.Parsed>, depth: number): Node => {
     const [start, end] = node.range
     if (node.tag !== undefined && !coreTag.test(node.tag))
-      return { _tag: "Other", what: "a value with a YAML tag", start, end: text[end - 1] === "\n" ? end - 1 : end }
+      return { _tag: "Other", what: "a value with a YAML tag", start, end: beforeBreak(text, end) }
     if (YAML.isMap(node)) {
       const entries = entriesOf(node, depth)
       const last = entries.at(-1)
@@ -95,7 +105,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
     if (node.value === null) return { _tag: "Null", start, end }
     const isRadix = typeof node.value === "bigint" && /^0[xo]/.test(node.source)
     // A block of text ends with its last line's newline, which belongs to the line.
-    const stop = text[end - 1] === "\n" ? end - 1 : end
+    const stop = beforeBreak(text, end)
     return { _tag: "Scalar", text: node.source, decimal: isRadix ? String(node.value) : undefined, start, end: stop }
   }
 

@@ -1,6 +1,6 @@
 /** Lays out a command's help for a given width. */
 import { escapeControls } from "../text/escape.js"
-import type { Paint, Theme } from "../text/theme.js"
+import { type Paint, plain, type Theme } from "../text/theme.js"
 import { pad, type Word, width, words, wrap } from "../text/width.js"
 import type { CommandInfo, ParamInfo } from "./info.js"
 
@@ -16,7 +16,6 @@ const widestTerm = 30
 /** With less room than this beside the terms, every text goes below its term. */
 const narrowestText = 28
 
-const plain: Paint = (text) => text
 const prose = (text: string | undefined, paint: Paint): Array<Word> =>
   words(escapeControls((text ?? "").replace(/[\t\r\n]/g, " ")), paint)
 

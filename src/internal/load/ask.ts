@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { isPlural, type ParamSpec } from "../describe/param.js"
 import { Prompt } from "../prompt/service.js"
 import { warn } from "../run/problems.js"
-import { decode, reasonOf } from "./decode.js"
+import { decode, reasonsOf } from "./decode.js"
 import { type Found, type Run, split, type Work } from "./found.js"
 
 /** `listen-addr` is asked for as "Listen Addr". */
@@ -28,8 +28,7 @@ export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
           context
         )
       ),
-      (decoded) =>
-        Effect.mapError(decoded, (refusals) => refusals.map((refusal) => reasonOf(param, found, refusal)).join("; "))
+      (decoded) => Effect.mapError(decoded, (refusals) => reasonsOf(param, found, refusals))
     )
   }
 

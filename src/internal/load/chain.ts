@@ -76,6 +76,10 @@ export const variablesOf = (
     ? prefixes.flatMap((prefix) => names.map((name) => prefix + envName(name)))
     : [])
 
+/** The one variable to tell a user of: the author's first, else the most general. */
+export const mainVariable = (chain: Chain, param: ParamSpec): string | undefined =>
+  param.env?.[0] ?? variablesOf(chain, param).at(-1)
+
 const isConfigFlag = (chain: Chain, param: ParamSpec): boolean =>
   chain.config?.files.some(({ place }) => place.kind === "flag" && place.flag === param) === true
 

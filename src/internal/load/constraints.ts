@@ -4,6 +4,7 @@ import { describe } from "../../Source.js"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { labelOf, type ParamSpec } from "../describe/param.js"
+import { defaultOrigin } from "./decode.js"
 import { type Fault, type Found, isSetting } from "./found.js"
 import type { Answers } from "./sources.js"
 
@@ -31,7 +32,7 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
     if (tied.length > 1) {
       faults.push({
         message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
-        inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? { _tag: "Default" }))
+        inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? defaultOrigin))
       })
     }
   }

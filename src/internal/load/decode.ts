@@ -140,8 +140,12 @@ export function* decodeAbsent(run: Run, param: ParamSpec): Work<Decoded> {
 }
 
 /** A refusal's reason, with any secret that a check repeated taken out. */
-export const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }: Refusal): string =>
+const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }: Refusal): string =>
   param.value.secret ? texts.reduce(conceal, reason) : reason
+
+/** All the reasons on one line. */
+export const reasonsOf = (param: ParamSpec, found: Found, refusals: ReadonlyArray<Refusal>): string =>
+  refusals.map((refusal) => reasonOf(param, found, refusal)).join("; ")
 
 export const faultOf = (param: ParamSpec, found: Found, refusal: Refusal): Fault => {
   const { index } = refusal

@@ -50,6 +50,10 @@ export interface Fault extends Problem {
   readonly inSettings: boolean
 }
 
+/** Its texts, a map's as `key=value`. */
+export const itemsOf = ({ texts, keys }: Found): ReadonlyArray<string> =>
+  keys?.map((key, index) => `${key}=${texts[index]}`) ?? texts
+
 export const isSetting = (origin: Origin): boolean =>
   origin._tag === "Env" || origin._tag === "File" || origin._tag === "Source"
 

@@ -5,7 +5,7 @@ import type { Origin } from "../../Source.js"
 import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
 import { Prompt } from "../prompt/service.js"
 import { warn } from "../run/problems.js"
-import { type Chain, keyOf, variablesOf } from "./chain.js"
+import { type Chain, keyOf, mainVariable } from "./chain.js"
 import { applyConstraints } from "./constraints.js"
 import { decode, decodeAbsent, defaultOrigin, faultOf } from "./decode.js"
 import type { Fault, Found, Run, Work } from "./found.js"
@@ -64,7 +64,7 @@ function* loadLevel(run: Run, chain: Chain, faults: Array<Fault>, missing: Array
 }
 
 const missingFault = ({ loaded: { chain }, param }: Missing): Fault => {
-  const variable = param.env?.[0] ?? variablesOf(chain, param).at(-1)
+  const variable = mainVariable(chain, param)
   const key = chain.config === undefined ? undefined : keyOf(chain, param)
   const ways = [variable, key && `"${key}" in a config file`].filter((way) => way !== undefined)
   const choices = param.value.choices === undefined ? "" : ` (one of ${param.value.choices.join(", ")})`

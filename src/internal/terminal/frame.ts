@@ -1,7 +1,7 @@
 /** Draws the frame around a prompt, and the lines that stay once it is answered. */
 import type { Answered } from "../prompt/formState.js"
 import { escapeControls } from "../text/escape.js"
-import type { Paint, Theme } from "../text/theme.js"
+import { type Paint, plain, type Theme } from "../text/theme.js"
 import { truncate, type Word, width, words, wrap } from "../text/width.js"
 import type { Room } from "./area.js"
 
@@ -9,8 +9,6 @@ import type { Room } from "./area.js"
 const gutter = 3
 /** An answer that would take more lines than this is cut where it stays on the screen. */
 const summaryLines = 3
-
-const plain: Paint = (text) => text
 
 const marked = (first: string, others: string, content: ReadonlyArray<Word>, { columns }: Room): Array<string> => {
   const lines = wrap(content, columns - gutter)

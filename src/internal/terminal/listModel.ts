@@ -6,7 +6,7 @@ import type { Theme } from "../text/theme.js"
 import { truncate, width } from "../text/width.js"
 import type { Room } from "./area.js"
 import type { Key } from "./keys.js"
-import { edit, lineOf } from "./line.js"
+import { edit, lineOf, textOf } from "./line.js"
 import type { Model } from "./model.js"
 
 interface List {
@@ -54,7 +54,7 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked:
     const target = targets[key.name] ?? numberOf(list, key)
     if (target !== undefined) return { ...list, cursor: target }
     const edited = edit(lineOf(list.filter), key)
-    const filter = key.name === "escape" ? "" : edited.before + edited.after
+    const filter = key.name === "escape" ? "" : textOf(edited)
     return filter === list.filter ? list : withText(list, filter)
   }
 

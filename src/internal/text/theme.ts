@@ -34,7 +34,7 @@ const sgr =
   (text) =>
     text === "" ? text : `\x1b[${open}m${text}\x1b[${close}m`
 
-const same: Paint = (text) => text
+export const plain: Paint = (text) => text
 const cyan = sgr("36", "39")
 
 export const defaultTheme: Theme = {
@@ -43,7 +43,7 @@ export const defaultTheme: Theme = {
   flag: cyan,
   inheritedFlag: cyan,
   placeholder: sgr("2", "22"),
-  description: same,
+  description: plain,
   muted: sgr("2", "22"),
   error: sgr("1;31", "22;39"),
   warning: sgr("1;33", "22;39"),
@@ -54,19 +54,19 @@ export const defaultTheme: Theme = {
 }
 
 export const plainTheme: Theme = {
-  heading: same,
-  command: same,
-  flag: same,
-  inheritedFlag: same,
-  placeholder: same,
-  description: same,
-  muted: same,
-  error: same,
-  warning: same,
-  success: same,
-  promptMark: same,
-  selected: same,
-  progress: same
+  heading: plain,
+  command: plain,
+  flag: plain,
+  inheritedFlag: plain,
+  placeholder: plain,
+  description: plain,
+  muted: plain,
+  error: plain,
+  warning: plain,
+  success: plain,
+  promptMark: plain,
+  selected: plain,
+  progress: plain
 }
 
 export class CurrentTheme extends Context.Reference<CurrentTheme>()("effect-halyard/Theme", {
