@@ -17,6 +17,7 @@ import {
   isExitCode,
   newCommand
 } from "./internal/describe/command.js"
+import type { CommandInfo } from "./internal/describe/info.js"
 import {
   broken,
   checkName,
@@ -29,7 +30,6 @@ import {
   specOf
 } from "./internal/describe/param.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
-import type { CommandInfo } from "./internal/help/info.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
 import { type Config, Invocation, type Parent } from "./internal/run/invocation.js"
 import type { AfterLoad, Early, World } from "./internal/run/requirements.js"

@@ -3,23 +3,23 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type { SettingsError, UsageError } from "./CliError.js"
-import type { Explanation } from "./internal/config/explain.js"
-import type { JsonSchema } from "./internal/config/jsonSchema.js"
-import type { Stored } from "./internal/config/list.js"
-import type { Target } from "./internal/config/target.js"
+import type { Run, Work } from "./internal/chain/found.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { checkName, type Step, specWith } from "./internal/describe/param.js"
 import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
-import type { Run, Work } from "./internal/load/found.js"
 import { Config } from "./internal/run/invocation.js"
+import type { Explanation } from "./internal/store/explain.js"
+import type { JsonSchema } from "./internal/store/jsonSchema.js"
+import type { Stored } from "./internal/store/list.js"
+import type { Target } from "./internal/store/target.js"
 import * as Value from "./Value.js"
 
-export type { Explanation, Given, Setting } from "./internal/config/explain.js"
-export type { JsonSchema } from "./internal/config/jsonSchema.js"
-export type { Stored } from "./internal/config/list.js"
-export type { Target } from "./internal/config/target.js"
 export type { FileOptions, FileSource, Format, FormatEntry, Key } from "./internal/describe/settings.js"
 export type { Config } from "./internal/run/invocation.js"
+export type { Explanation, Given, Setting } from "./internal/store/explain.js"
+export type { JsonSchema } from "./internal/store/jsonSchema.js"
+export type { Stored } from "./internal/store/list.js"
+export type { Target } from "./internal/store/target.js"
 
 const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => ({
   _tag: "FileSource",
@@ -103,8 +103,8 @@ const operation = <Module, A>(load: () => Promise<Module>, work: (module: Module
     Effect.gen(() => work(module, run))
   ) as Operation<A>
 
-const reading = (): Promise<typeof import("./internal/config/get.js")> => import("./internal/config/get.js")
-const writing = (): Promise<typeof import("./internal/config/write.js")> => import("./internal/config/write.js")
+const reading = (): Promise<typeof import("./internal/store/get.js")> => import("./internal/store/get.js")
+const writing = (): Promise<typeof import("./internal/store/write.js")> => import("./internal/store/write.js")
 
 /**
  * Reads a declared key, or any dotted key as text or as a value type. The sources have the usual precedence,
@@ -140,26 +140,26 @@ export const reset = (target: Target = {}): Operation<void> =>
 /** The path of the file that `set` writes. It need not exist. */
 export const path = (target: Target = {}): Operation<string> =>
   operation(
-    () => import("./internal/config/target.js"),
+    () => import("./internal/store/target.js"),
     (store, run) => store.targetPath(run, target)
   )
 
 /** The settings of one file, or those at and under `key`. Secrets are `Redacted`. */
 export const list = (options: Target & { readonly key?: string | undefined } = {}): Operation<ReadonlyArray<Stored>> =>
   operation(
-    () => import("./internal/config/list.js"),
+    () => import("./internal/store/list.js"),
     (store, run) => store.list(run, options)
   )
 
 /** Each setting of the running command, or of the one with these names below the root, with what it overrode. */
 export const explain = (names?: ReadonlyArray<string>): Operation<Explanation> =>
   operation(
-    () => import("./internal/config/explain.js"),
+    () => import("./internal/store/explain.js"),
     (store, run) => store.explain(run, names)
   )
 
 /** A JSON Schema of the config file. Lazy commands are imported. */
 export const jsonSchema: Operation<JsonSchema> = operation(
-  () => import("./internal/config/jsonSchema.js"),
+  () => import("./internal/store/jsonSchema.js"),
   (store, run) => store.jsonSchema(run)
 )

@@ -2,13 +2,13 @@
 import * as Effect from "effect/Effect"
 import type { UsageError } from "./CliError.js"
 import { type Any, type CommandSpec, commandSpec } from "./internal/describe/command.js"
-import type { CommandInfo } from "./internal/help/info.js"
+import type { CommandInfo } from "./internal/describe/info.js"
 import type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
 import type { Env, Stdio } from "./internal/io/services.js"
 import type { Level } from "./internal/parse/line.js"
 import { Invocation } from "./internal/run/invocation.js"
 
-export type { CommandInfo, ParamInfo } from "./internal/help/info.js"
+export type { CommandInfo, ParamInfo } from "./internal/describe/info.js"
 export type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
 
 const query = Effect.promise(() => import("./internal/help/query.js"))

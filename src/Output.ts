@@ -2,9 +2,9 @@
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Env, Stdio } from "./internal/io/services.js"
-import { CurrentFormat, type Format } from "./internal/run/format.js"
+import { CurrentFormat, type Format } from "./internal/output/format.js"
 
-export type { Format } from "./internal/run/format.js"
+export type { Format } from "./internal/output/format.js"
 
 /**
  * Prints data to stdout in the chosen format. As text, a list of records is a table and a record is a list of

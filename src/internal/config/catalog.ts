@@ -1,8 +1,9 @@
 /** Every key that a file may hold, across the whole tree of commands. */
+
+import { type Chain, chainsOf } from "../chain/chain.js"
 import type { CommandSpec } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
 import type { FileSource } from "../describe/settings.js"
-import { type Chain, chainsOf } from "../load/chain.js"
 import { newLevel } from "../parse/line.js"
 import { allPaths } from "../parse/tree.js"
 import { nearest } from "../text/suggest.js"

@@ -5,6 +5,7 @@ import type { Origin } from "../../Source.js"
 import type { Format } from "../describe/settings.js"
 import { chooseFormat, loadParser } from "../formats/choose.js"
 import { decodeBytes, type Encoding, normalizeLineEnds } from "../formats/encoding.js"
+import { settingsError } from "../formats/read.js"
 import {
   type Entry,
   FormatError,
@@ -16,7 +17,6 @@ import {
   tooLong
 } from "../formats/tree.js"
 import { idOf } from "./keys.js"
-import { settingsError } from "./read.js"
 
 /** One entry of the file, at any depth. */
 export interface Item {

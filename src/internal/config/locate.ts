@@ -2,14 +2,14 @@
 import * as Effect from "effect/Effect"
 import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
+import type { Chain } from "../chain/chain.js"
+import type { Run } from "../chain/found.js"
+import { lookUp } from "../chain/sources.js"
 import type { FileSource } from "../describe/settings.js"
 import { endings } from "../formats/choose.js"
+import { exists, settingsError } from "../formats/read.js"
 import { homeOf, isWindows, resolvePath } from "../io/paths.js"
-import type { Chain } from "../load/chain.js"
-import type { Run } from "../load/found.js"
-import { lookUp } from "../load/sources.js"
-import { warn } from "../run/problems.js"
-import { exists, settingsError } from "./read.js"
+import { warn } from "../output/problems.js"
 
 export interface Place {
   readonly source: FileSource

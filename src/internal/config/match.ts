@@ -1,10 +1,10 @@
 /** Finds a parameter's settings in a file, whatever their spelling. */
 import { describe } from "../../Source.js"
+import { type Chain, envName, keyNamesOf, keyOf, variablesOf } from "../chain/chain.js"
+import { type Found, split } from "../chain/found.js"
 import { flagNamed } from "../describe/command.js"
 import { labelOf, type ParamSpec } from "../describe/param.js"
 import type { Node } from "../formats/tree.js"
-import { type Chain, envName, keyNamesOf, keyOf, variablesOf } from "../load/chain.js"
-import { type Found, split } from "../load/found.js"
 import { type Document, holdsValue, type Item } from "./document.js"
 import { idOf, restAfter, sameVariable, sameWords } from "./keys.js"
 

@@ -1,12 +1,12 @@
 /** Reads the files of a chain, once for each run. */
 import * as Effect from "effect/Effect"
 import { SettingsError } from "../../CliError.js"
-import type { Chain } from "../load/chain.js"
-import type { Fault, Run, Work } from "../load/found.js"
+import type { Chain } from "../chain/chain.js"
+import type { Fault, Run, Work } from "../chain/found.js"
+import { readBytes, settingsError } from "../formats/read.js"
 import { type Document, holdsValue, type Item, parseDocument } from "./document.js"
 import { locate, type Place } from "./locate.js"
 import { find, itemsAt, keysFor, paramsOf } from "./match.js"
-import { readBytes, settingsError } from "./read.js"
 
 export const cannotRead = ({ path, origin }: Place, reason: string): SettingsError =>
   settingsError(`cannot read the config file ${path}: ${reason}`, origin)

@@ -1,10 +1,11 @@
 /** Reads the facts about a command off its description. */
+
+import { type Chain, chainsOf, keyOf, variablesOf } from "../chain/chain.js"
 import { childrenOf } from "../describe/command.js"
 import { defaultTexts } from "../describe/defaults.js"
+import type { CommandInfo, ParamInfo } from "../describe/info.js"
 import { dashed, isPlural, isRequired, type ParamSpec } from "../describe/param.js"
-import { type Chain, chainsOf, keyOf, variablesOf } from "../load/chain.js"
 import { commandName, findFlag, helpFlag, type Level, newLevel } from "../parse/line.js"
-import type { CommandInfo, ParamInfo } from "./info.js"
 
 const completionOf = ({ complete, value, isSwitch }: ParamSpec): ParamInfo["completion"] => {
   if (complete !== undefined) return "dynamic"

@@ -1,8 +1,9 @@
 /** Lays out a command's help for a given width. */
+
+import type { CommandInfo, ParamInfo } from "../describe/info.js"
 import { escapeControls } from "../text/escape.js"
 import { type Paint, plain, type Theme } from "../text/theme.js"
 import { pad, type Word, width, words, wrap } from "../text/width.js"
-import type { CommandInfo, ParamInfo } from "./info.js"
 
 interface Row {
   readonly term: string

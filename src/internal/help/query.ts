@@ -1,11 +1,11 @@
 /** Answers the questions of `Help` about a whole program. Loaded on first use. */
 import * as Effect from "effect/Effect"
 import type { CommandSpec } from "../describe/command.js"
+import type { CommandInfo } from "../describe/info.js"
 import type { CompletionRequest } from "../describe/param.js"
 import { findFlag, type Level, newLevel } from "../parse/line.js"
 import { pathTo, realizeTree } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
-import type { CommandInfo } from "./info.js"
 
 export const describeTree = (root: CommandSpec): Effect.Effect<CommandInfo> =>
   Effect.map(realizeTree(root), (spec) => commandInfo([newLevel(spec)], Number.POSITIVE_INFINITY))

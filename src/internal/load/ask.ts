@@ -1,10 +1,10 @@
 /** Asks for a required value that no source gave, in the form that fits its type. */
 import * as Effect from "effect/Effect"
+import { decode, reasonsOf } from "../chain/decode.js"
+import { type Found, type Run, split, type Work } from "../chain/found.js"
 import { isPlural, type ParamSpec } from "../describe/param.js"
+import { warn } from "../output/problems.js"
 import { Prompt } from "../prompt/service.js"
-import { warn } from "../run/problems.js"
-import { decode, reasonsOf } from "./decode.js"
-import { type Found, type Run, split, type Work } from "./found.js"
 
 /** `listen-addr` is asked for as "Listen Addr". */
 const titleOf = (name: string): string =>

@@ -2,14 +2,14 @@
 import * as Effect from "effect/Effect"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
+import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
+import { applyConstraints } from "../chain/constraints.js"
+import { decode, decodeAbsent, defaultOrigin, faultOf } from "../chain/decode.js"
+import type { Fault, Found, Run, Work } from "../chain/found.js"
+import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
 import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
+import { warn } from "../output/problems.js"
 import { Prompt } from "../prompt/service.js"
-import { warn } from "../run/problems.js"
-import { type Chain, keyOf, mainVariable } from "./chain.js"
-import { applyConstraints } from "./constraints.js"
-import { decode, decodeAbsent, defaultOrigin, faultOf } from "./decode.js"
-import type { Fault, Found, Run, Work } from "./found.js"
-import { type Answers, lookUp, typedBelow } from "./sources.js"
 
 /** The values of one command on the path. */
 export interface Loaded {

@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import * as Style from "../../Style.js"
 import { type Env, Stdio } from "../io/services.js"
-import { CurrentFormat } from "../run/format.js"
 import { type Data, toData } from "./data.js"
+import { CurrentFormat } from "./format.js"
 
 /** A bigint is a string, since most readers of JSON would round it as a number. */
 const json = (data: Data): string =>

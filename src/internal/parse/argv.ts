@@ -4,7 +4,7 @@ import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
 import { helpFlag, type Line, newLevel, newLine } from "./line.js"
-import * as mistake from "./mistakes.js"
+import * as mistake from "./problems.js"
 import { readWord, type Use } from "./word.js"
 
 const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { UsageError } from "../../CliError.js"
 import { type CommandSpec, childrenOf, commandWith, realize } from "../describe/command.js"
 import { type Level, newLevel, newLine } from "./line.js"
-import { unknownCommand } from "./mistakes.js"
+import { unknownCommand } from "./problems.js"
 
 const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
   const real = await realize(spec)

@@ -1,6 +1,6 @@
 /** The services that the load phase provides, and the markers with which the compiler tracks them. */
 import * as Context from "effect/Context"
-import type { Run } from "../load/found.js"
+import type { Run } from "../chain/found.js"
 import type { Loaded } from "../load/load.js"
 
 /** The state of a run, which only Halyard's own functions read. */

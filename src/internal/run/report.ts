@@ -6,11 +6,11 @@ import * as ExitCode from "../../ExitCode.js"
 import * as Style from "../../Style.js"
 import { isExitCode } from "../describe/command.js"
 import { type Env, Stdio, StreamFailure } from "../io/services.js"
+import { CurrentFormat } from "../output/format.js"
+import { problemJson, problemText } from "../output/problems.js"
 import { commandName, findFlag, helpFlag, type Level } from "../parse/line.js"
 import { escapeLines } from "../text/escape.js"
 import type { Theme } from "../text/theme.js"
-import { CurrentFormat } from "./format.js"
-import { problemJson, problemText } from "./problems.js"
 
 const field = (error: unknown, name: string): unknown =>
   typeof error === "object" && error !== null ? Reflect.get(error, name) : undefined

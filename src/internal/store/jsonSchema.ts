@@ -1,9 +1,9 @@
 /** A JSON Schema of the config file, for editors. It describes each key's canonical spelling and its aliases. */
 
 import { duration } from "../../Value.js"
+import type { Run, Work } from "../chain/found.js"
 import { defaultTexts } from "../describe/defaults.js"
 import type { ParamSpec } from "../describe/param.js"
-import type { Run, Work } from "../load/found.js"
 import { holderChain, wholeCatalog } from "./target.js"
 
 /** A JSON Schema (draft 7) as plain data. */

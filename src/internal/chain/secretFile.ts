@@ -2,9 +2,9 @@
 import * as Effect from "effect/Effect"
 import type { ParamSpec } from "../describe/param.js"
 import { decodeBytes } from "../formats/encoding.js"
+import { readBytes } from "../formats/read.js"
 import { resolvePath } from "../io/paths.js"
-import { type Found, type Run, split } from "../load/found.js"
-import { readBytes } from "./read.js"
+import { type Found, type Run, split } from "./found.js"
 
 /** The path is not shown in a fault: the secret itself is sometimes put there by mistake. */
 export const readSecret = (run: Run, param: ParamSpec, { origin, texts }: Found): Effect.Effect<Found> =>

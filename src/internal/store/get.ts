@@ -1,16 +1,16 @@
 /** Reads one setting through the whole chain, for `Config.get`. */
 import * as Option from "effect/Option"
 import type { Value } from "../../Value.js"
+import { type Chain, keyNamesOf } from "../chain/chain.js"
+import { defaultOrigin } from "../chain/decode.js"
+import { type Fault, type Found, itemsOf, type Run, type Work } from "../chain/found.js"
+import { lookUp } from "../chain/sources.js"
+import { idOf } from "../config/keys.js"
+import { paramsOf } from "../config/match.js"
+import { openFiles } from "../config/open.js"
 import { defaultTexts } from "../describe/defaults.js"
 import { type ParamSpec, specWith } from "../describe/param.js"
-import { type Chain, keyNamesOf } from "../load/chain.js"
-import { defaultOrigin } from "../load/decode.js"
-import { type Fault, type Found, itemsOf, type Run, type Work } from "../load/found.js"
 import { errorOf, resolve } from "../load/load.js"
-import { lookUp } from "../load/sources.js"
-import { idOf } from "./keys.js"
-import { paramsOf } from "./match.js"
-import { openFiles } from "./open.js"
 
 /** The parameter on the running path that a key stands for, with its chain. Its exact spelling comes first. */
 const ownerOf = (run: Run, key: string): readonly [Chain, ParamSpec] | undefined => {

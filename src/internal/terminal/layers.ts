@@ -1,7 +1,7 @@
 /** The ways to ask a person. Their code is imported with the first question. */
 import * as Effect from "effect/Effect"
 import { Env, Stdio } from "../io/services.js"
-import type { Askers, PromptService } from "./service.js"
+import type { Askers, PromptService } from "../prompt/service.js"
 
 const atTerminal = Effect.map(Stdio, ({ stdin, stderr }) => stdin.isTerminal && stderr.isTerminal)
 
@@ -13,7 +13,7 @@ const serviceOf = (askers: Effect.Effect<Askers, never, Stdio | Env>): PromptSer
   multiSelect: (question) => Effect.flatMap(askers, ({ multiSelect }) => multiSelect(question))
 })
 
-const byKeys = Effect.promise((): Promise<Askers> => import("../terminal/prompts.js"))
+const byKeys = Effect.promise((): Promise<Askers> => import("./prompts.js"))
 const byLines = Effect.promise((): Promise<Askers> => import("./lines.js"))
 
 export const terminal: PromptService = serviceOf(byKeys)

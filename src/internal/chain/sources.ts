@@ -8,7 +8,7 @@ import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
 import { type Found, type Run, split, type Work } from "./found.js"
 
-const secretFiles = Effect.promise(() => import("../config/secretFile.js"))
+const secretFiles = Effect.promise(() => import("./secretFile.js"))
 
 /**
  * What was typed for a flag, else for the flag of the same name on the first of `others` that has any.

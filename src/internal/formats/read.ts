@@ -3,10 +3,10 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
-import { limits } from "../formats/tree.js"
 import { describeFileError, isAbsent } from "../io/fileErrors.js"
 import { concat } from "../io/read.js"
 import type { FileSystem } from "../io/services.js"
+import { limits } from "./tree.js"
 
 export const settingsError = (message: string, origin?: Origin, hint?: string): SettingsError =>
   new SettingsError({ problems: [{ message, origin, hint }] })

@@ -10,8 +10,8 @@ import type { PlatformError } from "@effect/platform/Error"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import type { Run } from "../chain/found.js"
 import { describeFileError, isAbsent } from "../io/fileErrors.js"
-import type { Run } from "../load/found.js"
 
 /** Milliseconds: how long another's claim is respected, and how long a writer tries in all. */
 const [patience, deadline] = [2000, 60_000]

@@ -3,10 +3,10 @@ import * as Effect from "effect/Effect"
 import { EndOfInput } from "../../CliError.js"
 import { readLines } from "../io/read.js"
 import { type Reader, Stdio } from "../io/services.js"
+import { confirmFrom, isNumbered, multiSelectFrom, selectFrom } from "../prompt/answers.js"
+import { CurrentForm } from "../prompt/formState.js"
+import type { Askers, Asking, Choice } from "../prompt/service.js"
 import { escapeControls } from "../text/escape.js"
-import { confirmFrom, isNumbered, multiSelectFrom, selectFrom } from "./answers.js"
-import { CurrentForm } from "./formState.js"
-import type { Askers, Asking, Choice } from "./service.js"
 
 /** A longer list is cut; any label can still be typed. */
 const mostListed = 100
@@ -14,7 +14,7 @@ const mostListed = 100
 const readLine = (stdin: Reader, secret: boolean, announce: Effect.Effect<void>): Effect.Effect<string | undefined> =>
   secret && stdin.isTerminal
     ? Effect.flatMap(
-        Effect.promise(() => import("../terminal/unseen.js")),
+        Effect.promise(() => import("./unseen.js")),
         ({ readUnseen }) => readUnseen(stdin, announce)
       )
     : Effect.map(Effect.zipRight(announce, readLines(stdin, "one")), (lines) => lines?.[0])

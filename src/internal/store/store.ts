@@ -1,14 +1,14 @@
 /** Opens the one file that the store works on. */
 import * as Effect from "effect/Effect"
 import { type SettingsError, usage } from "../../CliError.js"
+import type { Chain } from "../chain/chain.js"
+import type { Run, Work } from "../chain/found.js"
+import type { Catalog } from "../config/catalog.js"
+import { type Document, parseDocument } from "../config/document.js"
+import type { Place } from "../config/locate.js"
+import { readDocument } from "../config/open.js"
 import type { Task } from "../describe/command.js"
-import type { Chain } from "../load/chain.js"
-import type { Run, Work } from "../load/found.js"
 import { type Meaning, meaningOf, variableOf } from "./address.js"
-import type { Catalog } from "./catalog.js"
-import { type Document, parseDocument } from "./document.js"
-import type { Place } from "./locate.js"
-import { readDocument } from "./open.js"
 import { holderChain, type Target, targetPlace, wholeCatalog } from "./target.js"
 
 export interface Opened {

@@ -1,9 +1,10 @@
 /** Sets or removes one key of a document, and proves by reading it back that nothing else changed. */
+
+import { type Document, documentOf, holdsValue, type Item } from "../config/document.js"
 import type { FormatName } from "../formats/choose.js"
 import { editors } from "../formats/editors.js"
 import { applySplices, type NewValue, removeEntry, type Splice, textsOf } from "../formats/splice.js"
 import { FormatError, type Mapping, type Node } from "../formats/tree.js"
-import { type Document, documentOf, holdsValue, type Item } from "./document.js"
 
 /** A key to change. */
 export interface Address {

@@ -2,16 +2,16 @@
 import * as Redacted from "effect/Redacted"
 import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
+import { type Chain, chainsOf, keyOf, mainVariable } from "../chain/chain.js"
+import { applyConstraints } from "../chain/constraints.js"
+import { decode, defaultOrigin, reasonsOf } from "../chain/decode.js"
+import { type Fault, type Found, itemsOf, type Run, type Work } from "../chain/found.js"
+import { type Answers, lookUp } from "../chain/sources.js"
+import { paramsOf } from "../config/match.js"
+import { openAndCheck } from "../config/open.js"
 import { defaultTexts } from "../describe/defaults.js"
 import { isPlural, isRequired, type ParamSpec } from "../describe/param.js"
-import { type Chain, chainsOf, keyOf, mainVariable } from "../load/chain.js"
-import { applyConstraints } from "../load/constraints.js"
-import { decode, defaultOrigin, reasonsOf } from "../load/decode.js"
-import { type Fault, type Found, itemsOf, type Run, type Work } from "../load/found.js"
-import { type Answers, lookUp } from "../load/sources.js"
 import { pathTo } from "../parse/tree.js"
-import { paramsOf } from "./match.js"
-import { openAndCheck } from "./open.js"
 
 /** A value as its source wrote it. */
 export interface Given {

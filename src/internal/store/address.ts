@@ -1,9 +1,9 @@
 /** Works out what a key that the user names means in one file. */
-import { type Chain, envName } from "../load/chain.js"
-import { type Catalog, type Known, knownAbove, knownAs } from "./catalog.js"
-import type { Document } from "./document.js"
+import { type Chain, envName } from "../chain/chain.js"
+import { type Catalog, type Known, knownAbove, knownAs } from "../config/catalog.js"
+import type { Document } from "../config/document.js"
+import { idOf, restAfter, sameVariable, sameWords } from "../config/keys.js"
 import type { Address } from "./edit.js"
-import { idOf, restAfter, sameVariable, sameWords } from "./keys.js"
 
 export interface Meaning extends Address {
   /** The parameters whose value the key holds. */

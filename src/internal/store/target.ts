@@ -1,13 +1,13 @@
 /** Chooses the one file that the store reads and writes. */
 import { usage } from "../../CliError.js"
+import type { Chain } from "../chain/chain.js"
+import type { Run, Work } from "../chain/found.js"
+import { type Catalog, catalogOf } from "../config/catalog.js"
+import { locate, type Place } from "../config/locate.js"
 import type { FileSource } from "../describe/settings.js"
+import { settingsError } from "../formats/read.js"
 import { resolvePath } from "../io/paths.js"
-import type { Chain } from "../load/chain.js"
-import type { Run, Work } from "../load/found.js"
 import { realizeTree } from "../parse/tree.js"
-import { type Catalog, catalogOf } from "./catalog.js"
-import { locate, type Place } from "./locate.js"
-import { settingsError } from "./read.js"
 
 /** Which file to work on. By default: the one that the config flag names if it was typed, else the user's. */
 export interface Target {

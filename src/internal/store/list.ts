@@ -1,13 +1,13 @@
 /** Lists the settings of one file, for `Config.list`. */
 import * as Redacted from "effect/Redacted"
 import type { Origin } from "../../Source.js"
+import type { Run, Work } from "../chain/found.js"
+import { knownAs, secretKeys } from "../config/catalog.js"
+import { holdsValue } from "../config/document.js"
+import { isForeign } from "../config/unknownKeys.js"
 import type { Node } from "../formats/tree.js"
-import type { Run, Work } from "../load/found.js"
-import { knownAs, secretKeys } from "./catalog.js"
-import { holdsValue } from "./document.js"
 import { meaning, open } from "./store.js"
 import type { Target } from "./target.js"
-import { isForeign } from "./unknownKeys.js"
 
 /** One setting of a file, as it is written there. */
 export interface Stored {
