@@ -5,7 +5,7 @@ import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { labelOf, type ParamSpec } from "../describe/param.js"
 import { defaultOrigin } from "./decode.js"
-import { type Fault, type Found, isSetting } from "./found.js"
+import { type Found, isSetting, type LoadProblem } from "./found.js"
 import type { Answers } from "./sources.js"
 
 /** A switch that was turned off asks for nothing, and so conflicts with nothing. */
@@ -19,8 +19,8 @@ const named = (param: ParamSpec, found: Found | undefined): string =>
   found !== undefined && isSetting(found.origin) ? `${labelOf(param)} (from ${describe(found.origin)})` : labelOf(param)
 
 /** Removes from `answers` each value that a higher source's rival beats, and returns the conflicts that remain. */
-export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answers>): Array<Fault> => {
-  const faults: Array<Fault> = []
+export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answers>): Array<LoadProblem> => {
+  const problems: Array<LoadProblem> = []
   const foundFor = (param: ParamSpec): Found | undefined => given(param, answers.get(param))
   const rankOf = (param: ParamSpec): number => answers.get(param)?.rank ?? 0
 
@@ -30,7 +30,7 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
     const tied = rivals.filter((param) => rankOf(param) === highest)
     for (const param of rivals) if (!tied.includes(param)) answers.delete(param)
     if (tied.length > 1) {
-      faults.push({
+      problems.push({
         message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
         inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? defaultOrigin))
       })
@@ -39,8 +39,12 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
   for (const [param, needed] of spec.requires) {
     const found = foundFor(param)
     if (found !== undefined && foundFor(needed) === undefined) {
-      faults.push({ message: `${labelOf(param)} requires ${labelOf(needed)}`, origin: found.origin, inSettings: false })
+      problems.push({
+        message: `${labelOf(param)} requires ${labelOf(needed)}`,
+        origin: found.origin,
+        inSettings: false
+      })
     }
   }
-  return faults
+  return problems
 }

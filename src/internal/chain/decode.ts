@@ -9,7 +9,7 @@ import { resolvePath } from "../io/paths.js"
 import { mostProblems } from "../parse/problems.js"
 import { conceal, quote } from "../text/escape.js"
 import { suggest } from "../text/suggest.js"
-import { type Fault, type Found, isSetting, type Run, type Work } from "./found.js"
+import { type Found, isSetting, type LoadProblem, type Run, type Work } from "./found.js"
 
 type Checked = Either.Either<unknown, string>
 
@@ -97,7 +97,7 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): 
 }
 
 export function* decode(run: Run, param: ParamSpec, found: Found): Work<Decoded> {
-  if (found.fault !== undefined) return Either.left([{ reason: found.fault }])
+  if (found.refusal !== undefined) return Either.left([{ reason: found.refusal }])
   const { shape, value, steps } = param
   if (shape === "single") {
     const index = found.texts.length - 1
@@ -147,7 +147,7 @@ const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }:
 export const reasonsOf = (param: ParamSpec, found: Found, refusals: ReadonlyArray<Refusal>): string =>
   refusals.map((refusal) => reasonOf(param, found, refusal)).join("; ")
 
-export const faultOf = (param: ParamSpec, found: Found, refusal: Refusal): Fault => {
+export const problemOf = (param: ParamSpec, found: Found, refusal: Refusal): LoadProblem => {
   const { index } = refusal
   const origin = (index === undefined ? undefined : found.origins?.[index]) ?? found.origin
   const text = index === undefined || param.value.secret ? undefined : found.texts[index]

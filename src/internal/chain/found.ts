@@ -18,7 +18,7 @@ export interface Found {
   /** For a map that came as one: the key of each text. */
   readonly keys?: ReadonlyArray<string> | undefined
   /** Why the source's answer cannot be used. */
-  readonly fault?: string | undefined
+  readonly refusal?: string | undefined
   readonly warning?: string | undefined
   /** What may explain a refusal of the text. */
   readonly hint?: string | undefined
@@ -46,7 +46,7 @@ export interface Run {
 export type Work<A> = Effect.fn.Return<A, unknown, unknown>
 
 /** What is wrong, in a form that can say whether the command line or the settings are to blame. */
-export interface Fault extends Problem {
+export interface LoadProblem extends Problem {
   readonly inSettings: boolean
 }
 

@@ -6,7 +6,7 @@ import { readBytes } from "../formats/read.js"
 import { resolvePath } from "../io/paths.js"
 import { type Found, type Run, split } from "./found.js"
 
-/** The path is not shown in a fault: the secret itself is sometimes put there by mistake. */
+/** The path is not shown in a refusal: the secret itself is sometimes put there by mistake. */
 export const readSecret = (run: Run, param: ParamSpec, { origin, texts }: Found): Effect.Effect<Found> =>
   readBytes(run.fs, resolvePath(run, texts.at(-1) ?? "")).pipe(
     Effect.flatMap((bytes) =>
@@ -15,7 +15,7 @@ export const readSecret = (run: Run, param: ParamSpec, { origin, texts }: Found)
         : Effect.try({ try: () => decodeBytes(bytes), catch: () => "it is not UTF-8 text" })
     ),
     Effect.filterOrFail(
-      ({ fault }) => fault === undefined,
+      ({ error }) => error === undefined,
       () => "it is not UTF-8 text"
     ),
     Effect.map(({ text }) => text.replace(/\r?\n$/, "")),
@@ -25,6 +25,6 @@ export const readSecret = (run: Run, param: ParamSpec, { origin, texts }: Found)
     ),
     Effect.match({
       onSuccess: (text) => ({ origin, texts: split(param, [text], ",") }),
-      onFailure: (reason) => ({ origin, texts: [], fault: `cannot read its file: ${reason}` })
+      onFailure: (reason) => ({ origin, texts: [], refusal: `cannot read its file: ${reason}` })
     })
   )

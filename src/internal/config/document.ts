@@ -106,9 +106,9 @@ export const parseDocument = (
     Effect.promise(async (): Promise<Effect.Effect<Document, SettingsError>> => {
       let text = ""
       try {
-        const { text: raw, encoding, fault } = decodeBytes(bytes)
+        const { text: raw, encoding, error } = decodeBytes(bytes)
         text = normalizeLineEnds(raw)
-        if (fault !== undefined) throw fault
+        if (error !== undefined) throw error
         const format = given ?? chooseFormat(path, text)
         return Effect.succeed(documentOf({ path, format, encoding, parse: await loadParser(format) }, raw))
       } catch (error) {

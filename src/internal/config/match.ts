@@ -55,7 +55,7 @@ const sameSpelling = (a: Item, b: Item): boolean => a.key === b.key && a.parent 
 const twoSpellings = (document: Document, first: Item, second: Item): Found => ({
   origin: document.originAt(second.entry.start),
   texts: [],
-  fault: `it is set twice, as "${second.key}" and as "${first.key}" at ${describe(document.originAt(first.entry.start))}`
+  refusal: `it is set twice, as "${second.key}" and as "${first.key}" at ${describe(document.originAt(first.entry.start))}`
 })
 
 const kindOf = (node: Node): string => (node._tag === "Other" ? node.what : node._tag === "List" ? "a list" : "a map")
@@ -76,7 +76,7 @@ const collect = (
       if (node._tag === "Null") continue
       const origin = document.originAt(node.start)
       if (node._tag !== "Scalar")
-        return { origin, texts: [], fault: `expected text or a number, found ${kindOf(node)}` }
+        return { origin, texts: [], refusal: `expected text or a number, found ${kindOf(node)}` }
       const text = isNumeric ? (node.decimal ?? node.text) : node.text
       // The items of a list and the values of a map are already apart.
       for (const part of isList || keyFor

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import { SettingsError } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
-import type { Fault, Run, Work } from "../chain/found.js"
+import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { readBytes, settingsError } from "../formats/read.js"
 import { type Document, holdsValue, type Item, parseDocument } from "./document.js"
 import { locate, type Place } from "./locate.js"
@@ -25,8 +25,8 @@ export interface Opened {
   readonly document: Document | undefined
 }
 
-/** Reads a chain's files into `run.files`. A file that cannot be used adds to `faults` and is left out. */
-export function* openFiles(run: Run, chain: Chain, faults: Array<Fault>): Work<Array<Opened>> {
+/** Reads a chain's files into `run.files`. A file that cannot be used adds to `problems` and is left out. */
+export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Opened>> {
   const opened: Array<Opened> = []
   if (chain.config === undefined || run.files.has(chain.config.files)) return opened
   for (const source of chain.config.files) {
@@ -37,8 +37,8 @@ export function* openFiles(run: Run, chain: Chain, faults: Array<Fault>): Work<A
     }).pipe(
       Effect.catchIf(
         (error) => error instanceof SettingsError,
-        ({ problems }) =>
-          Effect.sync(() => faults.push(...problems.map((problem) => ({ ...problem, inSettings: true }))))
+        (error) =>
+          Effect.sync(() => problems.push(...error.problems.map((problem) => ({ ...problem, inSettings: true }))))
       )
     )
   }
@@ -63,17 +63,21 @@ const unread = (document: Document, chains: ReadonlyArray<Chain>): Array<Item> =
 }
 
 /** Reads the files of every command in `chains`, and judges the keys that none of them knows. */
-export function* openAndCheck(run: Run, chains: ReadonlyArray<Chain>, faults: Array<Fault>): Work<Array<Opened>> {
+export function* openAndCheck(
+  run: Run,
+  chains: ReadonlyArray<Chain>,
+  problems: Array<LoadProblem>
+): Work<Array<Opened>> {
   const all: Array<Opened> = []
   for (const chain of chains) {
-    for (const opened of yield* openFiles(run, chain, faults)) {
+    for (const opened of yield* openFiles(run, chain, problems)) {
       all.push(opened)
       const { document, place } = opened
       const readers = chains.filter(({ config }) => config?.files === chain.config?.files)
       const items = document === undefined ? [] : unread(document, readers)
       if (document === undefined || items.length === 0) continue
       const { checkKeys } = yield* Effect.promise(() => import("./unknownKeys.js"))
-      yield* checkKeys(document, chain, items, place.source.options.unknownKeys ?? "warn", faults)
+      yield* checkKeys(document, chain, items, place.source.options.unknownKeys ?? "warn", problems)
     }
   }
   return all

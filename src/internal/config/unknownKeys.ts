@@ -1,7 +1,7 @@
 /** Judges the keys of a file that the running command does not read. Loaded only when there are some. */
 import type { Problem } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
-import type { Fault, Work } from "../chain/found.js"
+import type { LoadProblem, Work } from "../chain/found.js"
 import { labelOf } from "../describe/param.js"
 import type { FileOptions } from "../describe/settings.js"
 import { warn } from "../output/problems.js"
@@ -63,7 +63,7 @@ export function* checkKeys(
   chain: Chain,
   items: ReadonlyArray<Item>,
   policy: Policy,
-  faults: Array<Fault>
+  problems: Array<LoadProblem>
 ): Work<void> {
   const holder = (chain.config?.holder ?? chain.level).spec
   const isDotenv = document.format === "dotenv"
@@ -77,5 +77,5 @@ export function* checkKeys(
     verdict = judge(document, chain, catalogOf(chain, yield* realizeTree(holder), isDotenv), judged, policy)
   }
   for (const warning of verdict.warnings) yield* warn(warning)
-  for (const error of verdict.errors) faults.push({ ...error, inSettings: true })
+  for (const error of verdict.errors) problems.push({ ...error, inSettings: true })
 }

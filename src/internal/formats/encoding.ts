@@ -28,13 +28,13 @@ export interface Decoded {
   readonly text: string
   readonly encoding: Encoding
   /** Why the text cannot be trusted. The offset counts in the text with normalized line ends. */
-  readonly fault: FormatError | undefined
+  readonly error: FormatError | undefined
 }
 
 export const decodeBytes = (bytes: Uint8Array): Decoded => {
   const encoding = detect(bytes)
   const text = new TextDecoder(encoding.name).decode(bytes)
-  const faultAt = (character: string, message: string): FormatError =>
+  const errorAt = (character: string, message: string): FormatError =>
     new FormatError(message, normalizeLineEnds(text).indexOf(character))
   try {
     if (text.includes("\ufffd")) new TextDecoder(encoding.name, { fatal: true }).decode(bytes)
@@ -43,12 +43,12 @@ export const decodeBytes = (bytes: Uint8Array): Decoded => {
       encoding.name === "utf-8"
         ? "it is not UTF-8, but perhaps a legacy code page such as Windows-1252; save it as UTF-8"
         : "it is broken UTF-16; save it as UTF-8"
-    return { text, encoding, fault: faultAt("\ufffd", message) }
+    return { text, encoding, error: errorAt("\ufffd", message) }
   }
-  const fault = text.includes("\0")
-    ? faultAt("\0", "it holds a zero byte, so it is not text or mixes encodings")
+  const error = text.includes("\0")
+    ? errorAt("\0", "it holds a zero byte, so it is not text or mixes encodings")
     : undefined
-  return { text, encoding, fault }
+  return { text, encoding, error }
 }
 
 export const encodeText = (text: string, { name, bom }: Encoding): Uint8Array => {

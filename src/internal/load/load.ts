@@ -4,8 +4,8 @@ import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
 import { applyConstraints } from "../chain/constraints.js"
-import { decode, decodeAbsent, defaultOrigin, faultOf } from "../chain/decode.js"
-import type { Fault, Found, Run, Work } from "../chain/found.js"
+import { decode, decodeAbsent, defaultOrigin, problemOf } from "../chain/decode.js"
+import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
 import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
 import { warn } from "../output/problems.js"
@@ -26,12 +26,12 @@ interface Missing {
 
 const absent: Found = { origin: defaultOrigin, texts: [] }
 
-/** A parameter's value, or undefined after adding to `faults`. */
+/** A parameter's value, or undefined after adding to `problems`. */
 export function* resolve(
   run: Run,
   param: ParamSpec,
   found: Found | undefined,
-  faults: Array<Fault>
+  problems: Array<LoadProblem>
 ): Work<{ readonly right: unknown } | undefined> {
   if (found?.warning !== undefined) yield* warn({ message: found.warning, origin: found.origin })
   if (found !== undefined && param.deprecated !== undefined) {
@@ -40,15 +40,15 @@ export function* resolve(
   }
   const decoded = found === undefined ? yield* decodeAbsent(run, param) : yield* decode(run, param, found)
   if (decoded._tag === "Right") return decoded
-  for (const refusal of decoded.left) faults.push(faultOf(param, found ?? absent, refusal))
+  for (const refusal of decoded.left) problems.push(problemOf(param, found ?? absent, refusal))
   return undefined
 }
 
-function* loadLevel(run: Run, chain: Chain, faults: Array<Fault>, missing: Array<Missing>): Work<Loaded> {
+function* loadLevel(run: Run, chain: Chain, problems: Array<LoadProblem>, missing: Array<Missing>): Work<Loaded> {
   const { spec } = chain.level
   const answers = new Map<ParamSpec, Answers>()
   for (const param of spec.inputs) answers.set(param, yield* lookUp(run, chain, param))
-  faults.push(...applyConstraints(spec, answers))
+  problems.push(...applyConstraints(spec, answers))
 
   const loaded: Loaded = { chain, input: {}, origins: new Map() }
   for (const [index, key] of spec.keys.entries()) {
@@ -58,12 +58,12 @@ function* loadLevel(run: Run, chain: Chain, faults: Array<Fault>, missing: Array
     if (found === undefined && isRequired(param)) {
       loaded.input[key] = undefined // keeps the keys in the order of the description
       missing.push({ loaded, key, param })
-    } else loaded.input[key] = (yield* resolve(run, param, found, faults))?.right
+    } else loaded.input[key] = (yield* resolve(run, param, found, problems))?.right
   }
   return loaded
 }
 
-const missingFault = ({ loaded: { chain }, param }: Missing): Fault => {
+const missingProblem = ({ loaded: { chain }, param }: Missing): LoadProblem => {
   const variable = mainVariable(chain, param)
   const key = chain.config === undefined ? undefined : keyOf(chain, param)
   const ways = [variable, key && `"${key}" in a config file`].filter((way) => way !== undefined)
@@ -75,13 +75,13 @@ const missingFault = ({ loaded: { chain }, param }: Missing): Fault => {
   }
 }
 
-/** One error for all of a run's faults. The command line is to blame as soon as it has one. */
-export const errorOf = (faults: ReadonlyArray<Fault>): UsageError | SettingsError => {
+/** One error for all of a run's problems. The command line is to blame as soon as it has one. */
+export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | SettingsError => {
   const distinct = new Map<string, Problem>(
-    faults.map(({ inSettings: _, ...problem }) => [JSON.stringify([problem.message, problem.origin]), problem])
+    problems.map(({ inSettings: _, ...problem }) => [JSON.stringify([problem.message, problem.origin]), problem])
   )
-  const problems = [...distinct.values()]
-  return faults.every((fault) => fault.inSettings) ? new SettingsError({ problems }) : new UsageError({ problems })
+  const Failure = problems.every(({ inSettings }) => inSettings) ? SettingsError : UsageError
+  return new Failure({ problems: [...distinct.values()] })
 }
 
 function* mayAsk(run: Run): Work<boolean> {
@@ -90,9 +90,9 @@ function* mayAsk(run: Run): Work<boolean> {
 }
 
 /** Loads every command that will run: those from the nearest standalone one down, else all. */
-export function* load(run: Run, faults: Array<Fault>): Work<Array<Loaded>> {
+export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded>> {
   const { line } = run
-  if (line.lost) return yield* errorOf(faults)
+  if (line.lost) return yield* errorOf(problems)
   const chains = run.chains.slice(
     Math.max(
       0,
@@ -100,28 +100,28 @@ export function* load(run: Run, faults: Array<Fault>): Work<Array<Loaded>> {
     )
   )
 
-  const beforeFiles = faults.length
+  const beforeFiles = problems.length
   if (chains.some((chain) => chain.config !== undefined && !chain.standalone)) {
     const { openAndCheck } = yield* Effect.promise(() => import("../config/open.js"))
-    yield* openAndCheck(run, chains, faults)
+    yield* openAndCheck(run, chains, problems)
   }
   // A file that could not be read may hold what seems to be missing.
-  const filesAreSound = faults.length === beforeFiles
+  const filesAreSound = problems.length === beforeFiles
 
   const missing: Array<Missing> = []
   const levels: Array<Loaded> = []
-  for (const chain of chains) levels.push(yield* loadLevel(run, chain, faults, missing))
+  for (const chain of chains) levels.push(yield* loadLevel(run, chain, problems, missing))
 
-  if (missing.length > 0 && faults.length === 0 && (yield* mayAsk(run))) {
+  if (missing.length > 0 && problems.length === 0 && (yield* mayAsk(run))) {
     const { askFor } = yield* Effect.promise(() => import("./ask.js"))
     for (const { loaded, key, param } of missing) {
       loaded.input[key] = yield* askFor(run, param)
       loaded.origins.set(param, { _tag: "Prompt" })
     }
   } else if (filesAreSound) {
-    for (const item of missing) if (!line.excused.has(item.param)) faults.push(missingFault(item))
+    for (const item of missing) if (!line.excused.has(item.param)) problems.push(missingProblem(item))
   }
-  return faults.length > 0 ? yield* errorOf(faults) : levels
+  return problems.length > 0 ? yield* errorOf(problems) : levels
 }
 
 /** Runs every `Command.validate` of the loaded commands, and fails with all that they object to. */

@@ -1,10 +1,10 @@
-/** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a mistake, to find them all. */
+/** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a problem, to find them all. */
 import * as Either from "effect/Either"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
 import { helpFlag, type Line, newLevel, newLine } from "./line.js"
-import * as mistake from "./problems.js"
+import * as report from "./problems.js"
 import { readWord, type Use } from "./word.js"
 
 const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
@@ -38,10 +38,10 @@ const takeFlag = (line: Line, argv: ReadonlyArray<string>, index: number): numbe
     case "Number":
       return 0
     case "NegatedWithText":
-      mistake.negatedWithText(line, reading.name)
+      report.negatedWithText(line, reading.name)
       return 1
     case "Unknown": {
-      const mayTakeText = mistake.unknownFlag(line, reading)
+      const mayTakeText = report.unknownFlag(line, reading)
       // The next word may be this flag's value, even a secret, so no other message may blame it.
       if (!mayTakeText || next === undefined || isFlagLike(next) || line.leaf.spec.children.has(next)) return 1
       for (const arg of line.leaf.spec.args) line.excused.add(arg)
@@ -50,10 +50,10 @@ const takeFlag = (line: Line, argv: ReadonlyArray<string>, index: number): numbe
     case "Flags":
       for (const use of reading.uses) {
         if (use.text !== undefined || use.flag.isSwitch) record(line, use, use.text ?? "true")
-        else if (next === undefined || next === "--") mistake.missingValue(line, use.flag, next)
+        else if (next === undefined || next === "--") report.missingValue(line, use.flag, next)
         else {
           const following = isFlagLike(next) ? readWord(line.levels, next) : undefined
-          if (following?._tag === "Flags") mistake.missingValue(line, use.flag, next, following.uses)
+          if (following?._tag === "Flags") report.missingValue(line, use.flag, next, following.uses)
           else {
             record(line, use, next)
             return 2
@@ -95,7 +95,7 @@ export const parse = (
       line.leaf = newLevel(loaded?.get(child) ?? child)
       line.levels.push(line.leaf)
     } else if (spec.children.size > 0 && mustNameChild(spec, taken)) {
-      mistake.unknownCommand(line, word)
+      report.unknownCommand(line, word)
     } else {
       words[taken++] = word
       if (spec.args[spec.args.length - 1]?.shape === "rest" && taken >= spec.args.length - 1) break
@@ -105,8 +105,8 @@ export const parse = (
   while (index < argv.length) words[taken++] = argv[index++] as string
   words.length = taken
   line.leaf.words = words
-  if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) mistake.surplus(line)
-  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) mistake.missingCommand(line)
-  mistake.explainStrays(line)
+  if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) report.surplus(line)
+  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) report.missingCommand(line)
+  report.explainStrays(line)
   return line
 }

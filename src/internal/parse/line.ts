@@ -18,7 +18,7 @@ export interface Line {
   readonly levels: Array<Level>
   leaf: Level
   readonly problems: Array<Problem>
-  /** Parameters that a mistake already accounts for, so that they are not reported as missing too. */
+  /** Parameters that a problem already accounts for, so that they are not reported as missing too. */
   readonly excused: Set<ParamSpec>
   /** The problems that are unknown flags, by name. A subcommand that comes later may know them. */
   readonly strays: Array<readonly [name: string, index: number]>

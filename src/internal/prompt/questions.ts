@@ -7,10 +7,10 @@ import type { Value } from "../../Value.js"
 import { decodePath } from "../chain/decode.js"
 import { broken } from "../describe/param.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
-import type { World } from "../run/requirements.js"
 import { conceal } from "../text/escape.js"
 import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./options.js"
 import { type Binding, type Choice, Prompt } from "./service.js"
+import type { World } from "./world.js"
 
 /** A prompt that gives an `A`. Its checks and bound keys may need `R`. */
 export type Prompted<A, R = never> = Effect.Effect<A, EndOfInput, World | R>

@@ -4,7 +4,7 @@ import type { Run } from "../chain/found.js"
 import type { Loaded } from "../load/load.js"
 
 /** The state of a run, which only Halyard's own functions read. */
-export interface RunState {
+export interface LoadedRun {
   /** @internal */
   readonly run: Run
   /** @internal The commands that were loaded, outermost first. */
@@ -12,10 +12,10 @@ export interface RunState {
 }
 
 /** The requirement of an effect that asks about the running command. Loading provides it. */
-export class Invocation extends Context.Tag("effect-halyard/Invocation")<Invocation, RunState>() {}
+export class Invocation extends Context.Tag("effect-halyard/Invocation")<Invocation, LoadedRun>() {}
 
 /** The tag of the config store. Loading provides it. */
-export class Config extends Context.Tag("effect-halyard/Config")<Config, RunState>() {}
+export class Config extends Context.Tag("effect-halyard/Config")<Config, LoadedRun>() {}
 
 /** The requirement of `Command.input(parent)`. Placing the command under that parent meets it. */
 export interface Parent<out Name extends string, in Input> {

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as ExitCode from "../../ExitCode.js"
 import { chainsOf } from "../chain/chain.js"
-import type { Fault, Run, Work } from "../chain/found.js"
+import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { type AnyLayer, type CommandSpec, realize, type Task } from "../describe/command.js"
 import { broken } from "../describe/param.js"
@@ -14,12 +14,12 @@ import { type Loaded, load, resolve, validate } from "../load/load.js"
 import { parse } from "../parse/argv.js"
 import type { Level, Line } from "../parse/line.js"
 import { CurrentTheme, defaultTheme } from "../text/theme.js"
-import { Config, Invocation, type RunState } from "./invocation.js"
+import { Config, Invocation, type LoadedRun } from "./invocation.js"
 
 /** A parsed line with all that holds for its whole run, errors included. */
 interface Start {
   readonly run: Run
-  readonly faults: Array<Fault>
+  readonly problems: Array<LoadProblem>
   /** From the global flags, outermost first. */
   readonly layers: ReadonlyArray<AnyLayer>
 }
@@ -49,17 +49,17 @@ function* begin(root: CommandSpec, argv: ReadonlyArray<string>): Work<Start> {
     fs: Context.get(context, FileSystem),
     files: new Map()
   }
-  const faults: Array<Fault> = line.problems.map((problem) => ({ ...problem, inSettings: false }))
+  const problems: Array<LoadProblem> = line.problems.map((problem) => ({ ...problem, inSettings: false }))
   const layers: Array<AnyLayer> = []
   for (const chain of showsHelp(line) ? [] : run.chains) {
     for (const { flag, layer } of chain.level.spec.builtIns) {
       if (layer === undefined) continue
-      const value = yield* resolve(run, flag, (yield* lookUp(run, chain, flag)).found[0], faults)
+      const value = yield* resolve(run, flag, (yield* lookUp(run, chain, flag)).found[0], problems)
       const built = value && layer(value.right)
       if (built !== undefined && built !== Layer.empty) layers.push(built)
     }
   }
-  return { run, faults, layers }
+  return { run, problems, layers }
 }
 
 const themeOf = (levels: ReadonlyArray<Level>): Context.Context<never> | undefined =>
@@ -67,7 +67,7 @@ const themeOf = (levels: ReadonlyArray<Level>): Context.Context<never> | undefin
     ? Context.make(CurrentTheme, Object.assign({}, defaultTheme, ...levels.map(({ spec }) => spec.theme)))
     : undefined
 
-const stateContext = (state: RunState): Context.Context<Invocation | Config> =>
+const stateContext = (state: LoadedRun): Context.Context<Invocation | Config> =>
   Context.make(Invocation, state).pipe(Context.add(Config, state))
 
 /** Runs a task with the theme and the layers of the global flags. */
@@ -77,9 +77,9 @@ const within = <A>({ run, layers }: Start, task: Task<A>): Task<A> => {
   return layers.reduceRight((inner: Task<A>, layer) => Effect.provide(inner, layer), themed)
 }
 
-function* loadState({ run, faults }: Start): Work<RunState> {
+function* loadState({ run, problems }: Start): Work<LoadedRun> {
   if (showsHelp(run.line) || run.line.action !== undefined) return { run, levels: [] }
-  const state: RunState = { run, levels: yield* load(run, faults) }
+  const state: LoadedRun = { run, levels: yield* load(run, problems) }
   if (state.levels.some(({ chain }) => chain.level.spec.validators.length > 0)) {
     yield* Effect.provide(
       Effect.gen(() => validate(state.levels)),
@@ -107,7 +107,7 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
   return task
 }
 
-export const execute = (state: RunState): Task => {
+export const execute = (state: LoadedRun): Task => {
   const { levels } = state
   const { line } = state.run
   const { handler } = line.leaf.spec

@@ -1,10 +1,8 @@
 /** How the compiler works out which services a command still needs. */
-import type { Env, FileSystem, Stdio } from "../io/services.js"
-import type { Prompt } from "../prompt/service.js"
+import type { World } from "../prompt/world.js"
 import type { Config, Invocation, Outer } from "./invocation.js"
 
-/** The services that `Node.layer` and `Testing.layer` provide. */
-export type World = Env | FileSystem | Stdio | Prompt
+export type { World }
 
 /** Marks services that are needed before `Command.provide` runs. */
 export type Early<R> = R extends World ? never : R extends Outer<unknown> ? R : Outer<R>

@@ -5,7 +5,7 @@ import type { Origin } from "../../Source.js"
 import { type Chain, chainsOf, keyOf, mainVariable } from "../chain/chain.js"
 import { applyConstraints } from "../chain/constraints.js"
 import { decode, defaultOrigin, reasonsOf } from "../chain/decode.js"
-import { type Fault, type Found, itemsOf, type Run, type Work } from "../chain/found.js"
+import { type Found, itemsOf, type LoadProblem, type Run, type Work } from "../chain/found.js"
 import { type Answers, lookUp } from "../chain/sources.js"
 import { paramsOf } from "../config/match.js"
 import { openAndCheck } from "../config/open.js"
@@ -59,13 +59,13 @@ const defaultOf = (param: ParamSpec): Array<Found> => {
   return texts === undefined ? [] : [{ origin: defaultOrigin, texts }]
 }
 
-function* explainLevel(run: Run, chain: Chain, faults: Array<Fault>): Work<Array<Setting>> {
+function* explainLevel(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Setting>> {
   const isSetting = (param: ParamSpec): boolean =>
     param.kind !== "argument" || param.env !== undefined || param.configKey !== undefined
   const all = new Map<ParamSpec, Answers>()
   for (const param of paramsOf(chain)) all.set(param, yield* lookUp(run, chain, param, true))
   const winners = new Map(all)
-  faults.push(...applyConstraints(chain.level.spec, winners))
+  problems.push(...applyConstraints(chain.level.spec, winners))
 
   const settings: Array<Setting> = []
   for (const [param, { found }] of all) {
@@ -89,14 +89,14 @@ function* explainLevel(run: Run, chain: Chain, faults: Array<Fault>): Work<Array
 export function* explain(current: Run, names: ReadonlyArray<string> | undefined): Work<Explanation> {
   const levels = names === undefined ? current.line.levels : yield* pathTo(current.line.levels, names)
   const run: Run = { ...current, chains: chainsOf(levels), files: new Map() }
-  const faults: Array<Fault> = []
-  const opened = yield* openAndCheck(run, run.chains, faults)
+  const problems: Array<LoadProblem> = []
+  const opened = yield* openAndCheck(run, run.chains, problems)
   const settings: Array<Setting> = []
-  for (const chain of run.chains) settings.push(...(yield* explainLevel(run, chain, faults)))
+  for (const chain of run.chains) settings.push(...(yield* explainLevel(run, chain, problems)))
   return {
     command: levels.map(({ spec }) => spec.name),
     settings,
     files: opened.map(({ place, document }) => ({ path: place.path, found: document !== undefined })),
-    problems: faults.map(({ message, origin, hint }) => ({ message, origin, hint }))
+    problems: problems.map(({ message, origin, hint }) => ({ message, origin, hint }))
   }
 }

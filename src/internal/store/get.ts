@@ -3,7 +3,7 @@ import * as Option from "effect/Option"
 import type { Value } from "../../Value.js"
 import { type Chain, keyNamesOf } from "../chain/chain.js"
 import { defaultOrigin } from "../chain/decode.js"
-import { type Fault, type Found, itemsOf, type Run, type Work } from "../chain/found.js"
+import { type Found, itemsOf, type LoadProblem, type Run, type Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { idOf } from "../config/keys.js"
 import { paramsOf } from "../config/match.js"
@@ -23,17 +23,17 @@ const ownerOf = (run: Run, key: string): readonly [Chain, ParamSpec] | undefined
 }
 
 function* firstAnswer(run: Run, chain: Chain, param: ParamSpec): Work<Found | undefined> {
-  const faults: Array<Fault> = []
-  yield* openFiles(run, chain, faults)
-  if (faults.length === 0) return (yield* lookUp(run, chain, param)).found[0]
+  const problems: Array<LoadProblem> = []
+  yield* openFiles(run, chain, problems)
+  if (problems.length === 0) return (yield* lookUp(run, chain, param)).found[0]
   run.files.clear() // so that the next read fails too, and does not go on without the file
-  return yield* errorOf(faults)
+  return yield* errorOf(problems)
 }
 
 function* decodeOrFail(run: Run, param: ParamSpec, found: Found | undefined): Work<unknown> {
-  const faults: Array<Fault> = []
-  const value = yield* resolve(run, param, found, faults)
-  return value === undefined ? yield* errorOf(faults) : value.right
+  const problems: Array<LoadProblem> = []
+  const value = yield* resolve(run, param, found, problems)
+  return value === undefined ? yield* errorOf(problems) : value.right
 }
 
 /** A key that the author declared, with its own type, check and default. */

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { type SettingsError, UsageError, usage } from "../../CliError.js"
-import { decode, faultOf } from "../chain/decode.js"
+import { decode, problemOf } from "../chain/decode.js"
 import { type Found, type Run, split, type Work } from "../chain/found.js"
 import { nearestKnown } from "../config/catalog.js"
 import { type Document, holdsValue } from "../config/document.js"
@@ -57,7 +57,7 @@ function* check(run: Run, param: ParamSpec, given: ReadonlyArray<string>): Work<
   const found: Found = { origin: { _tag: "Argument", name: "value" }, texts: split(param, given) }
   const decoded = yield* decode(run, param, found)
   if (decoded._tag === "Right") return found.texts
-  const problems = decoded.left.map((refusal) => faultOf(param, found, refusal))
+  const problems = decoded.left.map((refusal) => problemOf(param, found, refusal))
   return yield* new UsageError({ problems: problems.map(({ message, hint }) => ({ message, hint })) })
 }
 
