@@ -1,7 +1,7 @@
 // Fuzzes the parsers that Halyard wrote itself. Usage: npm run fuzz -- [seconds for each] [seed] [parser...]
 import assert from "node:assert"
-import * as Either from "effect/Either"
 import { Arg, Cli, Command, Flag, Value } from "effect-halyard"
+import * as Result from "#seam/Result"
 import { parseDotenv } from "../src/internal/formats/dotenv.js"
 import { parsePlain } from "../src/internal/formats/plain.js"
 import { FormatError, type Mapping } from "../src/internal/formats/tree.js"
@@ -48,15 +48,18 @@ const parsers: Record<string, { pieces: ReadonlyArray<string>; run: (text: strin
     pieces: " | | -| --|-|=|no-|port|p|v|h|token|cp|exec|none|7|.|x|__proto__|😀|\ud800".split("|"),
     run: (text) => {
       const parsed = Cli.parse(app, text.split(" "))
-      if (Either.isLeft(parsed)) assert(parsed.left.problems.length > 0)
+      if (Result.isFailure(parsed)) assert(Result.failureOf(parsed).problems.length > 0)
     }
   },
   durations: {
     pieces: "0|1|9|.|-|+| |h|m|s|ms|µs|d|w|seconds|e".split("|"),
     run: (text) => {
-      const written = Either.map(Value.duration.decode(text), (duration) => Value.duration.encode?.(duration) ?? "")
-      if (Either.isLeft(written)) return
-      assert.equal(Value.duration.encode?.(Either.getOrThrow(Value.duration.decode(written.right))), written.right)
+      const written = Result.map(Value.duration.decode(text), (duration) => Value.duration.encode?.(duration) ?? "")
+      if (Result.isFailure(written)) return
+      assert.equal(
+        Value.duration.encode?.(Result.getOrThrow(Value.duration.decode(Result.successOf(written)))),
+        Result.successOf(written)
+      )
     }
   },
   plain: { pieces: lines, run: fileParser(parsePlain) },

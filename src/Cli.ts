@@ -1,8 +1,8 @@
 /** Runs a command: parse, load, run. `argv` never holds the program's name. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Layer from "effect/Layer"
+import * as Cause from "#seam/Cause"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import * as Result from "#seam/Result"
 import { type CliError, UsageError } from "./CliError.js"
 import * as ExitCode from "./ExitCode.js"
 import { type Any, commandOf, commandSpec } from "./internal/describe/command.js"
@@ -29,12 +29,12 @@ export interface Parsed {
 }
 
 /** Parses a command line. Pure and synchronous. */
-export const parse = (command: Any, argv: ReadonlyArray<string>): Either.Either<Parsed, UsageError> => {
+export const parse = (command: Any, argv: ReadonlyArray<string>): Result.Result<Parsed, UsageError> => {
   const line = parseLine(commandSpec(command), argv)
   if (line.problems.length > 0 && !line.help && line.action === undefined) {
-    return Either.left(new UsageError({ problems: line.problems }))
+    return Result.fail(new UsageError({ problems: line.problems }))
   }
-  return Either.right({
+  return Result.succeed({
     command: commandOf(line.leaf.spec),
     path: pathOf(line.levels),
     flags: typedFlags(line.levels),
@@ -52,7 +52,7 @@ export const layer = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
 ): Layer.Layer<Invocation | Config, E | CliError, World | Services<R>> =>
-  Layer.scopedContext<Invocation | Config, E | CliError, World | Services<R>>(
+  Layer.effectContext<Invocation | Config, E | CliError, World | Services<R>>(
     typed(phases.loadContext(commandSpec(command), argv))
   )
 
@@ -74,7 +74,7 @@ export const main = <E, R>(
   argv: ReadonlyArray<string>
 ): Effect.Effect<number, never, World | Services<R>> =>
   typed(
-    Effect.catchAllCause(phases.main(commandSpec(command), argv), (cause) =>
-      Cause.isInterruptedOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
+    Effect.catchCause(phases.main(commandSpec(command), argv), (cause) =>
+      Cause.hasInterruptsOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
     )
   )

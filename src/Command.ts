@@ -1,6 +1,9 @@
 /** Commands. A command is an immutable value, each combinator returns a new one, and the root is the program. */
-import * as Effect from "effect/Effect"
-import type * as Layer from "effect/Layer"
+
+import * as Effect from "#seam/Effect"
+import type * as Layer from "#seam/Layer"
+import type { Installed } from "#seam/Major"
+import type { Coded } from "#seam/Runtime"
 import type { CliError, Report } from "./CliError.js"
 import {
   type Any,
@@ -80,7 +83,7 @@ const relabel =
  * @example Command.make("greet", { name: Arg.string("name"), loud: Flag.boolean("loud") })
  */
 export const make = <const Name extends string, I extends Inputs = Record<never, never>>(
-  name: Name,
+  name: Name & Installed,
   inputs?: I
 ): Command<
   Name,
@@ -279,7 +282,7 @@ export const withPrecedence = <Sources extends ReadonlyArray<"flags" | "env" | "
 }
 
 type Tags<E> = E extends { readonly _tag: infer Tag extends string } ? Tag : never
-type Uncoded<E> = Tags<Exclude<E, { readonly exitCode: number }>>
+type Uncoded<E> = Tags<Exclude<E, Coded>>
 
 /** A code for each tagged error `E` that has none of its own, or for some of them and `_`. */
 export type ExitCodes<E> = { readonly [Tag in Tags<E | CliError>]?: number } & (

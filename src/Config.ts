@@ -1,7 +1,7 @@
 /** Config files: where they are, and the store through which handlers read and write settings. */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import * as Result from "#seam/Result"
 import type { SettingsError, UsageError } from "./CliError.js"
 import type { Run, Work } from "./internal/chain/found.js"
 import type { AsGiven } from "./internal/describe/given.js"
@@ -77,7 +77,9 @@ export const key: {
   const hasDefault = options !== undefined && "default" in options
   const step: Step = (decoded) => {
     const complaint = options?.check?.(decoded as A) // the value type has produced it
-    return complaint === undefined ? Either.right(hasDefault ? decoded : Option.some(decoded)) : Either.left(complaint)
+    return complaint === undefined
+      ? Result.succeed(hasDefault ? decoded : Option.some(decoded))
+      : Result.fail(complaint)
   }
   const fallback = { value: hasDefault ? options.default : Option.none(), at: 1, shown: hasDefault }
   return {

@@ -1,10 +1,13 @@
 /** Environment variables, and how their names follow from flags. */
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
+
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import * as Option from "#seam/Option"
+import { defaultsScoped } from "#seam/Runtime"
 import type { EnvNaming } from "./internal/describe/settings.js"
-import { envProvider } from "./internal/io/configProvider.js"
-import { Env, type EnvService } from "./internal/io/services.js"
+import { envOf, envProvider } from "./internal/io/env.js"
+import { Env } from "./internal/io/services.js"
 
 export type { EnvNaming as Naming } from "./internal/describe/settings.js"
 export { Env, type EnvService as Service } from "./internal/io/services.js"
@@ -17,21 +20,15 @@ export const unprefixed: EnvNaming = { prefix: "" }
 
 /** A variable's text. An empty variable is unset. */
 export const get = (name: string): Effect.Effect<Option.Option<string>, never, Env> =>
-  Effect.map(Env, (env) => Option.fromNullable(env.get(name) || undefined))
+  Effect.map(Env, (env) => Option.fromNullishOr(env.get(name) || undefined))
 
 /** These variables, for Halyard and for Effect's own `Config`. With `ignoreCase`, names match as on Windows. */
 export const layer = (
   variables: Readonly<Record<string, string | undefined>>,
   options?: { readonly ignoreCase?: boolean }
 ): Layer.Layer<Env> => {
-  const names = (): Array<string> => Object.keys(variables).filter((name) => variables[name] !== undefined)
-  const service: EnvService = {
-    names,
-    get: (name) => {
-      if (Object.hasOwn(variables, name)) return variables[name]
-      const match = options?.ignoreCase ? names().find((key) => key.toUpperCase() === name.toUpperCase()) : undefined
-      return match === undefined ? undefined : variables[match]
-    }
-  }
-  return Layer.scoped(Env, Effect.as(Effect.withConfigProviderScoped(envProvider(service)), service))
+  const service = envOf(variables, options?.ignoreCase === true)
+  return Layer.effectContext(
+    Effect.map(defaultsScoped({ configProvider: envProvider(service) }), Context.add(Env, service))
+  )
 }

@@ -1,5 +1,5 @@
 /** A command's help, and the facts behind it as plain data. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { UsageError } from "./CliError.js"
 import { type Any, type CommandSpec, commandSpec } from "./internal/describe/command.js"
 import type { CommandInfo } from "./internal/describe/info.js"

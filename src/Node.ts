@@ -1,7 +1,11 @@
 /** The real world: Node's streams, environment and files. Bun and Deno run it too. */
-import * as Effect from "effect/Effect"
+
 import * as Exit from "effect/Exit"
-import * as Layer from "effect/Layer"
+import * as Cause from "#seam/Cause"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import { defaultsScoped, withDefaults } from "#seam/Runtime"
 import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
@@ -10,15 +14,14 @@ import { main, reported } from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
 /** `Stdio`, `Env`, `FileSystem` and `Prompt` of this process. It also sends `Console` and logs through `Stdio`. */
-export const layer: Layer.Layer<World> = Layer.scopedContext(
+export const layer: Layer.Layer<World> = Layer.effectContext(
   Effect.acquireRelease(Effect.sync(openWorld), ({ io, close }, exit) =>
     // Whoever ran the layer may exit next. After a signal, the reader may never take the rest.
-    Effect.ensuring(Exit.isInterrupted(exit) ? Effect.void : Effect.exit(drained(io)), Effect.sync(close))
-  ).pipe(
-    Effect.tap((world) => Effect.withConsoleScoped(world.console)),
-    Effect.tap((world) => Effect.withConfigProviderScoped(world.configProvider)),
-    Effect.map((world) => world.context)
-  )
+    Effect.ensuring(
+      Exit.isFailure(exit) && Cause.hasInterrupts(exit.cause) ? Effect.void : Effect.exit(drained(io)),
+      Effect.sync(close)
+    )
+  ).pipe(Effect.flatMap((world) => Effect.map(defaultsScoped(world), Context.merge(world.context))))
 )
 
 interface Options<Needed> {
@@ -44,17 +47,14 @@ export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Services<R>
   ...rest: Rest
 ) => void = (command: Any, options?: Options<never>): void => {
   const spec = commandSpec(command)
-  const { io, context, console, configProvider } = openWorld()
+  const world = openWorld()
+  const { io } = world
   const run = main(spec, options?.argv ?? process.argv.slice(2))
   const provided = options?.layer === undefined ? run : Effect.provide(run, options.layer)
   // Output that fails after the last write, as on a full disk, fails the run too.
   const written = Effect.tap(provided, (code) => (code === 0 ? io.stdout.drained : Effect.void))
   // Not through `layer`: the first layer that a process builds costs it milliseconds.
-  const program = reported([newLevel(spec)], written).pipe(
-    Effect.provide(context),
-    Effect.withConsole(console),
-    Effect.withConfigProvider(configProvider)
-  )
+  const program = withDefaults(Effect.provide(reported([newLevel(spec)], written), world.context), world)
   // The signature has checked that the world and the layer leave no requirement.
   runProcess(io, program as Effect.Effect<number>)
 }

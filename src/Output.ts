@@ -1,6 +1,6 @@
 /** Results as text for people, or as JSON or YAML for programs. `withFormat()` lets the user choose. */
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
 import type { Env, Stdio } from "./internal/io/services.js"
 import { CurrentFormat, type Format } from "./internal/output/format.js"
 

@@ -2,10 +2,11 @@
  * Spinners and bars, on stderr. Lines that are printed meanwhile through `Stdio`, `Console` or a logger stay whole
  * above them. Without a terminal they print a few plain lines.
  */
-import * as Effect from "effect/Effect"
+
 import type { Stream } from "effect/Stream"
 import type { Concurrency } from "effect/Types"
-import { deferredStream } from "./internal/io/deferred.js"
+import { deferredStream } from "#seam/Channel"
+import * as Effect from "#seam/Effect"
 import type { Env, Stdio } from "./internal/io/services.js"
 
 const tracking = Effect.promise(() => import("./internal/progress/track.js"))
@@ -25,7 +26,7 @@ export const forEach = <A, B, E, R>(
   Effect.flatMap(tracking, ({ whileTracked }) => {
     const all = [...items]
     return whileTracked(options.message, all.length, (advance) =>
-      Effect.forEach(all, (item, index) => Effect.tap(f(item, index), () => advance(1)), {
+      Effect.forEach(all, (item, index) => Effect.tap(f(item, index), () => Effect.sync(() => advance(1))), {
         concurrency: options.concurrency
       })
     )
@@ -35,11 +36,9 @@ export const forEach = <A, B, E, R>(
 export const stream =
   <A>(options: { readonly message: string; readonly total?: number; readonly size?: (element: A) => number }) =>
   <E, R>(self: Stream<A, E, R>): Stream<A, E, R | Stdio | Env> =>
-    deferredStream(async () =>
-      (await import("./internal/progress/stream.js")).tracked(
-        self,
-        options.message,
-        options.total,
-        options.size ?? (() => 1)
+    deferredStream(
+      Effect.map(
+        Effect.promise(() => import("./internal/progress/stream.js")),
+        ({ tracked }) => tracked(self, options.message, options.total, options.size ?? (() => 1))
       )
     )

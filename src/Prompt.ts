@@ -1,7 +1,8 @@
 /** Questions for the user. They are drawn on stderr; without a terminal, each reads one line of stdin. */
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+
 import type { Redacted } from "effect/Redacted"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
 import { erase, type Task } from "./internal/describe/command.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { broken } from "./internal/describe/param.js"
@@ -87,9 +88,9 @@ export const form = <Fields extends Readonly<Record<string, Task>>>(options: {
   readonly message: string
   readonly fields: Fields
 }): Form<
-  { readonly [Name in keyof Fields]: Effect.Effect.Success<Fields[Name]> },
-  Effect.Effect.Error<Fields[keyof Fields]>,
-  Effect.Effect.Context<Fields[keyof Fields]>
+  { readonly [Name in keyof Fields]: Effect.Success<Fields[Name]> },
+  Effect.Error<Fields[keyof Fields]>,
+  Effect.Services<Fields[keyof Fields]>
 > =>
   formOf(
     options.message,
@@ -105,9 +106,9 @@ export const field =
   <E, R>(
     self: Form<A, E, R>
   ): Form<
-    { readonly [K in keyof A | Name]: K extends Name ? Effect.Effect.Success<Question> : A[K & keyof A] },
-    E | Effect.Effect.Error<Question>,
-    R | Effect.Effect.Context<Question>
+    { readonly [K in keyof A | Name]: K extends Name ? Effect.Success<Question> : A[K & keyof A] },
+    E | Effect.Error<Question>,
+    R | Effect.Services<Question>
   > => {
     const { message, fields } = self["~form"] as { message: string; fields: ReadonlyArray<Field> }
     return formOf(message, [...fields, { name, ask: erase(ask) }])
@@ -121,7 +122,7 @@ export const layerLines: Layer.Layer<Prompt> = Layer.succeed(Prompt, layers.line
 
 /** Answers each prompt from a list. It dies when the answers run out, or when it is released with some unused. */
 export const layerAnswers = (answers: ReadonlyArray<unknown>): Layer.Layer<Prompt> =>
-  Layer.scoped(
+  Layer.effect(
     Prompt,
     Effect.flatMap(
       Effect.promise(() => import("./internal/prompt/scripted.js")),

@@ -1,6 +1,6 @@
 /** Where values come from: the origin of a value, and sources that an author adds to the chain. */
-import type * as Effect from "effect/Effect"
-import type * as Option from "effect/Option"
+import type * as Effect from "#seam/Effect"
+import type * as Option from "#seam/Option"
 import type { AsGiven } from "./internal/describe/given.js"
 
 /** The place that gave a value. */

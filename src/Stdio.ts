@@ -1,19 +1,22 @@
 /** The standard streams and the working directory. Text is UTF-8. */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+
 import type { Sink } from "effect/Sink"
 import type { Stream } from "effect/Stream"
-import { deferredSink, deferredStream } from "./internal/io/deferred.js"
+import { deferredSink, deferredStream } from "#seam/Channel"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import { readLines, readToEnd } from "./internal/io/read.js"
 import { FileSystem, Stdio } from "./internal/io/services.js"
 
 export { type Reader, Stdio, type StdioService as Service, type Writer } from "./internal/io/services.js"
 
+const streams = Effect.promise(() => import("./internal/io/streams.js"))
+
 /** Writes text or bytes to stdout, and waits while its reader is behind. */
 export const print = (data: string | Uint8Array): Effect.Effect<void, never, Stdio> =>
   // One step of the runtime and not two, since a program may print millions of lines.
-  Effect.withFiberRuntime((fiber) => Context.unsafeGet(fiber.currentContext, Stdio).stdout.write(data))
+  Effect.withContext((context) => Context.getUnsafe(context, Stdio).stdout.write(data))
 
 /** Writes a line to stdout. */
 export const printLine = (text = ""): Effect.Effect<void, never, Stdio> => print(`${text}\n`)
@@ -24,31 +27,27 @@ export const printError = (text = ""): Effect.Effect<void, never, Stdio> =>
 
 /** The next line of stdin without its line end, or none at the end of the input. */
 export const readLine: Effect.Effect<Option.Option<string>, never, Stdio> = Effect.flatMap(Stdio, (io) =>
-  Effect.map(readLines(io.stdin, "one"), (read) => Option.fromNullable(read?.[0]))
+  Effect.map(readLines(io.stdin, "one"), (read) => Option.fromNullishOr(read?.[0]))
 )
 
 /** All that remains of stdin. */
 export const readAll: Effect.Effect<string, never, Stdio> = Effect.flatMap(Stdio, (io) => readToEnd(io.stdin))
 
 /** The bytes of stdin. */
-export const stdin: Stream<Uint8Array, never, Stdio> = deferredStream(
-  async () => (await import("./internal/io/streams.js")).stdin
-)
+export const stdin: Stream<Uint8Array, never, Stdio> = deferredStream(Effect.map(streams, (loaded) => loaded.stdin))
 
 /** The lines of stdin, without their line ends. It reads ahead; use `readLine` to take just a few. */
-export const lines: Stream<string, never, Stdio> = deferredStream(
-  async () => (await import("./internal/io/streams.js")).lines
-)
+export const lines: Stream<string, never, Stdio> = deferredStream(Effect.map(streams, (loaded) => loaded.lines))
 
 /** A sink that writes text or bytes to stdout. */
 export const stdout: Sink<void, string | Uint8Array, never, never, Stdio> = deferredSink(
-  async () => (await import("./internal/io/streams.js")).stdout
+  Effect.map(streams, (loaded) => loaded.stdout)
 )
 
 /** The working directory. */
 export const cwd: Effect.Effect<string, never, Stdio> = Effect.map(Stdio, (io) => io.cwd)
 
-/** The `FileSystem` service of `@effect/platform`, without the import of its module, which doubles a program's start-up. */
+/** The platform's `FileSystem` service, without the import of its module, which slows a program's start. */
 export const fileSystem: Effect.Effect<FileSystem, never, FileSystem> = FileSystem
 
 type Stage = Effect.Effect<unknown, unknown, unknown>
@@ -61,9 +60,7 @@ type Stage = Effect.Effect<unknown, unknown, unknown>
  */
 export const pipe: <const Stages extends ReadonlyArray<Stage>, A, E, R>(
   ...stages: [...Stages, Effect.Effect<A, E, R>]
-) => Effect.Effect<A, E | Effect.Effect.Error<Stages[number]>, R | Effect.Effect.Context<Stages[number]> | Stdio> = (
-  ...stages
-) =>
+) => Effect.Effect<A, E | Effect.Error<Stages[number]>, R | Effect.Services<Stages[number]> | Stdio> = (...stages) =>
   // The pipeline runs every stage and gives the last one's result, as the signature says.
   Effect.flatMap(
     Effect.promise(() => import("./internal/io/pipe.js")),

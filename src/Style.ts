@@ -1,5 +1,5 @@
 /** One theme for help, errors, prompts and progress. Set it with `Command.withTheme`. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import { Env, Stdio } from "./internal/io/services.js"
 import { escapeControls } from "./internal/text/escape.js"
 import { CurrentTheme, plainTheme, type Theme, wantsColor } from "./internal/text/theme.js"

@@ -1,6 +1,6 @@
 /** A whole world in memory, for any test runner. Nothing real is touched, and runs in parallel do not meet. */
-import * as Effect from "effect/Effect"
-import type * as Layer from "effect/Layer"
+import * as Effect from "#seam/Effect"
+import type * as Layer from "#seam/Layer"
 import * as Cli from "./Cli.js"
 import type { Any } from "./internal/describe/command.js"
 import { Capture, type Captured, type World, worldLayer } from "./internal/testing/world.js"
@@ -31,7 +31,7 @@ export const run = <E, R>(
   argv: ReadonlyArray<string>,
   world: World = {}
 ): Effect.Effect<Result, never, Cli.Services<R>> =>
-  Effect.provide(
+  Effect.provideFresh(
     Effect.zipWith(Cli.main(command, argv), captured, (exitCode, rest) => ({ exitCode, ...rest })),
     layer(world)
   ) as Effect.Effect<Result, never, Cli.Services<R>> // `Services` holds none of the world's, which the compiler cannot see

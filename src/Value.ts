@@ -1,7 +1,7 @@
 /** Value types. One type serves flags, arguments, env, config and prompts. */
 import type * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import * as Result from "#seam/Result"
 import { formatDuration, parseDuration } from "./internal/values/duration.js"
 
 /** How text becomes an `A`, and how the type is described. */
@@ -9,7 +9,7 @@ export interface Value<out A> {
   /** The type's name in help, such as `integer`. */
   readonly name: string
   /** The value, or what was expected instead. The message should not repeat the text. */
-  readonly decode: (text: string) => Either.Either<A, string>
+  readonly decode: (text: string) => Result.Result<A, string>
   /** Writes a default as the user would type it. */
   encode?(value: A): string
   /** Every text that is accepted, for help, completion and prompts. */
@@ -28,7 +28,7 @@ export interface Value<out A> {
  * @example
  * const even = Value.make({
  *   name: "even",
- *   decode: (text) => (/^\d*[02468]$/.test(text) ? Either.right(Number(text)) : Either.left("expected an even number"))
+ *   decode: (text) => (/^\d*[02468]$/.test(text) ? Result.succeed(Number(text)) : Result.fail("expected an even number"))
  * })
  */
 export const make = <A>(value: Value<A>): Value<A> => value
@@ -36,18 +36,18 @@ export const make = <A>(value: Value<A>): Value<A> => value
 const wholeNumber = /^[+-]?\d+$/
 
 /** The text as it is. */
-export const string: Value<string> = { name: "string", decode: Either.right }
+export const string: Value<string> = { name: "string", decode: Result.succeed }
 
 /** A decimal whole number that a `number` holds exactly. */
 export const integer: Value<number> = {
   name: "integer",
   json: "integer",
   decode: (text) => {
-    if (!wholeNumber.test(text)) return Either.left("expected an integer")
+    if (!wholeNumber.test(text)) return Result.fail("expected an integer")
     const value = Number(text) + 0 // adding zero turns -0 into 0
     return Number.isSafeInteger(value)
-      ? Either.right(value)
-      : Either.left(`expected an integer between ${Number.MIN_SAFE_INTEGER} and ${Number.MAX_SAFE_INTEGER}`)
+      ? Result.succeed(value)
+      : Result.fail(`expected an integer between ${Number.MIN_SAFE_INTEGER} and ${Number.MAX_SAFE_INTEGER}`)
   }
 }
 
@@ -55,7 +55,7 @@ export const integer: Value<number> = {
 export const bigint: Value<bigint> = {
   name: "integer",
   json: "integer",
-  decode: (text) => (wholeNumber.test(text) ? Either.right(BigInt(text)) : Either.left("expected an integer"))
+  decode: (text) => (wholeNumber.test(text) ? Result.succeed(BigInt(text)) : Result.fail("expected an integer"))
 }
 
 /** A finite decimal number, with an exponent or without. */
@@ -64,8 +64,8 @@ export const float: Value<number> = {
   json: "number",
   decode: (text) =>
     /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))
-      ? Either.right(Number(text))
-      : Either.left("expected a number")
+      ? Result.succeed(Number(text))
+      : Result.fail("expected a number")
 }
 
 /** true/false, 1/0, yes/no, on/off or t/f, in any case. */
@@ -73,8 +73,8 @@ export const boolean: Value<boolean> = {
   name: "boolean",
   json: "boolean",
   decode: (text) => {
-    if (/^(true|1|yes|on|t)$/i.test(text)) return Either.right(true)
-    return /^(false|0|no|off|f)$/i.test(text) ? Either.right(false) : Either.left("expected true or false")
+    if (/^(true|1|yes|on|t)$/i.test(text)) return Result.succeed(true)
+    return /^(false|0|no|off|f)$/i.test(text) ? Result.succeed(false) : Result.fail("expected true or false")
   }
 }
 
@@ -88,7 +88,7 @@ export const choice = <const Choices extends ReadonlyArray<string>>(choices: Cho
     name: "choice",
     choices,
     decode: (text) =>
-      choices.includes(text) ? Either.right(text) : Either.left(`expected one of ${choices.join(", ")}`)
+      choices.includes(text) ? Result.succeed(text) : Result.fail(`expected one of ${choices.join(", ")}`)
   }
 }
 
@@ -96,7 +96,7 @@ export const choice = <const Choices extends ReadonlyArray<string>>(choices: Cho
 export const redacted: Value<Redacted.Redacted<string>> = {
   name: "secret",
   secret: true,
-  decode: (text) => Either.right(Redacted.make(text))
+  decode: (text) => Result.succeed(Redacted.make(text))
 }
 
 /** An absolute URL. */
@@ -105,8 +105,8 @@ export const url: Value<URL> = {
   // `localhost:8080` is a valid URL whose scheme is `localhost`, which nobody means.
   decode: (text) =>
     URL.canParse(text) && !/^(?!tel:|sms:)[\w.-]+:\d+(\/|$)/.test(text)
-      ? Either.right(new URL(text))
-      : Either.left("expected a URL with a scheme, such as https://example.com")
+      ? Result.succeed(new URL(text))
+      : Result.fail("expected a URL with a scheme, such as https://example.com")
 }
 
 const isoDate = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
@@ -120,16 +120,16 @@ export const date: Value<Date> = {
     const value = new Date(`${day}T${time}${zone}`)
     // Date rolls 30 February over into March, so the day is read back.
     return day !== "" && !Number.isNaN(value.getTime()) && new Date(day).toISOString().startsWith(day)
-      ? Either.right(value)
-      : Either.left("expected a date such as 2024-01-31 or 2024-01-31T09:30:00Z")
+      ? Result.succeed(value)
+      : Result.fail("expected a date such as 2024-01-31 or 2024-01-31T09:30:00Z")
   }
 }
 
 /** A path, made absolute. `-` stays `-`, the usual name for stdin or stdout. */
-export const path: Value<string> = { name: "path", path: "any", decode: Either.right }
+export const path: Value<string> = { name: "path", path: "any", decode: Result.succeed }
 
 /** The absolute path of something that exists and is no directory, or `-`. */
-export const file: Value<string> = { name: "file", path: "file", decode: Either.right }
+export const file: Value<string> = { name: "file", path: "file", decode: Result.succeed }
 
 /** The absolute path of a directory that exists. */
-export const directory: Value<string> = { name: "directory", path: "directory", decode: Either.right }
+export const directory: Value<string> = { name: "directory", path: "directory", decode: Result.succeed }

@@ -1,12 +1,15 @@
 import { spawn, spawnSync } from "node:child_process"
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { basename, join } from "node:path"
-import { fileURLToPath } from "node:url"
-import { buildSync } from "esbuild"
+import { join } from "node:path"
 import { afterAll } from "vitest"
+import { compile as compileFor } from "../scripts/compile.js"
+import { majors, root } from "../scripts/majors.js"
 
-export const root = fileURLToPath(new URL("..", import.meta.url))
+export { root }
+
+/** The major of Effect that this run of the suite is for. */
+export const major = majors[process.env.EFFECT_MAJOR]
 
 const temporaries = []
 afterAll(() => {
@@ -22,20 +25,7 @@ export const scratch = (parent = tmpdir()) => {
 }
 
 /** Compiles a program of this repository against src/, and gives a file that plain `node` runs. */
-export const compile = (entry) => {
-  const outdir = scratch(join(root, ".cache"))
-  buildSync({
-    entryPoints: [join(root, entry)],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    external: ["effect", "@effect/*", "yaml", "jsonc-parser"],
-    logLevel: "error"
-  })
-  return join(outdir, basename(entry).replace(/\.ts$/, ".js"))
-}
+export const compile = (entry) => compileFor(entry, major, scratch(join(major.home, ".cache")))
 
 /** Only what a shell needs, so that the machine's own variables cannot reach a test. */
 export const cleanEnv = (env = {}) => ({ PATH: process.env.PATH, LANG: "C.UTF-8", ...env })

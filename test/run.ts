@@ -1,6 +1,6 @@
-import * as Effect from "effect/Effect"
 import { Command } from "effect-halyard"
 import * as Testing from "effect-halyard/Testing"
+import * as Effect from "#seam/Effect"
 
 const wordsOf = (argv) => (typeof argv === "string" ? argv.split(" ").filter(Boolean) : argv)
 

@@ -12,11 +12,11 @@ const world = {
 
 it.live("takes each setting from its highest source, and stops cleanly", () =>
   Effect.gen(function* () {
-    const running = yield* Effect.fork(Cli.run(server, ["--listen-addr", ":9000"]))
+    const running = yield* Effect.forkScoped(Cli.run(server, ["--listen-addr", ":9000"]))
     yield* Effect.repeat(Effect.delay(Testing.captured, 5), { until: ({ stderr }) => stderr.includes("refreshed") })
     yield* Fiber.interrupt(running)
     expect((yield* Testing.captured).stdout).toBe("serving :9000, refreshing every 5ms\nstopped\n")
-  }).pipe(Effect.provide(Testing.layer(world)))
+  }).pipe(Effect.scoped, Effect.provide(Testing.layer(world)))
 )
 
 it.effect("says where a bad setting came from", () =>

@@ -1,9 +1,9 @@
 // The settings of a service, from flags, SERVER_* variables and a config file. Its work is a log line on each refresh.
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Logger from "effect/Logger"
-import * as LogLevel from "effect/LogLevel"
+
 import { Command, Config, Env, Flag, Stdio } from "effect-halyard"
+import { logging } from "./logging.js"
 
 export const server = Command.make("server", {
   listenAddr: Flag.string("listen-addr").pipe(
@@ -13,7 +13,7 @@ export const server = Command.make("server", {
     Flag.withDescription("Where to listen")
   ),
   refresh: Flag.duration("refresh").pipe(
-    Flag.filter(Duration.greaterThan(0), "expected more than zero"),
+    Flag.filter((wait) => Duration.toMillis(wait) > 0, "expected more than zero"),
     Flag.withDefault(Duration.seconds(15)),
     Flag.withDescription("How often to refresh")
   ),
@@ -22,11 +22,11 @@ export const server = Command.make("server", {
   Command.withDescription("Run until interrupted"),
   Command.withHandler(({ listenAddr, refresh }) =>
     Stdio.printLine(`serving ${listenAddr}, refreshing every ${Duration.format(refresh)}`).pipe(
-      Effect.zipRight(Effect.forever(Effect.delay(Effect.logDebug("refreshed"), refresh))),
+      Effect.andThen(Effect.forever(Effect.delay(Effect.logDebug("refreshed"), refresh))),
       Effect.ensuring(Stdio.printLine("stopped"))
     )
   ),
-  Command.provide(({ debug }) => Logger.minimumLogLevel(debug ? LogLevel.Debug : LogLevel.Info)),
+  Command.provide(({ debug }) => logging(debug)),
   Command.withEnv(Env.prefix()),
   Command.withConfig(Config.flag("config", { default: "server.conf" }))
 )

@@ -1,5 +1,5 @@
 // Subcommands under a root flag, over files, stdin and Random.
-import { FileSystem } from "@effect/platform/FileSystem"
+
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import * as Stream from "effect/Stream"
@@ -16,7 +16,7 @@ const cat = Command.make("cat", { files: Arg.file("file").pipe(Arg.repeated(), A
   Command.withDescription("Print files, or stdin for -"),
   Command.withHandler(({ files }) =>
     Effect.gen(function* () {
-      const fs = yield* FileSystem
+      const fs = yield* Stdio.fileSystem
       for (const file of files) {
         yield* note(`reading ${file}`)
         yield* file === "-" ? Stream.run(Stdio.stdin, Stdio.stdout) : Stream.run(fs.stream(file), Stdio.stdout)

@@ -1,5 +1,5 @@
 /** The `[command...]` argument of `help` and `config explain`. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import * as Arg from "../Arg.js"
 import type * as Command from "../Command.js"
 import * as Help from "../Help.js"

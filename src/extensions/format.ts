@@ -1,6 +1,6 @@
 /** The `--format` flag. */
-import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
+import * as Layer from "#seam/Layer"
+import * as Option from "#seam/Option"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
 import * as Output from "../Output.js"

@@ -1,5 +1,5 @@
 /** The `help` command. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import * as Command from "../Command.js"
 import * as Help from "../Help.js"
 import { commandPath, pathBeside } from "./commandPath.js"

@@ -1,5 +1,5 @@
 /** The `--version` flag and the `version` command. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
 import * as Output from "../Output.js"

@@ -1,8 +1,8 @@
 /** A program with one of everything that completion must handle. */
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { Arg, Command, Config, Env, Flag, Prompt, Stdio } from "effect-halyard"
 import { withCompletion, withHelpCommand } from "effect-halyard/extensions"
+import * as Effect from "#seam/Effect"
 
 /** Each starts with a letter of its own, which picks it. */
 export const awkward = [

@@ -1,13 +1,13 @@
-import * as Effect from "effect/Effect"
 import { Arg, Command, Flag } from "effect-halyard"
 import { withCompletion } from "effect-halyard/extensions"
 import { describe, expect, onTestFinished, test } from "vitest"
+import * as Effect from "#seam/Effect"
 import { compile } from "../process.js"
 import { run } from "../run.js"
 import { makeApp } from "./app.js"
 import { isInstalled, openShell } from "./shell.js"
 
-const bin = compile("test/completion/bin.ts")
+const bin = await compile("test/completion/bin.ts")
 const scriptOf = async (command, shell) => (await run(command, ["completion", shell])).stdout
 const open = async (shell, options) => {
   const session = await openShell(shell, { bin, setUp: "", ...options })

@@ -4,7 +4,7 @@ import { run } from "../run.js"
 import { awkward, makeApp } from "./app.js"
 import { isInstalled, openShell } from "./shell.js"
 
-const bin = compile("test/completion/bin.ts")
+const bin = await compile("test/completion/bin.ts")
 const files = {
   "notes.txt": "",
   "my file's.txt": "",

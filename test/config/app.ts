@@ -1,8 +1,8 @@
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import { Command, Config, Env, Flag, Stdio, Value } from "effect-halyard"
 import { withConfigCommands, withFormat } from "effect-halyard/extensions"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import { run } from "../run.js"
 
 const optional = (flag) => flag.pipe(Flag.withDefault(undefined))

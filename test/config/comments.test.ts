@@ -1,5 +1,5 @@
-import * as fc from "effect/FastCheck"
 import { Config } from "effect-halyard"
+import * as fc from "fast-check"
 import { expect, it } from "vitest"
 import { run } from "../run.js"
 import { appWith } from "./app.js"

@@ -1,8 +1,8 @@
-import { FileSystem } from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
 import { Cli, Config } from "effect-halyard"
 import * as Testing from "effect-halyard/Testing"
 import { expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import { FileSystem } from "../major.js"
 import { run } from "../run.js"
 import { app, appWith } from "./app.js"
 
@@ -61,8 +61,8 @@ it("lets a named file be optional, and a flag have a default", async () => {
 
 it("says that a file is unreadable", async () => {
   const { stderr } = await Effect.flatMap(FileSystem, (fs) => fs.chmod("/.app.yaml", 0)).pipe(
-    Effect.zipRight(Cli.main(app, [])),
-    Effect.zipRight(Testing.captured),
+    Effect.andThen(Cli.main(app, [])),
+    Effect.andThen(Testing.captured),
     Effect.provide(Testing.layer({ files: { ".app.yaml": "" } })),
     Effect.runPromise
   )

@@ -4,7 +4,7 @@ import { expect, it } from "vitest"
 import { bash, compile, scratch, start, until } from "../process.js"
 import { utf16 } from "./app.js"
 
-const probe = compile("test/fixtures/probe.ts")
+const probe = await compile("test/fixtures/probe.ts")
 const set = (file, key, value) => start(probe, ["config", "set", key, value, "--file", file])
 const modeOf = (path) => fs.statSync(path).mode & 0o777
 

@@ -1,9 +1,9 @@
 import Ajv from "ajv"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import { Command, Config, Env, Flag, Value } from "effect-halyard"
 import { withConfigCommands } from "effect-halyard/extensions"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import { handle, load, run } from "../run.js"
 import { app, appWith, retries } from "./app.js"
 

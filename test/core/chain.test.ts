@@ -1,9 +1,9 @@
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import * as Schema from "effect/Schema"
 import { Arg, Command, Config, Env, Flag, Source, Stdio } from "effect-halyard"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import { schemas } from "../major.js"
 import { load, run } from "../run.js"
 
 const settings = [
@@ -43,7 +43,7 @@ describe("precedence", () => {
     const vault = Source.make("the vault", (request) =>
       Effect.sync(() => {
         asked.push(request.key)
-        return Option.fromNullable({ b: "vault", c: "vault" }[request.key])
+        return Option.fromNullishOr({ b: "vault", c: "vault" }[request.key])
       })
     )
     const inputs = { a: Flag.string("a"), b: Flag.string("b"), c: Flag.string("c"), d: Flag.string("d") }
@@ -241,7 +241,7 @@ Run 'app --help' for usage.
   const secret = "hunter2"
   const token = Flag.redacted("token")
   it.each([
-    ["a schema", token.pipe(Flag.withSchema(Schema.UUID)), `--token ${secret}`],
+    ["a schema", token.pipe(Flag.withSchema(schemas.literals("x"))), `--token ${secret}`],
     [
       "a check that repeats it",
       token.pipe(Flag.mapEffect((value) => Effect.fail(`bad ${Redacted.value(value)}`))),

@@ -1,15 +1,16 @@
-import { FileSystem } from "@effect/platform/FileSystem"
-import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
-import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
 import * as Node from "effect-halyard/Node"
 import * as Testing from "effect-halyard/Testing"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import { failureOf } from "#seam/PlatformError"
+import * as Stream from "#seam/Stream"
+import { FileSystem, NodeFileSystem } from "../major.js"
+import { major } from "../process.js"
 
 const bytes = (text) => new TextEncoder().encode(text)
-const reason = (effect) => Effect.map(Effect.flip(effect), (error) => error.reason)
+const reason = (effect) => Effect.map(Effect.flip(effect), (error) => failureOf(error).reason)
 
 describe.each([
   ["in memory", Testing.layer()],
@@ -74,15 +75,15 @@ describe.each([
       yield* fs.stream(at("s"), { offset: 1, bytesToRead: 4, chunkSize: 3 }).pipe(Stream.decodeText(), Stream.mkString)
     ).toBe("bcde")
     const file = yield* fs.open(at("s"), { flag: "r+" })
-    yield* file.seek(2, "start")
+    yield* file.seek(2n, "start")
     yield* file.writeAll(bytes("X"))
     expect([...Option.getOrThrow(yield* file.readAlloc(9))]).toEqual([...bytes("def")])
     expect(yield* fs.readFileString(at("s"))).toBe("abXdef")
   })
 
   check("watches a folder", function* (fs, at) {
-    const watcher = yield* Effect.fork(Stream.runHead(fs.watch(at())))
-    yield* Effect.fork(Effect.forever(Effect.delay(fs.writeFileString(at("w"), "x"), 10))).pipe(
+    const watcher = yield* Effect.forkChild(Stream.runHead(fs.watch(at())))
+    yield* Effect.forkChild(Effect.forever(Effect.delay(fs.writeFileString(at("w"), "x"), 10))).pipe(
       Effect.flatMap((writer) => Effect.ensuring(Fiber.await(watcher), Fiber.interrupt(writer)))
     )
     expect(Option.getOrThrow(yield* Fiber.join(watcher)).path).toBe("w")
@@ -101,7 +102,7 @@ describe.each([
       [fs.readFile(at()), "BadResource"],
       [fs.readDirectory(at("file")), "BadResource"],
       [fs.exists(at("file/a")), "BadResource"],
-      [fs.remove(at()), "Unknown"]
+      [fs.remove(at()), major.number === 3 ? "Unknown" : "DirectoryNotEmpty"]
     ]
     expect(yield* Effect.forEach(failures, ([effect]) => reason(effect))).toEqual(
       failures.map(([, expected]) => expected)

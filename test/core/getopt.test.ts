@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process"
-import * as Either from "effect/Either"
-import * as fc from "effect/FastCheck"
 import { Arg, Cli, Command, Flag } from "effect-halyard"
+import * as fc from "fast-check"
 import { expect, it } from "vitest"
+import * as Result from "#seam/Result"
 
 const hasGetopt = spawnSync("getopt", ["--test"]).status === 4
 if (!hasGetopt) console.warn("util-linux getopt is not installed, so the comparison with it is skipped")
@@ -19,11 +19,10 @@ const command = Command.make("app", {
   words: Arg.string("word").pipe(Arg.repeated())
 })
 
-const byHalyard = (argv) =>
-  Either.match(Cli.parse(command, argv), {
-    onLeft: () => "error",
-    onRight: ({ flags, args }) => ({ flags: Object.fromEntries(flags), args })
-  })
+const byHalyard = (argv) => {
+  const parsed = Result.getOrUndefined(Cli.parse(command, argv))
+  return parsed ? { flags: Object.fromEntries(parsed.flags), args: parsed.args } : "error"
+}
 
 const byGetopt = (argv) => {
   const { status, stdout } = spawnSync("getopt", ["-o", "abo:k:", "-l", "all,brief,output:,key:", "--", ...argv], {

@@ -1,8 +1,8 @@
 import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
 import { Arg, Command, Env, Flag } from "effect-halyard"
 import stringWidth from "string-width"
 import { expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
 import { run } from "../run.js"
 
 const done = Command.withHandler(() => Effect.void)

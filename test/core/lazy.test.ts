@@ -1,7 +1,7 @@
-import * as Effect from "effect/Effect"
 import { Command, Config, Flag, Help, Stdio } from "effect-halyard"
 import { withConfigCommands, withHelpCommand } from "effect-halyard/extensions"
 import { expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
 import { run } from "../run.js"
 
 const make = () => {

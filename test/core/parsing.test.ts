@@ -1,7 +1,7 @@
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import { Arg, Cli, Command, Flag, Stdio } from "effect-halyard"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { load, run } from "../run.js"
 
 const inputs = {
@@ -206,11 +206,11 @@ describe("subcommands", () => {
   })
 
   it("parses without any service", () => {
-    const parsed = Either.getOrThrow(Cli.parse(app, ["--loud", "r", "add", "x", "--url=u"]))
+    const parsed = Result.getOrThrow(Cli.parse(app, ["--loud", "r", "add", "x", "--url=u"]))
     expect(parsed).toMatchObject({ path: ["remote", "add"], args: ["x"], help: false })
     expect(parsed.command.name).toBe("add")
     expect(Object.fromEntries(parsed.flags)).toEqual({ loud: ["true"], url: ["u"] })
-    expect(Either.getOrThrow(Either.flip(Cli.parse(app, ["--nope"])))).toMatchObject({
+    expect(Result.getOrThrow(Result.flip(Cli.parse(app, ["--nope"])))).toMatchObject({
       _tag: "UsageError",
       message: "unknown flag --nope"
     })

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs"
 import { expect, it } from "vitest"
 import { bash, compile, scratch, start } from "../process.js"
 
-const probe = compile("test/fixtures/probe.ts")
+const probe = await compile("test/fixtures/probe.ts")
 const sh = (script, options) =>
   bash(`probe() { '${process.execPath}' '${probe}' "$@"; }; set -o pipefail; ${script}`, options)
 
@@ -31,10 +31,10 @@ it("loses no output to process.exit", () => {
   expect(sh("probe exit")).toMatchObject({ status: 3, stdout: "y\n".repeat(100) })
 })
 
-it("has written all once Node.layer is released", () => {
-  expect(sh(`'${process.execPath}' '${compile("test/fixtures/layered.ts")}' | (sleep 1; wc -c)`).stdout.trim()).toBe(
-    "1000000"
-  )
+it("has written all once Node.layer is released", async () => {
+  expect(
+    sh(`'${process.execPath}' '${await compile("test/fixtures/layered.ts")}' | (sleep 1; wc -c)`).stdout.trim()
+  ).toBe("1000000")
 })
 
 it.each(["SIGINT", "SIGTERM"])("runs finalizers on %s, and then dies by it", async (signal) => {

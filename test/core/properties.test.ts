@@ -1,9 +1,9 @@
 import * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
-import * as fc from "effect/FastCheck"
 import { Arg, Command, Config, Env, Flag, Value } from "effect-halyard"
 import { withFormat, withHelpCommand } from "effect-halyard/extensions"
+import * as fc from "fast-check"
 import { expect, it } from "vitest"
+import * as Result from "#seam/Result"
 import { load } from "../run.js"
 
 const holds = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 20261220, numRuns: 300 })
@@ -110,6 +110,6 @@ it.each(["--__proto__", "--constructor", "--__proto__=x", "--no-constructor", "-
 
 it("reads back any duration that it writes", () =>
   holds(fc.bigInt(0n, 10n ** 20n), async (nanos) => {
-    const read = Either.getOrThrow(Value.duration.decode(Value.duration.encode(Duration.nanos(nanos))))
+    const read = Result.getOrThrow(Value.duration.decode(Value.duration.encode(Duration.nanos(nanos))))
     expect(read.value._tag === "Nanos" ? read.value.nanos : BigInt(read.value.millis) * 1_000_000n).toBe(nanos)
   }))

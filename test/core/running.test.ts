@@ -1,18 +1,20 @@
-import { expect, it } from "@effect/vitest"
+import { it as withEffect } from "@effect/vitest"
 import * as EffectConfig from "effect/Config"
 import * as Console from "effect/Console"
-import * as Context from "effect/Context"
 import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Logger from "effect/Logger"
 import * as Random from "effect/Random"
 import * as Redacted from "effect/Redacted"
 import { Cli, CliError, Command, Flag, Stdio } from "effect-halyard"
 import * as Testing from "effect-halyard/Testing"
+import { expect, it } from "vitest"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import { configs, loggers } from "../major.js"
+import { major } from "../process.js"
 import { handle, run } from "../run.js"
 
-class Client extends Context.Tag("Client")() {}
+class Client extends Context.Service()("Client") {}
 class Down extends Data.TaggedError("Down") {}
 class Busy extends Data.TaggedError("Busy") {
   exitCode = 75
@@ -31,7 +33,7 @@ const app = Command.make("app", { url: Flag.string("url").pipe(Flag.withDefault(
   Command.withHandler(say("root handler")),
   Command.withSubcommands([leaf]),
   hooked("root"),
-  Command.provide(({ url }) => Layer.scoped(Client, Effect.acquireRelease(Effect.as(say("open")(), url), say("close"))))
+  Command.provide(({ url }) => Layer.effect(Client, Effect.acquireRelease(Effect.as(say("open")(), url), say("close"))))
 )
 
 it("builds a layer once, runs hooks down and back, and releases", async () => {
@@ -49,7 +51,7 @@ it("runs one descriptor in two trees at once", async () => {
   expect(results.map(({ stdout }) => /pre:leaf (\w+)/.exec(stdout)[1])).toEqual(["a", "other", "b"])
 })
 
-it.effect("runs the phases one by one, and fails with typed errors", () =>
+withEffect.effect("runs the phases one by one, and fails with typed errors", () =>
   Effect.gen(function* () {
     yield* Effect.provide(Cli.execute(app), Cli.layer(app, ["leaf"]))
     expect((yield* Testing.captured).stdout).toContain("pre:leaf u post:leaf")
@@ -123,23 +125,29 @@ it("sends Console through Stdio, and every logger to stderr", async () => {
       Console.error("bad"),
       Console.withGroup(Console.info("inner"), { label: "group" }),
       Effect.log("logged", Redacted.make("hunter2")),
-      Effect.provide(Effect.log("pretty"), Logger.pretty)
+      ...Object.entries(loggers).map(([name, logger]) =>
+        Effect.provide(Effect.andThen(Effect.log(name), Console.log("out")), logger)
+      )
     ])
   )
-  expect(stdout).toBe("it has { a: 1 }\ngroup\n  inner\n")
-  expect(stderr).toMatch(/^bad\n.*message=logged.*redacted.*pretty/s)
+  expect(stdout).toBe("it has { a: 1 }\ngroup\n  inner\nout\nout\nout\n")
+  expect(stderr).toMatch(/^bad\n.*logged.*redacted.*pretty.*json.*logFmt/s)
 })
 
 it("lets Effect's Config read the world's env and nothing else", async () => {
   const env = { DB_PORT: "5432", HOSTS: "a,b", MAP_X: "1" }
   const config = Effect.all([
-    EffectConfig.nested(EffectConfig.integer("PORT"), "DB"),
-    EffectConfig.array(EffectConfig.string(), "HOSTS"),
-    Effect.map(EffectConfig.hashMap(EffectConfig.string(), "MAP"), (map) => [...map]),
-    EffectConfig.withDefault(EffectConfig.string("PATH"), "unset")
+    EffectConfig.nested(configs.integer("PORT"), "DB"),
+    configs.list("HOSTS"),
+    configs.record("MAP"),
+    EffectConfig.withDefault(configs.string("PATH"), "unset")
   ])
-  expect((await handle(config, { env })).value).toEqual([5432, ["a", "b"], [["X", "1"]], "unset"])
-  expect((await handle(EffectConfig.string("TOKEN"))).stderr).toBe("error: TOKEN is not set\n")
+  expect((await handle(config, { env })).value).toEqual([5432, ["a", "b"], { X: "1" }, "unset"])
+  expect((await handle(configs.string("TOKEN"))).stderr).toBe("error: TOKEN is not set\n")
+  for (const config of [configs.integer("DB_PORT"), configs.boolean("DB_PORT")]) {
+    expect((await handle(config)).stderr).toBe("error: DB_PORT is not set\n")
+    expect((await handle(config, { env: { DB_PORT: "x" } })).stderr).not.toContain("not set")
+  }
 })
 
 it("seeds Random", async () => {
@@ -148,9 +156,29 @@ it("seeds Random", async () => {
   expect(await draw(1)).not.toBe(await draw(2))
 })
 
-it.effect("discards everything under layerNull", () =>
+withEffect.effect("discards everything under layerNull", () =>
   Effect.gen(function* () {
     expect(yield* Cli.main(app, ["leaf"])).toBe(0)
     expect(yield* Stdio.readAll).toBe("")
   }).pipe(Effect.provide(Testing.layerNull))
 )
+
+it.runIf(major.number === 4)("honours an error's own errorExitCode and errorReported", async () => {
+  const error = (fields) => Effect.fail(Object.assign(new Down({ message: "down" }), fields))
+  const coded = error({ "~effect/Runtime/errorExitCode": 9 })
+  expect(await handle(coded, {}, Command.withExitCodes({ _: 3 }))).toMatchObject({
+    exitCode: 9,
+    stderr: "error: down\n"
+  })
+  expect(await handle(error({ "~effect/Runtime/errorReported": false }))).toMatchObject({ exitCode: 1, stderr: "" })
+})
+
+it("keeps worlds and their commands' layers apart, also under a layer that is already built", async () => {
+  const world = Testing.layer()
+  const once = Effect.provide(Effect.andThen(Cli.run(app, ["leaf"]), Testing.captured), world)
+  const [first, second] = await Effect.runPromise(Effect.provide(Effect.all([once, once]), world))
+  expect(second.stdout).toBe(first.stdout)
+  const shared = Layer.effect(Client, Effect.as(say("built")(), "c"))
+  const nested = Effect.provide(Testing.run(leaf.pipe(Command.provide(shared)), []), shared)
+  expect((await Effect.runPromise(Effect.provide(nested, world))).stdout).toContain("built")
+})

@@ -1,9 +1,9 @@
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
 import { Stdio } from "effect-halyard"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import * as Stream from "#seam/Stream"
 import { handle } from "../run.js"
 
 const collect = (stream) => Effect.map(Stream.runCollect(stream), (chunk) => [...chunk])
@@ -19,7 +19,7 @@ describe("reading", () => {
 
   it("streams lines, whichever way the bytes arrive", async () => {
     const bytes = new TextEncoder().encode("東京\r\n\n😀\nlast")
-    const slowly = Effect.forEach(bytes, (byte) => Effect.zipRight(Stdio.print(Uint8Array.of(byte)), Effect.yieldNow()))
+    const slowly = Effect.forEach(bytes, (byte) => Effect.andThen(Stdio.print(Uint8Array.of(byte)), Effect.yieldNow))
     for (const writer of [Stdio.print(bytes), slowly]) {
       expect((await handle(Stdio.pipe(writer, collect(Stdio.lines)))).value).toEqual(["東京", "", "😀", "last"])
     }
@@ -42,7 +42,7 @@ describe("reading", () => {
 describe("pipe", () => {
   it("joins stdin, each stage and stdout, and shares stderr", async () => {
     const upper = Effect.flatMap(Stdio.readAll, (text) =>
-      Effect.zipRight(Console.log(text.toUpperCase()), Stdio.printError("note"))
+      Effect.andThen(Console.log(text.toUpperCase()), Stdio.printError("note"))
     )
     expect(await handle(Stdio.pipe(copy, upper, copy), { stdin: "abc" })).toMatchObject({
       stdout: "ABC\n",
@@ -60,9 +60,11 @@ describe("pipe", () => {
   it("passes 1 GB with the writer never far ahead", async () => {
     const chunk = new Uint8Array(2 ** 18)
     let [written, read, lead] = [0, 0, 0]
-    const write = Effect.repeatN(
-      Effect.tap(Stdio.print(chunk), () => (lead = Math.max(lead, (written += chunk.length) - read))),
-      4095
+    const write = Effect.repeat(
+      Effect.tap(Stdio.print(chunk), () =>
+        Effect.sync(() => (lead = Math.max(lead, (written += chunk.length) - read)))
+      ),
+      { times: 4095 }
     )
     await handle(
       Stdio.pipe(
@@ -85,7 +87,7 @@ describe("pipe", () => {
   })
 
   it("fails with any stage's error, and never ends its reader's input early", async () => {
-    const failing = Effect.zipRight(Stdio.print("half"), Effect.fail("broken"))
+    const failing = Effect.andThen(Stdio.print("half"), Effect.fail("broken"))
     expect(await handle(Stdio.pipe(failing, Effect.flatMap(Stdio.readAll, Stdio.print)))).toMatchObject({
       exitCode: 1,
       stdout: "",

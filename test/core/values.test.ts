@@ -1,13 +1,13 @@
 import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import * as Schema from "effect/Schema"
 import { Arg, Command, Env, Flag, Value } from "effect-halyard"
 import * as v from "valibot"
 import { describe, expect, it } from "vitest"
 import { z } from "zod"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import * as Result from "#seam/Result"
+import { schemas } from "../major.js"
 import { load } from "../run.js"
 
 const given = async (flag, text, world) => {
@@ -109,7 +109,7 @@ describe("value types", () => {
   it("takes an author's value type", async () => {
     const even = Value.make({
       name: "even",
-      decode: (text) => (text % 2 ? Either.left("expected an even number") : Either.right(+text))
+      decode: (text) => (text % 2 ? Result.fail("expected an even number") : Result.succeed(+text))
     })
     expect(await given(Flag.make("it", even), "4")).toBe(4)
     expect(await given(Flag.make("it", even), "5")).toContain("expected an even number")
@@ -167,7 +167,7 @@ describe("combinators", () => {
   })
 
   it.each([
-    ["Effect Schema", Schema.NumberFromString.pipe(Schema.positive())],
+    ["Effect Schema", schemas.positiveFromString],
     ["zod", z.string().transform(Number).pipe(z.number().positive())],
     [
       "async zod",
@@ -184,9 +184,9 @@ describe("combinators", () => {
   })
 
   it.each([
-    ["text", Schema.String.pipe(Schema.minLength(3))],
-    ["Redacted", Schema.Redacted(Schema.String.pipe(Schema.minLength(3)))],
-    ["RedactedFromSelf", Schema.RedactedFromSelf(Schema.String.pipe(Schema.minLength(3)))]
+    ["text", schemas.minLength(3)],
+    ["Redacted", schemas.redactedFromText(schemas.minLength(3))],
+    ["RedactedFromSelf", schemas.redacted(schemas.minLength(3))]
   ])("keeps a secret redacted through a schema of %s", async (_, schema) => {
     const flag = Flag.redacted("it").pipe(Flag.withSchema(schema))
     expect(Redacted.value(await given(flag, "long"))).toBe("long")

@@ -2,15 +2,15 @@ import * as Chunk from "effect/Chunk"
 import * as Data from "effect/Data"
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as HashMap from "effect/HashMap"
-import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import { Command, Config, Env, Flag, Output, Stdio } from "effect-halyard"
 import { withFormat, withHelpCommand, withVersion } from "effect-halyard/extensions"
 import { describe, expect, it } from "vitest"
 import { parse } from "yaml"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import * as Result from "#seam/Result"
 import { run } from "../run.js"
 
 const programOf = (effect, inputs = {}) =>
@@ -81,7 +81,7 @@ describe("withFormat", () => {
     big: 2n ** 64n,
     wait: Duration.minutes(90),
     at: new Date(0),
-    when: DateTime.unsafeMake(0),
+    when: Option.getOrThrow(DateTime.make(0)),
     some: Option.some(1),
     none: Option.none(),
     token: Option.some(Redacted.make("hunter2")),
@@ -114,8 +114,8 @@ describe("withFormat", () => {
     )
   })
 
-  it("keeps the value of an Either", async () => {
-    expect(JSON.parse(await printed(Either.right(1), "json"))).toMatchObject({ _tag: "Right", right: 1 })
+  it("keeps the value of a Result", async () => {
+    expect(JSON.parse(await printed(Result.succeed(1), "json"))).toEqual(Result.succeed(1).toJSON())
   })
 
   it("lets a huge cell stick out", async () => {

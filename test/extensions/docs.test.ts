@@ -2,15 +2,14 @@ import { spawnSync } from "node:child_process"
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
-import * as TestClock from "effect/TestClock"
-import * as TestContext from "effect/TestContext"
 import { Arg, Cli, Command, Config, Env, Flag, Help } from "effect-halyard"
 import { withDocs } from "effect-halyard/extensions"
 import { toJson, toManPages, toMarkdown } from "effect-halyard/extensions/docs"
 import * as Node from "effect-halyard/Node"
 import * as Testing from "effect-halyard/Testing"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import { TestClock, testClock } from "../major.js"
 import { cleanEnv, scratch } from "../process.js"
 import { run } from "../run.js"
 
@@ -374,9 +373,9 @@ describe("withDocs", () => {
   it("dates a page by the option, else SOURCE_DATE_EPOCH, else the clock", async () => {
     const dateOf = (options, env) =>
       TestClock.setTime(Date.UTC(2021, 5, 7, 23, 59)).pipe(
-        Effect.zipRight(Testing.run(ship.pipe(withDocs(options)), ["docs", "man"], { env })),
+        Effect.andThen(Testing.run(ship.pipe(withDocs(options)), ["docs", "man"], { env })),
         Effect.map(({ stdout }) => header(stdout).split('"')[3]),
-        Effect.provide(TestContext.TestContext),
+        Effect.provide(testClock),
         Effect.runPromise
       )
     expect(await dateOf(dated, { SOURCE_DATE_EPOCH: "1700000000" })).toBe("2024-02-29")

@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process"
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, it } from "vitest"
-import { bash, root, scratch } from "../process.js"
-import { compileErrors, installPacked } from "./install.js"
+import { bash, major, root, scratch } from "../process.js"
+import { compileErrors, copyPrograms, forMajor, installPacked } from "./install.js"
 
 const { project } = installPacked()
-cpSync(join(root, "examples/ship"), join(project, "ship"), { recursive: true })
+copyPrograms("examples/ship", join(project, "ship"))
 
 const pages = [
   "README.md",
@@ -15,14 +15,20 @@ const pages = [
     .map((name) => `docs/${name}`)
 ]
 const textOf = (page) => readFileSync(join(root, page), "utf8")
+// A block marked `v3` or `v4` is for that major alone.
 const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms"))].map(([, block]) => block)
+  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}(?: v${major.number})?\n(.*?)^\`\`\`$`, "gms"))].map(
+    ([, block]) => block
+  )
 
 // Each page has a folder, and a block that starts with a comment such as `// greet.ts` gets that name.
 for (const page of pages) {
   mkdirSync(join(project, "pages", page), { recursive: true })
   for (const [index, block] of blocksOf(page, "ts").entries()) {
-    writeFileSync(join(project, "pages", page, /^\/\/ (\S+\.ts)\n/.exec(block)?.[1] ?? `block${index}.ts`), block)
+    writeFileSync(
+      join(project, "pages", page, /^\/\/ (\S+\.ts)[,\n]/.exec(block)?.[1] ?? `block${index}.ts`),
+      forMajor(block)
+    )
   }
 }
 
@@ -59,7 +65,7 @@ it.each(pages)("has no dead link in %s", (page) => {
   expect(dead.map(([link]) => link)).toEqual([])
 })
 
-it("has the picture that its script draws", () => {
+it.runIf(major.number === 3)("has the picture that its script draws", () => {
   const file = join(scratch(), "terminal.svg")
   spawnSync("npm", ["run", "picture", "--", file], { cwd: root })
   expect(readFileSync(file, "utf8")).toBe(textOf("docs/terminal.svg"))

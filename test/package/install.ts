@@ -1,31 +1,27 @@
 import { execFileSync, spawnSync } from "node:child_process"
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs"
-import { join } from "node:path"
-import { root, scratch } from "../process.js"
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { inject } from "vitest"
+import { variantOf } from "../../scripts/majors.js"
+import { major, root, scratch } from "../process.js"
 
-/** Packs a copy of the repository, and unpacks it in a new project. Its other packages are the repository's. */
-export const installPacked = () => {
-  const copy = scratch()
-  for (const part of [
-    "package.json",
-    "tsconfig.json",
-    "tsconfig.build.json",
-    "README.md",
-    "LICENSE",
-    "src",
-    "scripts",
-    "docs"
-  ]) {
-    cpSync(join(root, part), join(copy, part), { recursive: true })
+/** A program as an author on this major writes it. */
+export const forMajor = (text) => text.replaceAll(/from "effect-halyard(?!\/v4)/g, `from "${major.entry}`)
+
+/** Copies a folder of programs, without their tests, as an author on this major writes them. */
+export const copyPrograms = (from, to) => {
+  for (const name of readdirSync(join(root, from), { recursive: true })) {
+    if (!name.endsWith(".ts") || /\.(test|v4)\.ts$/.test(name)) continue
+    const source = join(root, from, name)
+    mkdirSync(dirname(join(to, name)), { recursive: true })
+    writeFileSync(join(to, name), forMajor(readFileSync(variantOf(source, major) ?? source, "utf8")))
   }
-  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"))
-  execFileSync("npm", ["pack", "--silent"], { cwd: copy })
-  const tarball = join(
-    copy,
-    readdirSync(copy).find((name) => name.endsWith(".tgz"))
-  )
+}
 
-  const project = scratch(join(root, ".cache"))
+/** Unpacks the tarball in a new project. Its other packages are the repository's, with the Effect of `beside`. */
+export const installPacked = (beside = major) => {
+  const tarball = inject("tarball")
+  const project = scratch(join(beside.home, ".cache"))
   const installed = join(project, "node_modules/effect-halyard")
   mkdirSync(installed, { recursive: true })
   execFileSync("tar", ["-xzf", tarball, "-C", installed, "--strip-components=1"])

@@ -2,25 +2,39 @@ import { spawnSync } from "node:child_process"
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { describe, expect, it } from "vitest"
-import { bash, root, scratch } from "../process.js"
-import { compileErrors, installPacked } from "./install.js"
-import { surfaceOf } from "./surface.js"
+import { majors } from "../../scripts/majors.js"
+import { bash, major, root, scratch } from "../process.js"
+import { compileErrors, copyPrograms, installPacked } from "./install.js"
+import { exportsOf, surfaceOf } from "./surface.js"
 
 const { tarball, project, installed } = installPacked()
-cpSync(join(root, "examples"), join(project, "examples"), {
-  recursive: true,
-  filter: (path) => !path.endsWith(".test.ts")
-})
-cpSync(join(root, "test/types"), join(project, "types"), { recursive: true })
+copyPrograms("examples", join(project, "examples"))
+copyPrograms("test/types", join(project, "types"))
 const sh = (script, options) => bash(`PATH='${root}/node_modules/.bin':$PATH; ${script}`, { cwd: project, ...options })
 
-it("exports what api.txt pins, each with a doc comment", async () => {
+it.runIf(major.number === 3)("exports what api.txt pins, each with a doc comment", async () => {
   const { text, undocumented } = surfaceOf(installed)
   await expect(text).toMatchFileSnapshot("api.txt")
   expect(undocumented).toEqual([])
 })
 
-it("passes publint and Are the Types Wrong", () => {
+it.runIf(major.number === 4)("mirrors every entry point and every name under /v4", () => {
+  expect(exportsOf(installed, "./v4")).toEqual(exportsOf(installed))
+})
+
+it("names the right entry point when the other major's is imported", () => {
+  const other = majors[7 - major.number]
+  writeFileSync(join(project, "wrong.ts"), `import { Command } from "${other.entry}"\nCommand.make("app")`)
+  const advice = major.number === 4 ? "import from effect-halyard/v4" : "import from effect-halyard, without /v4"
+  expect(compileErrors(project, ["wrong.ts"])).toContain(`Effect ${major.number} is installed: ${advice}`)
+  for (const entry of ["", "/Node", "/Flag"]) {
+    expect(sh(`node -e 'import("${other.entry}${entry}")'`).stderr).toContain(
+      `on-effect-${major.number}-${advice.replace(/\W+/g, "-")}`
+    )
+  }
+})
+
+it.runIf(major.number === 3)("passes publint and Are the Types Wrong", () => {
   const { status, stdout, stderr } = sh(
     `publint run '${tarball}' --strict && attw '${tarball}' --profile esm-only --no-definitely-typed`
   )
@@ -37,21 +51,30 @@ describe.each(["typescript", "typescript-5"])("with %s", (compiler) => {
 })
 
 it("has declarations that are sound themselves", () => {
-  const errors = compileErrors(project, ["node_modules/effect-halyard/dist/**/*.d.ts"], { skipLibCheck: false })
+  const errors = compileErrors(
+    project,
+    ["*.d.ts", "extensions/**/*.d.ts", "internal/**/*.d.ts"].map(
+      (files) => `node_modules/effect-halyard/${major.dist}/${files}`
+    ),
+    { skipLibCheck: false }
+  )
   expect(errors.split("\n").filter((line) => line.includes("effect-halyard") || line.includes("TS18003"))).toEqual([])
 })
 
 it("closes its internals, and leads from declarations to the source", () => {
   expect(sh(`node -e 'import("effect-halyard/internal/parse/argv")'`).stderr).toContain("ERR_PACKAGE_PATH_NOT_EXPORTED")
   expect(sh(`node -e 'import("effect-halyard/dist/chunks/core.js")'`).stderr).toContain("ERR_PACKAGE_PATH_NOT_EXPORTED")
-  const map = join(installed, "dist/Flag.d.ts.map")
+  const map = join(installed, major.dist, "Flag.d.ts.map")
   const [source] = JSON.parse(readFileSync(map, "utf8")).sources
-  expect([source, existsSync(join(dirname(map), source))]).toEqual(["../src/Flag.ts", true])
+  expect([join(dirname(map), source), existsSync(join(dirname(map), source))]).toEqual([
+    join(installed, "src/Flag.ts"),
+    true
+  ])
 })
 
 it("gives the same names from the index and from each module", () => {
-  const script = `const all = await import("effect-halyard")
-    for (const [name, inner] of Object.entries(all)) assert.deepEqual({ ...inner }, { ...(await import("effect-halyard/" + name)) })
+  const script = `const all = await import("${major.entry}")
+    for (const [name, inner] of Object.entries(all)) assert.deepEqual({ ...inner }, { ...(await import("${major.entry}/" + name)) })
     console.log(Object.keys(all).length)`
   expect(sh(`node --input-type=module -e 'import assert from "node:assert"; ${script}'`)).toMatchObject({
     stderr: "",
@@ -79,11 +102,11 @@ describe("a plain run", () => {
     return readFileSync(join(home, "loaded"), "utf8").trim().split("\n")
   }
   const heavy =
-    /effect\/dist\/esm\/(Schema|ParseResult|Stream|index)\.js|@effect\/platform|\/(yaml|@decimalturn|string-width)\//
+    /effect\/dist\/(esm\/)?(Schema|SchemaParser|ParseResult|Stream|FileSystem|index)\.js|@effect\/platform|\/(yaml|@decimalturn|string-width)\//
   const own = (urls) =>
     urls
       .filter((url) => url.includes("/effect-halyard/"))
-      .map((url) => url.split("/dist/")[1])
+      .map((url) => url.split(`/${major.dist}/`)[1].replace(/^on-effect.*/, "signpost"))
       .sort()
 
   it("loads six of the package's files, and nothing heavy", () => {
@@ -91,11 +114,12 @@ describe("a plain run", () => {
     expect(urls.filter((url) => heavy.test(url))).toEqual([])
     expect(own(urls)).toEqual([
       "Node.js",
-      "chunks/console.js",
+
       "chunks/core.js",
       "chunks/json.js",
       "extensions/index.js",
-      "index.js"
+      "index.js",
+      "signpost"
     ])
   })
 

@@ -11,10 +11,13 @@ const code = new Map(
   [...sources].map(([file, source]) => [file, transformSync(source, { loader: "ts", minifyWhitespace: true }).code])
 )
 
+/** An import of the seam stands for both of its sides. */
 const importsIn = (file, text) =>
-  [...text.matchAll(/\b(?:from|import)\s*\(?"([^"]+)"/g)].map(([, name]) =>
-    name.startsWith(".") ? join(dirname(file), name).replace(/\.js$/, ".ts") : name
-  )
+  [...text.matchAll(/\b(?:from|import)\s*\(?"([^"]+)"/g)].flatMap(([, name]) => {
+    if (name.startsWith("#seam/")) return ["v3", "v4"].map((side) => `internal/seam/${side}/${name.slice(6)}.ts`)
+    return name.startsWith(".") ? join(dirname(file), name).replace(/\.js$/, ".ts") : name
+  })
+const withTypes = (file) => importsIn(file, sources.get(file))
 const imports = (file) => (code.has(file) ? importsIn(file, code.get(file)) : [])
 const offenders = (from, to, list = imports) =>
   files
@@ -43,16 +46,40 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
   const descriptors = /^(Flag|Arg|Value|Command|Source)\.ts|^internal\/(describe|values)\//
   // `Command.input` and its like read the invocation's tag and the parsed line, which do no I/O.
   expect(
-    offenders(descriptors, new RegExp(`^(?!${descriptors.source}|effect/|internal/run/invocation|internal/parse/line)`))
+    offenders(
+      descriptors,
+      new RegExp(`^(?!${descriptors.source}|effect/|internal/seam/|internal/run/invocation|internal/parse/line)`)
+    )
   ).toEqual([])
 })
 
+// Lowest first, as in docs/architecture.md.
+const floors = `seam text values io describe output formats parse chain prompt config terminal load help run progress
+  store node testing`.split(/\s+/)
+
+it("has folders that import only from those below them, types and lazy imports included", () => {
+  const floorOf = (file) => floors.indexOf(/^internal\/(\w+)\//.exec(file)?.[1])
+  const inner = files.filter((file) => file.startsWith("internal/"))
+  expect(inner.filter((file) => floorOf(file) === -1)).toEqual([])
+  const upwards = (file) => withTypes(file).filter((name) => floorOf(name) > floorOf(file))
+  expect(offenders(/^internal\//, /./, upwards)).toEqual([])
+})
+
+it("knows a major only in the seam, whose two sides have the same modules", () => {
+  const outside = /^(?!internal\/seam\/)/
+  const written = (file) =>
+    [...sources.get(file).matchAll(/"(@effect\/[^"]+|[./\w]*seam\/v\d[^"]*)"/g)].map(([, name]) => name)
+  expect(offenders(outside, /./, written)).toEqual([])
+  const side = (name) => readdirSync(join(root, "src/internal/seam", name))
+  expect(side("v3").filter((name) => name !== "platformTypes.ts")).toEqual(side("v4"))
+})
+
 it("writes extensions on the public modules alone, types included", () => {
-  expect(offenders(/^extensions\//, /^internal\//, (file) => importsIn(file, sources.get(file)))).toEqual([])
+  expect(offenders(/^extensions\//, /^internal\/(?!seam)/, withTypes)).toEqual([])
 })
 
 it("touches the process only in Node's world", () => {
-  const outside = /^(?!Node\.ts|internal\/node\/)/
+  const outside = /^(?!Node\.ts|internal\/node\/|internal\/seam\/v\d\/Node)/
   expect(offenders(outside, /^node:/)).toEqual(["internal/testing/world.ts > node:path"])
   expect(files.filter((file) => outside.test(file) && /\bprocess[.[]|\bBuffer\b/.test(code.get(file)))).toEqual([])
 })

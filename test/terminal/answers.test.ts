@@ -1,7 +1,7 @@
-import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { Arg, Command, Env, Flag, Prompt, Value } from "effect-halyard"
 import { describe, expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
 import { handle, load } from "../run.js"
 import { choices } from "./screen.js"
 

@@ -1,10 +1,10 @@
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
-import * as TestClock from "effect/TestClock"
-import * as TestContext from "effect/TestContext"
 import { Progress, Prompt, Stdio } from "effect-halyard"
 import { expect, it } from "vitest"
+import * as Effect from "#seam/Effect"
+import * as Latch from "#seam/Latch"
+import * as Stream from "#seam/Stream"
+import { TestClock, testClock } from "../major.js"
 import { until } from "../process.js"
 import { handle } from "../run.js"
 import { key, onScreen } from "./screen.js"
@@ -34,24 +34,19 @@ it("keeps what a stream's consumer prints whole too", async () => {
 })
 
 it("shows the count, the rate and the time left, in any width", async () => {
-  const finish = Effect.unsafeMakeLatch()
+  const finish = Latch.makeUnsafe()
   let isWaiting = false
   const step = (n) => (n < 5 ? TestClock.adjust("2 seconds") : (isWaiting = true) && finish.await)
-  const screen = onScreen(
-    Effect.provide(Progress.forEach(Array(20).keys(), step, { message: "Copying" }), TestContext.TestContext)
-  )
+  const screen = onScreen(Effect.provide(Progress.forEach(Array(20).keys(), step, { message: "Copying" }), testClock))
   await until(() => isWaiting, "the sixth step")
   expect((await screen.resize(60)).slice(1)).toBe("  Copying  ██████░░░░░░░░░░░░░░░░  5/20 · 0.5/s · 30s left")
   expect((await screen.resize(24)).slice(1)).toBe("  Copying  5/20")
-  finish.unsafeOpen()
+  Latch.openUnsafe(finish)
   expect(await screen.value()).toHaveLength(20)
 })
 
 it("draws at a bounded rate", async () => {
-  const still = Effect.provide(
-    Progress.forEach(Array(20_000).keys(), Effect.succeed, { message: "Fast" }),
-    TestContext.TestContext
-  )
+  const still = Effect.provide(Progress.forEach(Array(20_000).keys(), Effect.succeed, { message: "Fast" }), testClock)
   const screen = onScreen(still)
   await screen.result
   expect(screen.state.writes).toBeLessThan(10)

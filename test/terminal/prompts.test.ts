@@ -1,8 +1,9 @@
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as Redacted from "effect/Redacted"
 import { Prompt, Stdio, Value } from "effect-halyard"
 import { describe, expect, it } from "vitest"
+import * as Cause from "#seam/Cause"
+import * as Effect from "#seam/Effect"
+import * as Latch from "#seam/Latch"
 import { choices, key, onScreen } from "./screen.js"
 
 const name = Prompt.text({ message: "Name" })
@@ -41,7 +42,7 @@ describe("text", () => {
   })
 
   it("leaves no debris when lines wrap or the window is resized", async () => {
-    const screen = onScreen(Effect.zipRight(Stdio.printLine("earlier"), name), { columns: 40 })
+    const screen = onScreen(Effect.andThen(Stdio.printLine("earlier"), name), { columns: 40 })
     const above = "earlier\n◆  Name\n"
     expect(await screen.press("東京".repeat(12))).toBe(`${above}│  ${"東京".repeat(9)}\n│  ${"東京".repeat(3)}\n└`)
     expect(await screen.resize(20)).toBe(`${above}${`│  ${"東京".repeat(4)}\n`.repeat(3)}│\n└`)
@@ -50,7 +51,7 @@ describe("text", () => {
   })
 
   it("starts below an unfinished line", async () => {
-    expect(await onScreen(Effect.zipRight(Stdio.print("unfinished"), name)).press("a", key.enter)).toBe(
+    expect(await onScreen(Effect.andThen(Stdio.print("unfinished"), name)).press("a", key.enter)).toBe(
       "unfinished\n◇  Name · a"
     )
   })
@@ -80,9 +81,7 @@ describe("text", () => {
   })
 
   it("stays below what is printed meanwhile", async () => {
-    const screen = onScreen(
-      Effect.race(name, Effect.zipRight(Effect.delay(Stdio.printLine("news"), 300), Effect.never))
-    )
+    const screen = onScreen(Effect.race(name, Effect.andThen(Effect.delay(Stdio.printLine("news"), 300), Effect.never)))
     await screen.shows("news\n◆  Name")
     expect(await screen.press("a", key.enter)).toBe("news\n◇  Name · a")
   })
@@ -105,20 +104,20 @@ describe("ways out", () => {
   it("takes Ctrl-C as an interruption", async () => {
     const screen = onScreen(Effect.ensuring(name, Stdio.printLine("finalizer")))
     expect(await screen.press("a", "\x03")).toBe("■  Name · cancelled\nfinalizer")
-    expect([Exit.isInterrupted(await screen.result), screen.state.raw]).toEqual([true, false])
+    expect([Cause.hasInterrupts((await screen.result).cause), screen.state.raw]).toEqual([true, false])
   })
 
   it("heeds Ctrl-C during a slow check, and keeps other keys for later", async () => {
     const stuck = onScreen(Prompt.text({ message: "Name", check: () => Effect.never }))
     expect(await stuck.press(key.enter, "x", "\x03")).toBe("■  Name · cancelled")
-    expect(Exit.isInterrupted(await stuck.result)).toBe(true)
+    expect(Cause.hasInterrupts((await stuck.result).cause)).toBe(true)
 
-    const checked = Effect.unsafeMakeLatch()
+    const checked = Latch.makeUnsafe()
     const slow = onScreen(
-      Effect.zipRight(Prompt.text({ message: "First", check: () => Effect.as(checked.await, undefined) }), name)
+      Effect.andThen(Prompt.text({ message: "First", check: () => Effect.as(checked.await, undefined) }), name)
     )
     await slow.press(key.enter, "a", "b", key.enter)
-    checked.unsafeOpen()
+    Latch.openUnsafe(checked)
     expect(await slow.value()).toBe("ab")
   })
 

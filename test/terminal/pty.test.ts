@@ -3,7 +3,7 @@ import { expect, it, onTestFinished } from "vitest"
 import { cleanEnv, compile } from "../process.js"
 import { emulator, key } from "./screen.js"
 
-const probe = compile("test/fixtures/probe.ts")
+const probe = await compile("test/fixtures/probe.ts")
 
 /** Runs a line of bash in a real pty. Afterwards the shell prints the status, and whether the tty is as it was. */
 const inPty = (line, columns = 60) => {

@@ -1,8 +1,8 @@
 import xterm from "@xterm/headless"
-import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import { Stdio } from "effect-halyard"
 import * as Testing from "effect-halyard/Testing"
+import * as Effect from "#seam/Effect"
 import { until } from "../process.js"
 
 /** A terminal emulator, and what it shows, scrollback included. */

@@ -1,5 +1,5 @@
 // Compiled, never run. Each `@ts-expect-error` fails the build when its line compiles.
-import * as Context from "effect/Context"
+
 import * as Data from "effect/Data"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -13,6 +13,7 @@ import * as Node from "effect-halyard/Node"
 import * as Testing from "effect-halyard/Testing"
 import * as v from "valibot"
 import { z } from "zod"
+import { Db, xOrY } from "./major.js"
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 declare const same: <Expected>() => <Actual>(
@@ -22,7 +23,6 @@ declare const same: <Expected>() => <Actual>(
 declare const inputOf: <C extends Command.Any>(command: C) => Command.InputOf<C>
 declare const successOf: <A, E, R>(effect: Effect.Effect<A, E, R>) => A
 
-export class Db extends Context.Tag("Db")<Db, { readonly url: string }>() {}
 export class Down extends Data.TaggedError("Down") {}
 export class Gone extends Data.TaggedError("Gone") {}
 export class Busy extends Data.TaggedError("Busy") {
@@ -42,7 +42,7 @@ export const everything = Command.make("app", {
   ),
   narrow: Flag.string("narrow").pipe(Flag.filter((text): text is "a" => text === "a", "")),
   schema: Flag.string("schema").pipe(Flag.withSchema(Schema.NumberFromString)),
-  literal: Flag.string("literal").pipe(Flag.withSchema(Schema.Literal("x", "y"))),
+  literal: Flag.string("literal").pipe(Flag.withSchema(xOrY)),
   zod: Flag.integer("zod").pipe(Flag.withSchema(z.number().transform(String))),
   zodList: Flag.string("zods").pipe(Flag.repeated(), Flag.withSchema(z.array(z.string()))),
   valibot: Flag.string("valibot").pipe(

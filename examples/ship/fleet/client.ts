@@ -1,12 +1,11 @@
 // The client of a fleet that lives in `fleet.json`, so that the example needs no server.
-import type { FileSystem } from "@effect/platform/FileSystem"
-import * as Context from "effect/Context"
+
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
-import { Stdio } from "effect-halyard"
-import { DryRun } from "../dryRun.js"
+import { type Cli, Stdio } from "effect-halyard"
+import { Client, DryRun } from "../services.js"
 
 export class Unauthorized extends Data.TaggedError("Unauthorized")<{ message: string; hint: string }> {}
 export class StoreFailed extends Data.TaggedError("StoreFailed")<{ message: string }> {}
@@ -17,13 +16,10 @@ export interface Service {
   readonly host: string | null
 }
 
-export class Client extends Context.Tag("ship/Client")<
-  Client,
-  {
-    readonly services: Effect.Effect<ReadonlyArray<Service>, StoreFailed>
-    readonly save: (services: ReadonlyArray<Service>) => Effect.Effect<void, StoreFailed>
-  }
->() {}
+export interface Fleet {
+  readonly services: Effect.Effect<ReadonlyArray<Service>, StoreFailed>
+  readonly save: (services: ReadonlyArray<Service>) => Effect.Effect<void, StoreFailed>
+}
 
 const failed = Effect.mapError(
   ({ message }: { message: string }) => new StoreFailed({ message: `fleet.json: ${message}` })
@@ -35,7 +31,7 @@ export const storedServices = Effect.gen(function* () {
   return yield* Effect.try((): ReadonlyArray<Service> => JSON.parse(text))
 }).pipe(failed)
 
-export const connect = (token: Redacted.Redacted): Layer.Layer<Client, Unauthorized, FileSystem> =>
+export const connect = (token: Redacted.Redacted): Layer.Layer<Client, Unauthorized, Cli.World> =>
   Layer.effect(
     Client,
     Effect.gen(function* () {
@@ -48,7 +44,7 @@ export const connect = (token: Redacted.Redacted): Layer.Layer<Client, Unauthori
       const fs = yield* Stdio.fileSystem
       const isDryRun = yield* DryRun
       return {
-        services: Effect.provide(storedServices, yield* Effect.context<FileSystem>()),
+        services: Effect.provide(storedServices, yield* Effect.context<Cli.World>()),
         save: (services) =>
           isDryRun ? Effect.void : failed(fs.writeFileString("fleet.json", JSON.stringify(services)))
       }

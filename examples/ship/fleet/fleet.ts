@@ -1,7 +1,8 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { CliError, Command, Flag, Output, Progress, Prompt } from "effect-halyard"
-import { Client, connect } from "./client.js"
+import { Client } from "../services.js"
+import { connect } from "./client.js"
 import { service } from "./service.js"
 
 const restart = Command.make("restart", {

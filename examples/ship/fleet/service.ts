@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import { Arg, CliError, Command, Flag, Output, Progress, Prompt } from "effect-halyard"
-import { Client, storedServices } from "./client.js"
+import { Client } from "../services.js"
+import { storedServices } from "./client.js"
 
 const list = Command.make("list").pipe(
   Command.withDescription("List the services"),

@@ -6,14 +6,14 @@
  * `command` is the names below the root, joined by spaces. Each line of the answer is `candidate`, a value and a
  * description, with tabs between them. Scripts skip any other line, so a stray log line does no harm.
  */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type * as Command from "../../Command.js"
 import * as Help from "../../Help.js"
 import * as Prompt from "../../Prompt.js"
 import * as Stdio from "../../Stdio.js"
 import { isOfferable, oneLine } from "./text.js"
 
-const refuse = (): Effect.Effect<never> => Effect.dieMessage("a completion cannot prompt")
+const refuse = (): Effect.Effect<never> => Effect.die(new Error("a completion cannot prompt"))
 
 /** Prints the candidates for one parameter. */
 export const answer = (

@@ -1,6 +1,6 @@
 /** The `completion` command, and the hidden command that its scripts call. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import * as Arg from "../../Arg.js"
 import * as Command from "../../Command.js"
 import * as Help from "../../Help.js"

@@ -1,6 +1,6 @@
 /** The `config` commands. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import * as Arg from "../../Arg.js"
 import * as CliError from "../../CliError.js"
 import * as Command from "../../Command.js"

@@ -1,7 +1,8 @@
 /** What `config list`, `get` and `explain` print. Loaded when one of them runs. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+
 import * as Redacted from "effect/Redacted"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import type * as Cli from "../../Cli.js"
 import * as CliError from "../../CliError.js"
 import * as Config from "../../Config.js"

@@ -1,6 +1,6 @@
 /** The `docs` commands. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import * as Command from "../../Command.js"
 import * as Flag from "../../Flag.js"
 import { commandPath } from "../commandPath.js"

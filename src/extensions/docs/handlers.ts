@@ -1,8 +1,9 @@
 /** What the `docs` commands do. Loaded when one of them runs. */
-import type { PlatformError } from "@effect/platform/Error"
+
 import * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import { failureOf, type PlatformError } from "#seam/PlatformError"
 import type * as Cli from "../../Cli.js"
 import * as CliError from "../../CliError.js"
 import type * as Command from "../../Command.js"
@@ -32,7 +33,12 @@ const knownChild = (parent: Help.CommandInfo, name: string): Work<Help.CommandIn
 
 /** The command with these names below the one that `withDocs` was piped onto. */
 const find = (program: Help.CommandInfo, names: ReadonlyArray<string>): Work<Help.CommandInfo> =>
-  Effect.flatMap(pathBeside(2, names), (path) => Effect.reduce(path, program, knownChild))
+  Effect.flatMap(pathBeside(2, names), (path) =>
+    path.reduce(
+      (found: Work<Help.CommandInfo>, name) => Effect.flatMap(found, (parent) => knownChild(parent, name)),
+      Effect.succeed(program)
+    )
+  )
 
 /** The end of the year 9999, after which a date has no four-digit year. */
 const latestSecond = 253_402_300_799
@@ -48,11 +54,12 @@ const today: Work<string> = Effect.gen(function* () {
 })
 
 const reasonOf = (error: PlatformError): string => {
-  if (error._tag === "BadArgument") return "it is not a valid path"
-  if (error.reason === "PermissionDenied") return "permission denied"
-  if (error.reason === "AlreadyExists") return "it is not a directory"
+  const { reason, description, cause } = failureOf(error)
+  if (reason === "BadArgument") return "it is not a valid path"
+  if (reason === "PermissionDenied") return "permission denied"
+  if (reason === "AlreadyExists") return "it is not a directory"
   // Node's own words are "ENOSPC: no space left on device, write".
-  return /^E[A-Z]+: ([^,]+)/.exec(error.description ?? "")?.[1] ?? error.description ?? error.reason
+  return /^E[A-Z]+: ([^,]+)/.exec(description ?? Object(cause).message ?? "")?.[1] ?? description ?? reason
 }
 
 const cannot =

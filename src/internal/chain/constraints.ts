@@ -1,5 +1,5 @@
 /** `exclusive` and `requires`, which judge by where each value came from. */
-import * as Either from "effect/Either"
+import * as Result from "#seam/Result"
 import { describe } from "../../Source.js"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
@@ -11,7 +11,7 @@ import type { Answers } from "./sources.js"
 /** A switch that was turned off asks for nothing, and so conflicts with nothing. */
 const given = (param: ParamSpec, answers: Answers | undefined): Found | undefined => {
   const found = answers?.found[0]
-  const isOff = param.isSwitch && Either.getOrUndefined(boolean.decode(found?.texts.at(-1) ?? "")) === false
+  const isOff = param.isSwitch && Result.getOrUndefined(boolean.decode(found?.texts.at(-1) ?? "")) === false
   return isOff ? undefined : found
 }
 

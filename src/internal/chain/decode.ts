@@ -1,6 +1,6 @@
 /** Turns a source's text into a parameter's value. Text from every source takes this one way. */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import type { Origin } from "../../Source.js"
 import { boolean, integer, type Value } from "../../Value.js"
 import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
@@ -11,7 +11,7 @@ import { conceal, quote } from "../text/escape.js"
 import { suggest } from "../text/suggest.js"
 import { type Found, isSetting, type LoadProblem, type Run, type Work } from "./found.js"
 
-type Checked = Either.Either<unknown, string>
+type Checked = Result.Result<unknown, string>
 
 /** A refusal: what was expected, and of which text when one is to blame. */
 export interface Refusal {
@@ -19,42 +19,42 @@ export interface Refusal {
   readonly index?: number
 }
 
-export type Decoded = Either.Either<unknown, ReadonlyArray<Refusal>>
+export type Decoded = Result.Result<unknown, ReadonlyArray<Refusal>>
 
 function* applySteps(steps: ReadonlyArray<Step>, start: Checked, from = 0): Work<Checked> {
   let result = start
-  for (let index = from; index < steps.length && result._tag === "Right"; index++) {
-    const next = (steps[index] as Step)(result.right)
-    result = Either.isEither(next) ? (next as Checked) : yield* Effect.either(next)
+  for (let index = from; index < steps.length && Result.isSuccess(result); index++) {
+    const next = (steps[index] as Step)(Result.successOf(result))
+    result = Result.isResult(next) ? (next as Checked) : yield* Effect.result(next)
   }
   return result
 }
 
 export function* decodePath(run: Pick<Run, "io" | "env" | "fs">, value: Value<unknown>, text: string): Work<Checked> {
-  if (text === "") return Either.left("expected a path")
+  if (text === "") return Result.fail("expected a path")
   if (text === "-" && value.path !== "directory") return value.decode(text)
   const path = resolvePath(run, text)
   if (value.path !== "any") {
-    const info = yield* Effect.either(run.fs.stat(path))
-    if (info._tag === "Left") return Either.left(describeFileError(info.left))
-    if ((info.right.type === "Directory") !== (value.path === "directory")) {
-      return Either.left(value.path === "file" ? "it is a directory" : "it is not a directory")
+    const info = yield* Effect.result(run.fs.stat(path))
+    if (Result.isFailure(info)) return Result.fail(describeFileError(Result.failureOf(info)))
+    if ((Result.successOf(info).type === "Directory") !== (value.path === "directory")) {
+      return Result.fail(value.path === "file" ? "it is a directory" : "it is not a directory")
     }
   }
   return value.decode(path)
 }
 
-const refuse = (reason: string, index: number): Decoded => Either.left([{ reason, index }])
+const refuse = (reason: string, index: number): Decoded => Result.fail([{ reason, index }])
 
 const decodeCount = (texts: ReadonlyArray<string>): Decoded => {
   let count = 0
   for (const [index, text] of texts.entries()) {
-    const number = /^\d+$/.test(text) ? Either.getOrUndefined(integer.decode(text)) : undefined
-    const on = Either.getOrUndefined(boolean.decode(text))
+    const number = /^\d+$/.test(text) ? Result.getOrUndefined(integer.decode(text)) : undefined
+    const on = Result.getOrUndefined(boolean.decode(text))
     if (number === undefined && on === undefined) return refuse("expected a count, such as 0 or 2", index)
     count = number ?? (on ? count + 1 : 0)
   }
-  return Either.right(count)
+  return Result.succeed(count)
 }
 
 const decodeMap = ({ texts, keys }: Found): Decoded => {
@@ -65,7 +65,7 @@ const decodeMap = ({ texts, keys }: Found): Decoded => {
     if (key === undefined && equals < 1) return refuse("expected key=value", index)
     pairs.push(key === undefined ? [text.slice(0, equals), text.slice(equals + 1)] : [key, text])
   }
-  return Either.right(Object.fromEntries(pairs)) // it defines properties, so `__proto__` is a key like any other
+  return Result.succeed(Object.fromEntries(pairs)) // it defines properties, so `__proto__` is a key like any other
 }
 
 /** Values are alike when they are equal, or are the same date, URL, duration or secret. */
@@ -83,29 +83,30 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): 
     const text = texts[index] as string
     let item = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
     if (itemSteps.length > 0) item = yield* applySteps(itemSteps, item)
-    if (item._tag === "Left") refusals.push({ reason: item.left, index })
-    else if (seen === undefined || seen.size < seen.add(identity(item.right, text)).size) items[count++] = item.right
+    if (Result.isFailure(item)) refusals.push({ reason: Result.failureOf(item), index })
+    else if (seen === undefined || seen.size < seen.add(identity(Result.successOf(item), text)).size)
+      items[count++] = Result.successOf(item)
   }
-  if (refusals.length > 0) return Either.left(refusals)
+  if (refusals.length > 0) return Result.fail(refusals)
   items.length = count
   const { min = 0, max = Number.POSITIVE_INFINITY } = repeat
-  if (items.length >= min && items.length <= max) return Either.right(items)
+  if (items.length >= min && items.length <= max) return Result.succeed(items)
   const [bound, limit] = items.length < min ? ["least", min] : ["most", max]
-  return Either.left([
+  return Result.fail([
     { reason: `expected at ${bound} ${limit} ${limit === 1 ? "value" : "values"}, got ${items.length}` }
   ])
 }
 
 export function* decode(run: Run, param: ParamSpec, found: Found): Work<Decoded> {
-  if (found.refusal !== undefined) return Either.left([{ reason: found.refusal }])
+  if (found.refusal !== undefined) return Result.fail([{ reason: found.refusal }])
   const { shape, value, steps } = param
   if (shape === "single") {
     const index = found.texts.length - 1
     const text = found.texts[index]
-    if (text === undefined) return Either.left([{ reason: "expected one value, got an empty list" }])
+    if (text === undefined) return Result.fail([{ reason: "expected one value, got an empty list" }])
     let result = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
     if (steps.length > 0) result = yield* applySteps(steps, result)
-    return result._tag === "Left" ? refuse(result.left, index) : Either.right(result.right)
+    return Result.isFailure(result) ? refuse(Result.failureOf(result), index) : Result.succeed(Result.successOf(result))
   }
   const whole =
     shape === "count"
@@ -113,12 +114,12 @@ export function* decode(run: Run, param: ParamSpec, found: Found): Work<Decoded>
       : shape === "map"
         ? decodeMap(found)
         : yield* decodeList(run, param, found.texts)
-  return whole._tag === "Left" ? whole : yield* finish(steps, whole.right, 0)
+  return Result.isFailure(whole) ? whole : yield* finish(steps, Result.successOf(whole), 0)
 }
 
 function* finish(steps: ReadonlyArray<Step>, value: unknown, from: number): Work<Decoded> {
-  const result = from < steps.length ? yield* applySteps(steps, Either.right(value), from) : Either.right(value)
-  return Either.mapLeft(result, (reason) => [{ reason }])
+  const result = from < steps.length ? yield* applySteps(steps, Result.succeed(value), from) : Result.succeed(value)
+  return Result.mapError(result, (reason) => [{ reason }])
 }
 
 export const defaultOrigin: Origin = { _tag: "Default" }

@@ -1,5 +1,5 @@
 /** What a source answers, and the state of one run that sources draw on. */
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#seam/Effect"
 import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { isPlural, type ParamSpec } from "../describe/param.js"

@@ -1,5 +1,5 @@
 /** Reads a secret from the file that `<VAR>_FILE` names. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { ParamSpec } from "../describe/param.js"
 import { decodeBytes } from "../formats/encoding.js"
 import { readBytes } from "../formats/read.js"

@@ -1,6 +1,6 @@
 /** Asks the sources of a chain, in order, for a parameter's text. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import type { Source } from "../../Source.js"
 import { flagNamed } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
@@ -54,8 +54,7 @@ function* fromAuthor(source: Source<unknown, unknown>, chain: Chain, param: Para
   const key = keyOf(chain, param)
   if (key === undefined) return []
   const result = source.get({ key, path: pathOf(chain.levels), secret: param.value.secret === true })
-  // An Option is an Effect too, whose none would fail.
-  const given: unknown = Option.isOption(result) || !Effect.isEffect(result) ? result : yield* result
+  const given: unknown = Effect.isEffect(result) ? yield* result : result
   const answer = Option.isOption(given) ? Option.getOrUndefined(given) : given
   if (answer === undefined || answer === null) return []
   const texts = Array.isArray(answer) ? answer.map(String) : split(param, [String(answer)])

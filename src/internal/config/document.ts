@@ -1,5 +1,5 @@
 /** A config file as a flat list of settings, each under its dotted key. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import type { Format } from "../describe/settings.js"

@@ -1,5 +1,7 @@
 /** Finds the file that a source stands for. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import type { Chain } from "../chain/chain.js"
@@ -48,13 +50,13 @@ const search = (
     for (const folder of folders) {
       const present: Array<string> = []
       for (const path of candidatesIn(folder)) {
-        const found = yield* Effect.either(exists(run.fs, path))
-        if (found._tag === "Left") {
+        const found = yield* Effect.result(exists(run.fs, path))
+        if (Result.isFailure(found)) {
           // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
-          yield* warn({ message: `cannot look for a config file in ${folder}: ${found.left}` })
+          yield* warn({ message: `cannot look for a config file in ${folder}: ${Result.failureOf(found)}` })
           break
         }
-        if (found.right) present.push(path)
+        if (Result.successOf(found)) present.push(path)
       }
       if (present.length > 1) {
         return yield* settingsError(

@@ -1,5 +1,5 @@
 /** Reads the files of a chain, once for each run. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import { SettingsError } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
 import type { LoadProblem, Run, Work } from "../chain/found.js"

@@ -1,8 +1,9 @@
 /** The combinators that `Flag` and `Arg` share. Each applies to the value as it is at that point of the pipe. */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Option from "effect/Option"
+
 import type * as Redacted from "effect/Redacted"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import * as Result from "#seam/Result"
 import {
   broken,
   type Candidate,
@@ -30,8 +31,11 @@ const setting =
 const discreet =
   (step: Step): Step =>
   (value) =>
-    Effect.catchAllDefect(
-      Effect.suspend(() => step(value)),
+    Effect.catchDefect(
+      Effect.suspend(() => {
+        const next = step(value)
+        return Result.isResult(next) ? Effect.fromResult(next) : next
+      }),
       () => Effect.fail("it could not be read")
     )
 
@@ -69,7 +73,7 @@ export const withDefault: {
 
 /** Gives `Option.none()` when no source has a value. */
 export const optional = <K extends Kind, A, R>(self: Param<K, A, R>): Of<K, Option.Option<A>, R> => {
-  const steps = [...specOf(self).steps, (value: unknown) => Either.right(Option.some(value))]
+  const steps = [...specOf(self).steps, (value: unknown) => Result.succeed(Option.some(value))]
   return update(self, { steps, fallback: { value: Option.none(), at: steps.length, shown: false } })
 }
 
@@ -91,7 +95,7 @@ export const repeated =
 export const map =
   <A, B>(f: (value: A) => B) =>
   <K extends Kind, R>(self: Param<K, A, R>): Of<K, B, R> =>
-    addStep(self, (value) => Either.right(f(value)))
+    addStep(self, (value) => Result.succeed(f(value)))
 
 /** Converts the value with an effect. A failure is reported as an invalid value, with its message. */
 export const mapEffect =
@@ -109,7 +113,7 @@ export const filter: {
 } =
   <A>(predicate: (value: A) => boolean, message: string) =>
   <K extends Kind, R>(self: Param<K, A, R>): Of<K, A, R> =>
-    addStep(self, (value) => (predicate(value) ? Either.right(value) : Either.left(message)))
+    addStep(self, (value) => (predicate(value) ? Result.succeed(value) : Result.fail(message)))
 
 type Revealed<A> = A extends Redacted.Redacted<infer Secret> ? Secret : A
 

@@ -1,7 +1,8 @@
 /** The untyped spec of a command, as the engine reads it, and the checks that make a description sound. */
-import type * as Effect from "effect/Effect"
-import type * as Layer from "effect/Layer"
+
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import type * as Effect from "#seam/Effect"
+import type * as Layer from "#seam/Layer"
 import type { Report } from "../../CliError.js"
 import type { Source } from "../../Source.js"
 import type { Theme } from "../text/theme.js"

@@ -1,6 +1,8 @@
 /** The one parameter type behind `Flag` and `Arg`, and the untyped spec that the engine reads. */
-import type * as Effect from "effect/Effect"
+
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import type * as Effect from "#seam/Effect"
+import type { Result } from "#seam/Result"
 import { describe } from "../../Source.js"
 import type { Value } from "../../Value.js"
 
@@ -41,8 +43,8 @@ export interface RepeatOptions {
   readonly unique?: boolean
 }
 
-/** Checks or converts a value; fails with what was expected. An `Either` is applied without the runtime. */
-export type Step = (value: unknown) => Effect.Effect<unknown, string, unknown>
+/** Checks or converts a value; fails with what was expected. A `Result` is applied without the runtime. */
+export type Step = (value: unknown) => Result<unknown, string> | Effect.Effect<unknown, string, unknown>
 
 /** What the texts of a parameter add up to. */
 export type Shape = "single" | "count" | "list" | "map" | "rest"

@@ -1,12 +1,10 @@
 /** Turns an Effect Schema or a Standard Schema into a step, without importing `effect/Schema` up front. */
-import * as Effect from "effect/Effect"
-import * as Redacted from "effect/Redacted"
-import type { Schema } from "effect/Schema"
-import type { Step } from "./param.js"
 
-interface Issue {
-  readonly message: string
-}
+import * as Redacted from "effect/Redacted"
+import * as Effect from "#seam/Effect"
+import * as Schema from "#seam/Schema"
+import type { Issue } from "../seam/shapes.js"
+import type { Step } from "./param.js"
 
 type Verdict = { readonly value: unknown; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
 
@@ -18,30 +16,28 @@ interface StandardSchema<Input = unknown, Output = unknown> {
   }
 }
 
-export type AnySchema = Schema.Any | StandardSchema
+export type AnySchema = Schema.Top | StandardSchema
 
-export type SchemaInput<S> = S extends Schema.Any
+export type SchemaInput<S> = S extends Schema.Top
   ? Schema.Encoded<S>
   : S extends StandardSchema<infer Input>
     ? Input
     : never
 
-export type SchemaOutput<S> = S extends Schema.Any
+export type SchemaOutput<S> = S extends Schema.Top
   ? Schema.Type<S>
   : S extends StandardSchema<unknown, infer Output>
     ? Output
     : never
 
-export type SchemaServices<S> = S extends Schema.Any ? Schema.Context<S> : never
-
-const isEffectSchema = (schema: AnySchema): schema is Schema.Any => Symbol.for("effect/Schema") in schema
+export type SchemaServices<S> = S extends Schema.Top ? Schema.DecodingServices<S> : never
 
 const joined = (issues: ReadonlyArray<Issue>): string => issues.map((issue) => issue.message).join("; ")
 
-const decode = (schema: AnySchema, value: unknown): ReturnType<Step> =>
-  isEffectSchema(schema)
+const decode = (schema: AnySchema, value: unknown): Effect.Effect<unknown, string, unknown> =>
+  Schema.isSchema(schema)
     ? Effect.flatMap(
-        Effect.promise(() => import("./effectSchema.js")),
+        Effect.promise(() => import("#seam/SchemaParser")),
         ({ decodeWith }) => Effect.mapError(decodeWith(schema, value), joined)
       )
     : Effect.flatMap(
@@ -55,11 +51,11 @@ export const schemaStep = (schema: AnySchema, secret: boolean): Step => {
   return (value) => {
     const decoded = Redacted.isRedacted(value)
       ? decode(schema, Redacted.value(value)).pipe(
-          Effect.orElse(() => decode(schema, value)), // for a schema that itself reads a Redacted
+          Effect.catch(() => decode(schema, value)), // for a schema that itself reads a Redacted
           Effect.map((result) => (Redacted.isRedacted(result) ? result : Redacted.make(result)))
         )
       : decode(schema, value)
     // A schema may quote the secret in any form, so its message is not kept.
-    return Effect.orElseFail(decoded, () => "it does not match its schema")
+    return Effect.mapError(decoded, () => "it does not match its schema")
   }
 }

@@ -1,6 +1,6 @@
 /** Reads a file's bytes, up to the size limit. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { describeFileError, isAbsent } from "../io/fileErrors.js"
@@ -13,7 +13,7 @@ export const settingsError = (message: string, origin?: Origin, hint?: string): 
 
 /** Fails with the reason why it cannot tell. */
 export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, string> =>
-  Effect.catchAll(fs.exists(path), (error) =>
+  Effect.catch(fs.exists(path), (error) =>
     isAbsent(error) ? Effect.succeed(false) : Effect.fail(describeFileError(error))
   )
 

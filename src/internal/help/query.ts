@@ -1,5 +1,5 @@
 /** Answers the questions of `Help` about a whole program. Loaded on first use. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { CommandSpec } from "../describe/command.js"
 import type { CommandInfo } from "../describe/info.js"
 import type { CompletionRequest } from "../describe/param.js"
@@ -37,5 +37,5 @@ export const candidatesFor = (
     }),
     Effect.map((candidates) => candidates.map((value) => (typeof value === "string" ? { value } : value))),
     // The user is in the middle of a line, where no report can be shown.
-    Effect.catchAllCause(() => Effect.succeed([]))
+    Effect.catchCause(() => Effect.succeed([]))
   )

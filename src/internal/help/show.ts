@@ -1,5 +1,5 @@
 /** Prints help for the stream that it goes to. Loaded when help is asked for. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import * as Style from "../../Style.js"
 import { Env, Stdio } from "../io/services.js"
 import type { Level } from "../parse/line.js"

@@ -1,5 +1,5 @@
 /** Puts a file system's error into words. */
-import type { PlatformError } from "@effect/platform/Error"
+import { failureOf, type PlatformError } from "#seam/PlatformError"
 
 const byCode: Readonly<Record<string, string>> = {
   ENOSPC: "no space left on the device",
@@ -24,12 +24,15 @@ export const describeCause = (cause: unknown): string | undefined => {
 }
 
 /** Whether nothing is at the path, be it because a file stands where one of its folders should. */
-export const isAbsent = (error: PlatformError): boolean =>
-  error._tag === "SystemError" && (error.reason === "NotFound" || codeOf(error.cause) === "ENOTDIR")
+export const isAbsent = (error: PlatformError): boolean => {
+  const { reason, cause } = failureOf(error)
+  return reason === "NotFound" || codeOf(cause) === "ENOTDIR"
+}
 
 export const describeFileError = (error: PlatformError): string => {
-  if (error._tag === "BadArgument") return "it is not a valid path"
-  if (error.reason === "NotFound") return "it does not exist"
-  if (error.reason === "PermissionDenied") return "permission denied"
-  return describeCause(error.cause) ?? error.description ?? error.reason
+  const { reason, cause, description } = failureOf(error)
+  if (reason === "BadArgument") return "it is not a valid path"
+  if (reason === "NotFound") return "it does not exist"
+  if (reason === "PermissionDenied" && codeOf(cause) !== "EPERM") return "permission denied"
+  return describeCause(cause) ?? description ?? reason
 }

@@ -1,5 +1,7 @@
 /** Runs stages together, joined by pipes in memory. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Latch from "#seam/Latch"
 import { bufferedReader, concat, toBytes } from "./read.js"
 import { type Reader, Stdio, type Writer } from "./services.js"
 
@@ -19,8 +21,8 @@ const makePipe = (): Pipe => {
   let size = 0
   let ended = false
   let stop: (() => void) | undefined
-  const readable = Effect.unsafeMakeLatch(false)
-  const writable = Effect.unsafeMakeLatch(true)
+  const readable = Latch.makeUnsafe(false)
+  const writable = Latch.makeUnsafe(true)
 
   const put = (data: string | Uint8Array): void => {
     if (stop !== undefined) stop()
@@ -29,19 +31,19 @@ const makePipe = (): Pipe => {
     const bytes = typeof data === "string" ? toBytes(data) : new Uint8Array(data)
     chunks.push(bytes)
     size += bytes.length
-    readable.unsafeOpen()
-    if (size >= capacity) writable.unsafeClose()
+    Latch.openUnsafe(readable)
+    if (size >= capacity) Latch.closeUnsafe(writable)
   }
   const take: Reader["read"] = Effect.suspend(() => {
     if (size === 0) {
       if (ended) return Effect.succeed(undefined)
-      readable.unsafeClose()
+      Latch.closeUnsafe(readable)
       return readable.whenOpen(take)
     }
     const bytes = concat(chunks)
     chunks = []
     size = 0
-    writable.unsafeOpen()
+    Latch.openUnsafe(writable)
     return Effect.succeed(bytes)
   })
 
@@ -57,17 +59,17 @@ const makePipe = (): Pipe => {
       write: (data) =>
         Effect.suspend(() => {
           put(data)
-          return stop === undefined ? writable.await : Effect.yieldNow()
+          return stop === undefined ? writable.await : Effect.yieldNow
         })
     },
     endWriting: () => {
       ended = true
-      readable.unsafeOpen()
+      Latch.openUnsafe(readable)
     },
     endReading: (stopWriter) => {
       stop = stopWriter
       if (size >= capacity) stop()
-      writable.unsafeOpen()
+      Latch.openUnsafe(writable)
     }
   }
 }
@@ -77,17 +79,19 @@ export const runPipeline = <E, R>(
 ): Effect.Effect<unknown, E, R | Stdio> =>
   Effect.flatMap(Stdio, (outer) => {
     const pipes = stages.slice(1).map(makePipe)
-    const stopped = stages.map(() => Effect.unsafeMakeLatch(false))
+    const stopped = stages.map(() => Latch.makeUnsafe(false))
     const runStage = (stage: Effect.Effect<unknown, E, R>, index: number): Effect.Effect<unknown, E, R> => {
       const [input, output] = [pipes[index - 1], pipes[index]]
       const io = { ...outer, stdin: input?.reader ?? outer.stdin, stdout: output?.writer ?? outer.stdout }
       return Effect.provideService(stage, Stdio, io).pipe(
         Effect.raceFirst(stopped[index]?.await ?? Effect.never),
         // Only after success: a reader must not take a failed stage's output for the whole.
-        Effect.tap(() => {
-          output?.endWriting()
-          input?.endReading(() => stopped[index - 1]?.unsafeOpen())
-        })
+        Effect.tap(() =>
+          Effect.sync(() => {
+            output?.endWriting()
+            input?.endReading(() => Latch.openUnsafe(stopped[index - 1] as Latch.Latch))
+          })
+        )
       )
     }
     return Effect.map(Effect.forEach(stages, runStage, { concurrency: "unbounded" }), (results) => results.at(-1))

@@ -1,5 +1,5 @@
 /** Reads text from a stream of bytes, and leaves in it whatever was not asked for. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { Reader } from "./services.js"
 
 const newline = 10

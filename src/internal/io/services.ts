@@ -1,7 +1,7 @@
 /** The tags of the services that stand between a program and its world. `Stdio` and `Env` publish them. */
-import type { FileSystem as PlatformFileSystem } from "@effect/platform/FileSystem"
-import * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
+
+import * as Context from "#seam/Context"
+import type * as Effect from "#seam/Effect"
 
 /** Standard input. */
 export interface Reader {
@@ -46,7 +46,7 @@ export interface StdioService {
 }
 
 /** The tag of the standard streams. */
-export class Stdio extends Context.Tag("effect-halyard/Stdio")<Stdio, StdioService>() {}
+export class Stdio extends Context.Service<Stdio, StdioService>()("effect-halyard/Stdio") {}
 
 /** The environment variables. */
 export interface EnvService {
@@ -55,11 +55,9 @@ export interface EnvService {
 }
 
 /** The tag of the environment. */
-export class Env extends Context.Tag("effect-halyard/Env")<Env, EnvService>() {}
+export class Env extends Context.Service<Env, EnvService>()("effect-halyard/Env") {}
 
-// Taken by its key, because importing `@effect/platform/FileSystem` loads `effect/Schema`.
-export const FileSystem = Context.GenericTag<PlatformFileSystem>("@effect/platform/FileSystem")
-export type FileSystem = PlatformFileSystem
+export { FileSystem } from "#seam/FileSystem"
 
 /**
  * A standard stream that cannot be used any more. It is raised as a defect, so that printing has no typed error and

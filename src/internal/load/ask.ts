@@ -1,5 +1,7 @@
 /** Asks for a required value that no source gave, in the form that fits its type. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { decode, reasonsOf } from "../chain/decode.js"
 import { type Found, type Run, split, type Work } from "../chain/found.js"
 import { isPlural, type ParamSpec } from "../describe/param.js"
@@ -28,7 +30,7 @@ export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
           context
         )
       ),
-      (decoded) => Effect.mapError(decoded, (refusals) => reasonsOf(param, found, refusals))
+      (decoded) => Effect.mapError(Effect.fromResult(decoded), (refusals) => reasonsOf(param, found, refusals))
     )
   }
 
@@ -51,8 +53,8 @@ export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
       : words === undefined
         ? [String(yield* prompt.confirm({ message, default: false, keys: [] }))]
         : [yield* prompt.select({ message, choices, default: undefined, keys: [] })]
-    const result = yield* Effect.either(check(texts))
-    if (result._tag === "Right") return result.right
-    yield* warn({ message: result.left })
+    const result = yield* Effect.result(check(texts))
+    if (Result.isSuccess(result)) return Result.successOf(result)
+    yield* warn({ message: Result.failureOf(result) })
   }
 }

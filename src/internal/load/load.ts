@@ -1,5 +1,7 @@
 /** The load phase: one pass over the sources for every parameter on the path, then prompts for what is missing. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
@@ -32,15 +34,15 @@ export function* resolve(
   param: ParamSpec,
   found: Found | undefined,
   problems: Array<LoadProblem>
-): Work<{ readonly right: unknown } | undefined> {
+): Work<{ readonly value: unknown } | undefined> {
   if (found?.warning !== undefined) yield* warn({ message: found.warning, origin: found.origin })
   if (found !== undefined && param.deprecated !== undefined) {
     const advice = param.deprecated && `: ${param.deprecated}`
     yield* warn({ message: `${labelOf(param)} is deprecated${advice}`, origin: found.origin })
   }
   const decoded = found === undefined ? yield* decodeAbsent(run, param) : yield* decode(run, param, found)
-  if (decoded._tag === "Right") return decoded
-  for (const refusal of decoded.left) problems.push(problemOf(param, found ?? absent, refusal))
+  if (Result.isSuccess(decoded)) return { value: Result.successOf(decoded) }
+  for (const refusal of Result.failureOf(decoded)) problems.push(problemOf(param, found ?? absent, refusal))
   return undefined
 }
 
@@ -58,7 +60,7 @@ function* loadLevel(run: Run, chain: Chain, problems: Array<LoadProblem>, missin
     if (found === undefined && isRequired(param)) {
       loaded.input[key] = undefined // keeps the keys in the order of the description
       missing.push({ loaded, key, param })
-    } else loaded.input[key] = (yield* resolve(run, param, found, problems))?.right
+    } else loaded.input[key] = (yield* resolve(run, param, found, problems))?.value
   }
   return loaded
 }

@@ -1,19 +1,43 @@
 /**
- * Node's file system, without its start-up cost. `NodeFileSystem` loads `effect/Schema`, so the few reads that
+ * Node's file system, without its start-up cost. `NodeFileSystem` loads much of Effect, so the few reads that
  * every run makes go to `node:fs`, and anything else, an error included, goes to the real service on first use.
  */
 import * as fs from "node:fs"
-import type { PlatformError } from "@effect/platform/Error"
-import type { File, Size } from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import { deferredSink, deferredStream } from "../io/deferred.js"
+import { deferredSink, deferredStream } from "#seam/Channel"
+import * as Effect from "#seam/Effect"
+import { brand, type Info, infoOf, ownMethods } from "#seam/FileSystem"
+import type { PlatformError } from "#seam/PlatformError"
 import type { FileSystem } from "../io/services.js"
 
-const loadReal = async (): Promise<FileSystem> => (await import("./realFileSystem.js")).realFileSystem
-const real = Effect.promise(loadReal)
+const real = Effect.promise(async () => (await import("#seam/NodeFileSystem")).load())
 
-type Operation = Exclude<keyof FileSystem, "stream" | "watch" | "sink">
+const forwarded = [
+  "access",
+  "chmod",
+  "chown",
+  "copy",
+  "copyFile",
+  "link",
+  "makeDirectory",
+  "makeTempDirectory",
+  "makeTempDirectoryScoped",
+  "makeTempFile",
+  "makeTempFileScoped",
+  "open",
+  "readDirectory",
+  "readLink",
+  "realPath",
+  "remove",
+  "rename",
+  "symlink",
+  "truncate",
+  "utimes",
+  "writeFile",
+  "writeFileString",
+  ...ownMethods
+] as const
+
+type Operation = (typeof forwarded)[number] | "readFileString"
 
 const forward = <Name extends Operation>(name: Name): FileSystem[Name] =>
   // The same arguments go to the method of the same name.
@@ -38,7 +62,7 @@ const direct = <A>(
 /** A larger file, or a pipe, is read without blocking. */
 const smallFile = 1024 * 1024
 
-const typeOf = (stats: fs.Stats): File.Type => {
+const typeOf = (stats: fs.BigIntStats): Info["type"] => {
   if (stats.isFile()) return "File"
   if (stats.isDirectory()) return "Directory"
   if (stats.isBlockDevice()) return "BlockDevice"
@@ -46,22 +70,10 @@ const typeOf = (stats: fs.Stats): File.Type => {
   return stats.isFIFO() ? "FIFO" : stats.isSocket() ? "Socket" : "Unknown"
 }
 
-const infoOf = (stats: fs.Stats): File.Info => ({
-  type: typeOf(stats),
-  mtime: Option.some(stats.mtime),
-  atime: Option.some(stats.atime),
-  birthtime: Option.some(stats.birthtime),
-  dev: stats.dev,
-  rdev: Option.some(stats.rdev),
-  ino: Option.some(stats.ino),
-  mode: stats.mode,
-  nlink: Option.some(stats.nlink),
-  uid: Option.some(stats.uid),
-  gid: Option.some(stats.gid),
-  size: BigInt(stats.size) as Size,
-  blksize: Option.map(Option.fromNullable(stats.blksize), (size) => BigInt(size) as Size),
-  blocks: Option.fromNullable(stats.blocks)
-})
+const statOf = (path: string): Info => {
+  const stats = fs.statSync(path, { bigint: true })
+  return infoOf(typeOf(stats), stats)
+}
 
 const isThere = (path: string): boolean | undefined => {
   try {
@@ -82,6 +94,11 @@ const readFile: FileSystem["readFile"] = (path) =>
   )
 
 export const fileSystem: FileSystem = {
+  ...brand,
+  ...(Object.fromEntries(forwarded.map((name) => [name, forward(name)])) as Pick<
+    FileSystem,
+    (typeof forwarded)[number]
+  >),
   exists: (path) =>
     direct(
       () => isThere(path),
@@ -89,7 +106,7 @@ export const fileSystem: FileSystem = {
     ),
   stat: (path) =>
     direct(
-      () => infoOf(fs.statSync(path)),
+      () => statOf(path),
       (service) => service.stat(path)
     ),
   readFile,
@@ -97,29 +114,7 @@ export const fileSystem: FileSystem = {
     encoding === undefined
       ? Effect.map(readFile(path), (bytes) => new TextDecoder().decode(bytes))
       : forward("readFileString")(path, encoding),
-  access: forward("access"),
-  chmod: forward("chmod"),
-  chown: forward("chown"),
-  copy: forward("copy"),
-  copyFile: forward("copyFile"),
-  link: forward("link"),
-  makeDirectory: forward("makeDirectory"),
-  makeTempDirectory: forward("makeTempDirectory"),
-  makeTempDirectoryScoped: forward("makeTempDirectoryScoped"),
-  makeTempFile: forward("makeTempFile"),
-  makeTempFileScoped: forward("makeTempFileScoped"),
-  open: forward("open"),
-  readDirectory: forward("readDirectory"),
-  readLink: forward("readLink"),
-  realPath: forward("realPath"),
-  remove: forward("remove"),
-  rename: forward("rename"),
-  symlink: forward("symlink"),
-  truncate: forward("truncate"),
-  utimes: forward("utimes"),
-  writeFile: forward("writeFile"),
-  writeFileString: forward("writeFileString"),
-  stream: (path, options) => deferredStream(async () => (await loadReal()).stream(path, options)),
-  watch: (path, options) => deferredStream(async () => (await loadReal()).watch(path, options)),
-  sink: (path, options) => deferredSink(async () => (await loadReal()).sink(path, options))
+  stream: (path, options) => deferredStream(Effect.map(real, (service) => service.stream(path, options))),
+  watch: (path, options) => deferredStream(Effect.map(real, (service) => service.watch(path, options))),
+  sink: (path, options) => deferredSink(Effect.map(real, (service) => service.sink(path, options)))
 }

@@ -1,7 +1,9 @@
 /** Ties a program to the process: signals, the last of the output, and the exit status. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+
 import * as Exit from "effect/Exit"
+import * as Cause from "#seam/Cause"
+import * as Effect from "#seam/Effect"
+import { interruptUnsafe } from "#seam/Fiber"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
 import { escapeLines } from "../text/escape.js"
@@ -29,7 +31,7 @@ export const runProcess = (io: NodeStdio, program: Effect.Effect<number>): void 
   const onSignal = (signal: Signal): void => {
     if (received !== undefined || finished) dieBy(signal)
     received = signal
-    fiber.unsafeInterruptAsFork(fiber.id())
+    interruptUnsafe(fiber)
   }
   for (const signal of signals) process.on(signal, () => onSignal(signal))
 
@@ -39,10 +41,10 @@ export const runProcess = (io: NodeStdio, program: Effect.Effect<number>): void 
   fiber.addObserver((exit) => {
     finished = true
     // After a signal nothing reports a finalizer that failed. One that only lost its reader needs no report.
-    if (Exit.isFailure(exit) && [...Cause.defects(exit.cause)].some((defect) => !(defect instanceof StreamFailure))) {
+    if (Exit.isFailure(exit) && Cause.defectsOf(exit.cause).some((defect) => !(defect instanceof StreamFailure))) {
       io.stderr.unsafeWrite(`${escapeLines(Cause.pretty(exit.cause))}\n`)
     }
-    const signal = received ?? (Exit.isFailure(exit) && Cause.isInterruptedOnly(exit.cause) ? "SIGINT" : undefined)
+    const signal = received ?? (Exit.isFailure(exit) && Cause.hasInterruptsOnly(exit.cause) ? "SIGINT" : undefined)
     const code = Exit.isSuccess(exit) ? exit.value : ExitCode.software
     if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
     Effect.runCallback(drained(io), {

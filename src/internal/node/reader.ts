@@ -1,10 +1,12 @@
 /** Reads the process's stdin. It is touched only when it is asked for, and holds the process only during a read. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Semaphore from "#seam/Semaphore"
 import { describeCause } from "../io/fileErrors.js"
 import { bufferedReader } from "../io/read.js"
 import { type Reader, StreamFailure } from "../io/services.js"
 
-const nextChunk: Reader["read"] = Effect.async((resume) => {
+const nextChunk: Reader["read"] = Effect.callback((resume) => {
   const { stdin } = process
   const stop = (): void => {
     stdin.off("data", onData).off("end", onEnd).off("error", onError).pause()
@@ -50,7 +52,7 @@ export const makeReader = (): NodeReader => {
     return nextChunk
   })
   return {
-    ...bufferedReader(Effect.unsafeMakeSemaphore(1).withPermits(1)(read)),
+    ...bufferedReader(Semaphore.makeUnsafe(1).withPermits(1)(read)),
     get isTerminal() {
       return process.stdin.isTTY === true
     },

@@ -1,10 +1,10 @@
 /** The real world: the process's streams, environment and files. */
 import * as path from "node:path"
-import type { ConfigProvider } from "effect/ConfigProvider"
-import type { Console } from "effect/Console"
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import { envProvider } from "../io/configProvider.js"
+import type { ConfigProvider } from "#seam/ConfigProvider"
+import type { Console } from "#seam/Console"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import { envProvider } from "../io/env.js"
 import { Env, type EnvService, FileSystem, Stdio, type StdioService } from "../io/services.js"
 import { Prompt } from "../prompt/service.js"
 import type { World } from "../run/requirements.js"
@@ -51,7 +51,7 @@ const env: EnvService = {
 }
 
 /** Waits until all output has left the process. */
-export const drained = (io: NodeStdio): Effect.Effect<void> => Effect.zipRight(io.stderr.drained, io.stdout.drained)
+export const drained = (io: NodeStdio): Effect.Effect<void> => Effect.andThen(io.stderr.drained, io.stdout.drained)
 
 export interface NodeWorld {
   readonly io: NodeStdio

@@ -1,5 +1,7 @@
 /** Writes to the process's stdout and stderr: in order, with back-pressure, and in batches when the pace is high. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Latch from "#seam/Latch"
 import { describeCause } from "../io/fileErrors.js"
 import { StreamFailure, type Writer } from "../io/services.js"
 
@@ -24,7 +26,7 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
   let inFlight = 0
   let failure: StreamFailure | undefined
   const listeners = new Set<(data: string | Uint8Array) => void>()
-  const idle = Effect.unsafeMakeLatch(true)
+  const idle = Latch.makeUnsafe(true)
 
   const onError = (error: Error): void => {
     const brokenPipe = "code" in error && (error.code === "EPIPE" || error.code === "ECONNRESET")
@@ -37,12 +39,12 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
   }
   const onWritten = (error?: Error | null): void => {
     if (error) onError(error)
-    if (--inFlight === 0) idle.unsafeOpen()
+    if (--inFlight === 0) Latch.openUnsafe(idle)
   }
   const send = (data: string | Uint8Array): void => {
     if (failure !== undefined) return
     inFlight++
-    idle.unsafeClose()
+    Latch.closeUnsafe(idle)
     try {
       stream().write(data, onWritten)
     } catch (error) {
@@ -73,7 +75,7 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
   }
   // Without stderr nothing can be reported, and the program's work may still be worth finishing.
   const check = Effect.suspend(() => (failure === undefined || name === "stderr" ? Effect.void : Effect.die(failure)))
-  const settled = Effect.zipRight(idle.await, check)
+  const settled = Effect.andThen(idle.await, check)
 
   return {
     get isTerminal() {

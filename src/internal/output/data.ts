@@ -1,10 +1,12 @@
 /** Reduces any value to plain data, the same for every output format. */
+
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
 import * as HashMap from "effect/HashMap"
-import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import * as Result from "#seam/Result"
 import { mask } from "../text/escape.js"
 import { formatDuration } from "../values/duration.js"
 
@@ -39,8 +41,9 @@ export const toData = (value: unknown, parents: ReadonlyArray<object> = []): Dat
   if (Option.isOption(value)) return inner(Option.getOrNull(value))
   if (value instanceof Error) return record([...Object.entries(value), ["message", value.message]])
   if (value instanceof Map || HashMap.isHashMap(value)) return record(value)
-  // An Either is iterable too, as every Effect is.
-  if (Symbol.iterator in value && !Effect.isEffect(value)) return Array.from(value as Iterable<unknown>, inner)
+  // Every Effect is iterable too, and so are an `Option` and a `Result`.
+  if (Symbol.iterator in value && !Effect.isEffect(value) && !Result.isResult(value))
+    return Array.from(value as Iterable<unknown>, inner)
   // Dates and URLs, among others, say what they are in JSON.
   return "toJSON" in value && typeof value.toJSON === "function" ? inner(value.toJSON()) : record(Object.entries(value))
 }

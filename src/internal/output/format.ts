@@ -1,9 +1,9 @@
 /** The output format of a run. */
-import * as Context from "effect/Context"
+import * as Context from "#seam/Context"
 
 /** How `Output.print` writes data. */
 export type Format = "text" | "json" | "yaml"
 
-export class CurrentFormat extends Context.Reference<CurrentFormat>()("effect-halyard/Format", {
+export const CurrentFormat = Context.Reference("effect-halyard/Format", {
   defaultValue: (): Format => "text"
-}) {}
+})

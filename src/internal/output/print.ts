@@ -1,5 +1,5 @@
 /** Prints data in the run's format. Loaded on first use. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import * as Style from "../../Style.js"
 import { type Env, Stdio } from "../io/services.js"
 import { type Data, toData } from "./data.js"

@@ -1,5 +1,5 @@
 /** Writes problems as text or as JSON. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { Problem } from "../../CliError.js"
 import { describe } from "../../Source.js"
 import * as Style from "../../Style.js"

@@ -1,5 +1,5 @@
 /** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a problem, to find them all. */
-import * as Either from "effect/Either"
+import * as Result from "#seam/Result"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
@@ -23,7 +23,7 @@ const record = (line: Line, { level, flag, builtIn }: Use, text: string): void =
   const texts = level.typed.get(flag)
   if (texts === undefined) level.typed.set(flag, [text])
   else texts.push(text)
-  if ((flag !== helpFlag && builtIn?.action === undefined) || Either.getOrUndefined(boolean.decode(text)) === false)
+  if ((flag !== helpFlag && builtIn?.action === undefined) || Result.getOrUndefined(boolean.decode(text)) === false)
     return
   if (flag === helpFlag) line.help = true
   else line.action ??= builtIn

@@ -1,5 +1,5 @@
 /** Walks the whole command tree, for the few jobs that need more than the chosen path. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import { UsageError } from "../../CliError.js"
 import { type CommandSpec, childrenOf, commandWith, realize } from "../describe/command.js"
 import { type Level, newLevel, newLine } from "./line.js"

@@ -1,6 +1,6 @@
 /** Counts the elements of a stream as they pass. */
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import * as Effect from "#seam/Effect"
+import * as Stream from "#seam/Stream"
 import type { Env, Stdio } from "../io/services.js"
 import { track } from "./track.js"
 
@@ -10,7 +10,7 @@ export const tracked = <A, E, R>(
   total: number | undefined,
   size: (element: A) => number
 ): Stream.Stream<A, E, R | Stdio | Env> =>
-  Stream.unwrapScoped(
+  Stream.unwrap(
     Effect.map(track(message, 0, total), (advance) =>
       // One element at a time, so that a large chunk does not count before its consumer has seen it.
       Stream.map(Stream.rechunk(self, 1), (element) => {

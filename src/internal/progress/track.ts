@@ -1,15 +1,17 @@
 /** Shows a task for as long as a scope lasts. Loaded with the first spinner or bar. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+
 import type { Exit } from "effect/Exit"
-import * as Scope from "effect/Scope"
+import * as Cause from "#seam/Cause"
+import * as Clock from "#seam/Clock"
+import * as Effect from "#seam/Effect"
+import * as Scope from "#seam/Scope"
 import * as Style from "../../Style.js"
 import { Env, Stdio } from "../io/services.js"
 import { framePause, show } from "../terminal/area.js"
 import { type Ending, finalLine, liveLine, plainLine, type Status } from "./view.js"
 
 const endingOf = (exit: Exit<unknown, unknown>): Ending =>
-  exit._tag === "Success" ? "done" : Cause.isInterruptedOnly(exit.cause) ? "cancelled" : "failed"
+  exit._tag === "Success" ? "done" : Cause.hasInterruptsOnly(exit.cause) ? "cancelled" : "failed"
 
 /** Gives the function that counts work as done. `count` is undefined for a spinner. */
 export const track = (
@@ -18,14 +20,14 @@ export const track = (
   total: number | undefined
 ): Effect.Effect<(steps: number) => void, never, Stdio | Env | Scope.Scope> =>
   Effect.gen(function* () {
-    const [io, env, theme, clock] = yield* Effect.all([Stdio, Env, Style.theme("stderr"), Effect.clock])
-    const started = clock.unsafeCurrentTimeMillis()
+    const [io, env, theme, now] = yield* Effect.all([Stdio, Env, Style.theme("stderr"), Clock.reader])
+    const started = now()
     let done = 0
     const status = (): Status => ({
       message,
       total,
       count: count === undefined ? undefined : done,
-      elapsed: clock.unsafeCurrentTimeMillis() - started
+      elapsed: now() - started
     })
 
     if (!io.stderr.isTerminal || env.get("TERM") === "dumb") {
@@ -47,12 +49,12 @@ export const track = (
     )
     let drawn = started
     const tick = (): void => {
-      drawn = clock.unsafeCurrentTimeMillis()
+      drawn = now()
       frame++
       handle.redraw()
     }
     const tickIfDue = (): void => {
-      if (clock.unsafeCurrentTimeMillis() - drawn >= framePause) tick()
+      if (now() - drawn >= framePause) tick()
     }
     yield* Effect.forkScoped(Effect.interruptible(Effect.forever(Effect.delay(Effect.sync(tickIfDue), framePause + 1))))
     // Work that never waits gives the timer no turn, so counting draws too.
@@ -69,5 +71,5 @@ export const whileTracked = <A, E, R>(
   work: (advance: (steps: number) => void) => Effect.Effect<A, E, R>
 ): Effect.Effect<A, E, R | Stdio | Env> =>
   Effect.scopedWith((scope) =>
-    Effect.flatMap(Scope.extend(track(message, total === undefined ? undefined : 0, total), scope), work)
+    Effect.flatMap(Scope.provide(track(message, total === undefined ? undefined : 0, total), scope), work)
   )

@@ -1,14 +1,21 @@
 /** Reads an answer that came as text, whether from a line or from a test's script. */
-import * as Either from "effect/Either"
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { boolean } from "../../Value.js"
 import type { Choice, ConfirmQuestion, MultiSelectQuestion, SelectQuestion } from "./service.js"
 
-export const confirmFrom = (question: ConfirmQuestion, text: string): Either.Either<boolean, string> => {
+/** An answer's value or what is wrong with it, at once or after a check. */
+export type Reply<A> = Result.Result<A, string> | Effect.Effect<A, string>
+
+export const judged = <A>(reply: Reply<A>): Effect.Effect<Result.Result<A, string>> =>
+  Result.isResult(reply) ? Effect.succeed(reply as Result.Result<A, string>) : Effect.result(reply)
+
+export const confirmFrom = (question: ConfirmQuestion, text: string): Result.Result<boolean, string> => {
   const word = text.trim()
-  if (word === "") return Either.right(question.default)
+  if (word === "") return Result.succeed(question.default)
   return /^[yn]$/i.test(word)
-    ? Either.right(/y/i.test(word))
-    : Either.mapLeft(boolean.decode(word), () => "answer yes or no")
+    ? Result.succeed(/y/i.test(word))
+    : Result.mapError(boolean.decode(word), () => "answer yes or no")
 }
 
 /** Choices are not numbered where one of them is a number itself, since `2` could then mean two things. */
@@ -28,9 +35,9 @@ const indexOf = (choices: ReadonlyArray<Choice<unknown>>, word: string): number 
 export const selectFrom = <A>(
   { choices, default: fallback }: SelectQuestion<A>,
   text: string
-): Either.Either<A, string> => {
+): Result.Result<A, string> => {
   const choice = choices[text.trim() === "" ? (fallback ?? -1) : indexOf(choices, text.trim())]
-  return choice === undefined ? Either.left("that is not one of the choices") : Either.right(choice.value)
+  return choice === undefined ? Result.fail("that is not one of the choices") : Result.succeed(choice.value)
 }
 
 export const countComplaint = (
@@ -45,17 +52,17 @@ export const valuesAt = <A>(choices: ReadonlyArray<Choice<A>>, indexes: Readonly
 export const multiSelectAt = <A>(
   question: MultiSelectQuestion<A>,
   indexes: ReadonlyArray<number>
-): Either.Either<ReadonlyArray<A>, string> => {
+): Result.Result<ReadonlyArray<A>, string> => {
   const chosen = new Set(indexes)
   const complaint = chosen.has(-1) ? "that is not among the choices" : countComplaint(question, chosen.size)
-  return complaint === undefined ? Either.right(valuesAt(question.choices, chosen)) : Either.left(complaint)
+  return complaint === undefined ? Result.succeed(valuesAt(question.choices, chosen)) : Result.fail(complaint)
 }
 
 /** Choices with commas between them. Nothing takes the default, and `-` takes none. */
 export const multiSelectFrom = <A>(
   question: MultiSelectQuestion<A>,
   text: string
-): Either.Either<ReadonlyArray<A>, string> => {
+): Result.Result<ReadonlyArray<A>, string> => {
   const line = text.trim()
   const whole = indexOf(question.choices, line)
   if (line === "") return multiSelectAt(question, question.default)

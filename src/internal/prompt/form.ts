@@ -1,7 +1,8 @@
 /** Asks a form's fields in order, and goes back a step on request. */
-import * as Effect from "effect/Effect"
+
 import * as Exit from "effect/Exit"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
 import type { Task, Values } from "../describe/command.js"
 import { CurrentForm, type FormState, GoBack } from "./formState.js"
 
@@ -17,8 +18,8 @@ const askAll = (form: FormState, fields: ReadonlyArray<Field>): Task<Values> =>
     const answers = (): Values => Object.fromEntries(done.map(({ name, value }) => [name, value]))
     for (let field = fields[0]; field !== undefined; field = fields[done.length]) {
       const before = form.answered.length
-      const value = yield* Effect.catchSomeDefect(Effect.asSome(field.ask(answers())), (defect) =>
-        defect instanceof GoBack ? Option.some(Effect.succeedNone) : Option.none()
+      const value = yield* Effect.catchDefect(Effect.asSome(field.ask(answers())), (defect) =>
+        defect instanceof GoBack ? Effect.succeedNone : Effect.die(defect)
       )
       if (Option.isSome(value)) {
         done.push({ name: field.name, value: value.value, before })

@@ -1,5 +1,5 @@
 /** What a form and the layer that asks its questions tell each other. */
-import * as Context from "effect/Context"
+import * as Context from "#seam/Context"
 
 /** A question that has its answer. */
 export interface Answered {
@@ -20,9 +20,9 @@ export interface FormState {
   view: { readonly close: (finished: boolean) => void } | undefined
 }
 
-export class CurrentForm extends Context.Reference<CurrentForm>()("effect-halyard/Form", {
+export const CurrentForm = Context.Reference("effect-halyard/Form", {
   defaultValue: (): FormState | undefined => undefined
-}) {}
+})
 
 /** Raised as a defect when the user goes back a step, so that it passes through the author's error handling. */
 export class GoBack {}

@@ -1,5 +1,5 @@
 /** What an author gives each prompt. */
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#seam/Effect"
 import type { Binding, Choice } from "./service.js"
 
 /** The options of `Prompt.text`. */

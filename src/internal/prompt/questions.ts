@@ -1,7 +1,9 @@
 /** Turns an author's options into the questions that a layer asks. Loaded with the first prompt. */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
+
 import * as Equal from "effect/Equal"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import type * as Result from "#seam/Result"
 import type { EndOfInput } from "../../CliError.js"
 import type { Value } from "../../Value.js"
 import { decodePath } from "../chain/decode.js"
@@ -30,23 +32,23 @@ const bound = <Current, A, R>(
   }))
 
 export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompted<A, R> =>
-  Effect.contextWithEffect((context: Context.Context<World | R>) => {
+  Effect.contextWith((context: Context.Context<World | R>) => {
     const files = {
-      io: Context.unsafeGet(context, Stdio),
-      env: Context.unsafeGet(context, Env),
-      fs: Context.unsafeGet(context, FileSystem)
+      io: Context.getUnsafe(context, Stdio),
+      env: Context.getUnsafe(context, Env),
+      fs: Context.getUnsafe(context, FileSystem)
     }
     const accept = (typed: string): Effect.Effect<A, string, R> =>
       Effect.gen(function* () {
         // A path gives what its value type decodes, and needs no more than `files`.
-        const asPath = Effect.flatten(Effect.gen(() => decodePath(files, value, typed))) as Effect.Effect<A, string>
-        const answer = yield* value.path === undefined ? value.decode(typed) : asPath
+        const asPath = Effect.gen(() => decodePath(files, value, typed)) as Effect.Effect<Result.Result<A, string>>
+        const answer = yield* Effect.fromResult(value.path === undefined ? value.decode(typed) : yield* asPath)
         const verdict = options.check?.(answer)
         const complaint = Effect.isEffect(verdict) ? yield* verdict : verdict
         return complaint === undefined ? answer : yield* Effect.fail(complaint)
       }).pipe(Effect.mapError((complaint) => (value.secret ? conceal(complaint, typed) : complaint)))
     const given = options.default
-    return Context.unsafeGet(context, Prompt).text({
+    return Context.getUnsafe(context, Prompt).text({
       message: options.message,
       default:
         given === undefined || value.secret

@@ -1,12 +1,13 @@
 /** Answers prompts from a list, for tests. */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+
 import * as Equal from "effect/Equal"
 import * as Redacted from "effect/Redacted"
 import type { Scope } from "effect/Scope"
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { Stdio } from "../io/services.js"
 import { escapeControls } from "../text/escape.js"
-import { confirmFrom, multiSelectAt, multiSelectFrom, selectFrom } from "./answers.js"
+import { confirmFrom, judged, multiSelectAt, multiSelectFrom, type Reply, selectFrom } from "./answers.js"
 import type { Asking, Choice, PromptService } from "./service.js"
 
 export interface Script {
@@ -27,14 +28,14 @@ const makeScript = (answers: ReadonlyArray<unknown>): Script => {
   let shortage: Error | undefined
 
   /** An answer that is refused is followed by the next one, as a person would try again. */
-  const ask = <A>(message: string, accept: (answer: unknown) => Effect.Effect<A, string>): Asking<A> =>
+  const ask = <A>(message: string, accept: (answer: unknown) => Reply<A>): Asking<A> =>
     Effect.gen(function* () {
       let refusal = ""
       while (asked.length < answers.length) {
-        const result = yield* Effect.either(accept(answers[asked.push(message) - 1]))
-        if (result._tag === "Right") return result.right
-        refusal = `, which refused the last one: ${result.left}`
-        yield* (yield* Stdio).stderr.write(`${escapeControls(`${message}: ${result.left}`)}\n`)
+        const result = yield* judged(accept(answers[asked.push(message) - 1]))
+        if (Result.isSuccess(result)) return Result.successOf(result)
+        refusal = `, which refused the last one: ${Result.failureOf(result)}`
+        yield* (yield* Stdio).stderr.write(`${escapeControls(`${message}: ${Result.failureOf(result)}`)}\n`)
       }
       shortage ??= new Error(`Halyard: no answer is left for the prompt "${message}"${refusal}`)
       return yield* Effect.die(shortage)
@@ -59,7 +60,7 @@ const makeScript = (answers: ReadonlyArray<unknown>): Script => {
       select: (question) =>
         ask(question.message, (answer) => {
           const choice = question.choices[indexOf(question.choices, answer)]
-          return choice === undefined ? selectFrom(question, String(answer)) : Either.right(choice.value)
+          return choice === undefined ? selectFrom(question, String(answer)) : Result.succeed(choice.value)
         }),
       multiSelect: (question) =>
         ask(question.message, (answer) =>

@@ -1,6 +1,6 @@
 /** The `Prompt` service: the questions that a layer must be able to ask. */
-import * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
+import * as Context from "#seam/Context"
+import type * as Effect from "#seam/Effect"
 import type { EndOfInput } from "../../CliError.js"
 import type { Env, Stdio } from "../io/services.js"
 
@@ -80,6 +80,6 @@ export interface PromptService {
 }
 
 /** The tag of the prompts. */
-export class Prompt extends Context.Tag("effect-halyard/Prompt")<Prompt, PromptService>() {}
+export class Prompt extends Context.Service<Prompt, PromptService>()("effect-halyard/Prompt") {}
 
 export type Askers = Omit<PromptService, "interactive">

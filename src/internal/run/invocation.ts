@@ -1,5 +1,5 @@
 /** The services that the load phase provides, and the markers with which the compiler tracks them. */
-import * as Context from "effect/Context"
+import * as Context from "#seam/Context"
 import type { Run } from "../chain/found.js"
 import type { Loaded } from "../load/load.js"
 
@@ -12,10 +12,10 @@ export interface LoadedRun {
 }
 
 /** The requirement of an effect that asks about the running command. Loading provides it. */
-export class Invocation extends Context.Tag("effect-halyard/Invocation")<Invocation, LoadedRun>() {}
+export class Invocation extends Context.Service<Invocation, LoadedRun>()("effect-halyard/Invocation") {}
 
 /** The tag of the config store. Loading provides it. */
-export class Config extends Context.Tag("effect-halyard/Config")<Config, LoadedRun>() {}
+export class Config extends Context.Service<Config, LoadedRun>()("effect-halyard/Config") {}
 
 /** The requirement of `Command.input(parent)`. Placing the command under that parent meets it. */
 export interface Parent<out Name extends string, in Input> {

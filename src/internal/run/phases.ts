@@ -1,8 +1,9 @@
 /** Joins parsing, loading and running, over untyped specs. `Cli` gives them their types. */
-import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+
+import * as Cause from "#seam/Cause"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
 import * as ExitCode from "../../ExitCode.js"
 import { chainsOf } from "../chain/chain.js"
 import type { LoadProblem, Run, Work } from "../chain/found.js"
@@ -55,7 +56,7 @@ function* begin(root: CommandSpec, argv: ReadonlyArray<string>): Work<Start> {
     for (const { flag, layer } of chain.level.spec.builtIns) {
       if (layer === undefined) continue
       const value = yield* resolve(run, flag, (yield* lookUp(run, chain, flag)).found[0], problems)
-      const built = value && layer(value.right)
+      const built = value && layer(value.value)
       if (built !== undefined && built !== Layer.empty) layers.push(built)
     }
   }
@@ -74,7 +75,7 @@ const stateContext = (state: LoadedRun): Context.Context<Invocation | Config> =>
 const within = <A>({ run, layers }: Start, task: Task<A>): Task<A> => {
   const theme = themeOf(run.line.levels)
   const themed = theme === undefined ? task : Effect.provide(task, theme)
-  return layers.reduceRight((inner: Task<A>, layer) => Effect.provide(inner, layer), themed)
+  return layers.reduceRight((inner: Task<A>, layer) => Effect.provideFresh(inner, layer), themed)
 }
 
 function* loadState({ run, problems }: Start): Work<LoadedRun> {
@@ -94,7 +95,7 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
   const { preRun, postRun, providers } = chain.level.spec
   let task = inner
   for (const hook of preRun.toReversed())
-    task = Effect.zipRight(
+    task = Effect.andThen(
       Effect.suspend(() => hook(input)),
       task
     )
@@ -102,7 +103,7 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
   // As with `Effect.provide`, a later layer wraps an earlier one.
   for (const provider of providers) {
     const wrapped = task
-    task = Effect.suspend(() => Effect.provide(wrapped, provider(input)))
+    task = Effect.suspend(() => Effect.provideFresh(wrapped, provider(input)))
   }
   return task
 }
@@ -159,9 +160,9 @@ export const reported = <R>(
   levels: ReadonlyArray<Level>,
   task: Effect.Effect<number, unknown, R>
 ): Effect.Effect<number, never, R | Stdio | Env> =>
-  Effect.catchAllCause(task, (cause) =>
-    Cause.isInterruptedOnly(cause)
-      ? Effect.failCause(Cause.stripFailures(cause))
+  Effect.catchCause(task, (cause) =>
+    Cause.hasInterruptsOnly(cause)
+      ? Effect.failCause(cause as Cause.Cause<never>) // it holds no error
       : Effect.flatMap(
           Effect.promise(() => import("./report.js")),
           ({ report }) => report(levels, cause)

@@ -1,11 +1,14 @@
 /** Prints a failure and decides its exit code. Loaded only when a run fails. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+
+import * as Cause from "#seam/Cause"
+import { describeError } from "#seam/Config"
+import * as Effect from "#seam/Effect"
+import * as Runtime from "#seam/Runtime"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import * as ExitCode from "../../ExitCode.js"
 import * as Style from "../../Style.js"
 import { isExitCode } from "../describe/command.js"
-import { type Env, Stdio, StreamFailure } from "../io/services.js"
+import { Env, type EnvService, Stdio, StreamFailure } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
 import { problemJson, problemText } from "../output/problems.js"
 import { commandName, findFlag, helpFlag, type Level } from "../parse/line.js"
@@ -25,16 +28,17 @@ const mapped = (levels: ReadonlyArray<Level>, tag: string | undefined): number |
 
 /** A mapping of the tag, else the error's own code, else the catch-all, else 1. */
 const exitCodeOf = (levels: ReadonlyArray<Level>, error: unknown): number => {
-  const own = field(error, "exitCode")
+  const own = Runtime.exitCodeOf(Object(error))
   return mapped(levels, text(error, "_tag")) ?? (isExitCode(own) ? own : (mapped(levels, "_") ?? ExitCode.failure))
 }
 
 /** An error without a message is shown by its tag and its simple fields. */
-const messageOf = (error: unknown): string => {
+const messageOf = (error: unknown, env: EnvService): string => {
   if (typeof error !== "object" || error === null) return String(error)
   // What `Effect.try` and `tryPromise` caught says more than their own message.
-  if (Cause.isUnknownException(error) && error.error !== undefined) return messageOf(error.error)
-  const message = text(error, "message")
+  const caught = Cause.caughtBy(error)
+  if (caught !== undefined) return messageOf(caught, env)
+  const message = describeError(error, env) ?? text(error, "message")
   if (message !== undefined) return message
   const fields = Object.entries(error)
     .filter(([key, value]) => key !== "_tag" && key !== "exitCode" && value !== "" && Object(value) !== value)
@@ -43,10 +47,10 @@ const messageOf = (error: unknown): string => {
   return fields.length === 0 ? name : `${name} (${fields.join(", ")})`
 }
 
-const problemsOf = (error: unknown): ReadonlyArray<Problem> =>
+const problemsOf = (error: unknown, env: EnvService): ReadonlyArray<Problem> =>
   error instanceof UsageError || error instanceof SettingsError
     ? error.problems
-    : [{ message: messageOf(error), hint: text(error, "hint") }]
+    : [{ message: messageOf(error, env), hint: text(error, "hint") }]
 
 const withUsage = (
   levels: ReadonlyArray<Level>,
@@ -71,9 +75,9 @@ export const report = (
   cause: Cause.Cause<unknown>
 ): Effect.Effect<number, never, Stdio | Env> =>
   Effect.gen(function* () {
-    const defects = [...Cause.defects(cause)]
+    const defects = Cause.defectsOf(cause)
     const bugs = defects.filter((defect) => !(defect instanceof StreamFailure))
-    const errors = [...Cause.failures(cause), ...defects.filter((d) => d instanceof StreamFailure && !d.brokenPipe)]
+    const errors = [...Cause.errorsOf(cause), ...defects.filter((d) => d instanceof StreamFailure && !d.brokenPipe)]
     if (bugs.length + errors.length === 0) return ExitCode.brokenPipe
 
     const [error] = [...bugs, ...errors]
@@ -83,8 +87,10 @@ export const report = (
         : error instanceof StreamFailure
           ? ExitCode.ioError
           : exitCodeOf(levels, error)
-    const problems = [...bugs, ...errors].flatMap(problemsOf)
-    const stack = bugs.length > 0 ? Cause.pretty(cause, { renderErrorCause: true }) : undefined
+    const env = yield* Env
+    const problems = [...bugs, ...errors].filter(Runtime.isReported).flatMap((one) => problemsOf(one, env))
+    if (![...bugs, ...errors].some(Runtime.isReported)) return exitCode
+    const stack = bugs.length > 0 ? Cause.pretty(cause) : undefined
     const { stderr } = yield* Stdio
 
     if ((yield* CurrentFormat) === "json") {

@@ -1,5 +1,7 @@
 /** Says, for each setting of a command, which value it has, from where, and what that overrode. */
+
 import * as Redacted from "effect/Redacted"
+import * as Result from "#seam/Result"
 import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { type Chain, chainsOf, keyOf, mainVariable } from "../chain/chain.js"
@@ -80,7 +82,8 @@ function* explainLevel(run: Run, chain: Chain, problems: Array<LoadProblem>): Wo
       overridden: candidates.filter((other) => other !== used).map((other) => givenOf(param, other)),
       required: isRequired(param),
       env: mainVariable(chain, param),
-      problem: answer && decoded?._tag === "Left" ? reasonsOf(param, answer, decoded.left) : undefined
+      problem:
+        answer && decoded && Result.isFailure(decoded) ? reasonsOf(param, answer, Result.failureOf(decoded)) : undefined
     })
   }
   return settings

@@ -1,5 +1,6 @@
 /** Reads one setting through the whole chain, for `Config.get`. */
-import * as Option from "effect/Option"
+
+import * as Option from "#seam/Option"
 import type { Value } from "../../Value.js"
 import { type Chain, keyNamesOf } from "../chain/chain.js"
 import { defaultOrigin } from "../chain/decode.js"
@@ -33,7 +34,7 @@ function* firstAnswer(run: Run, chain: Chain, param: ParamSpec): Work<Found | un
 function* decodeOrFail(run: Run, param: ParamSpec, found: Found | undefined): Work<unknown> {
   const problems: Array<LoadProblem> = []
   const value = yield* resolve(run, param, found, problems)
-  return value === undefined ? yield* errorOf(problems) : value.right
+  return value === undefined ? yield* errorOf(problems) : value.value
 }
 
 /** A key that the author declared, with its own type, check and default. */

@@ -6,10 +6,11 @@
  * A claim that stays too long is deleted by whoever waits. That is safe even if its writer is only slow: its rename
  * then fails, and it starts again from the newer file.
  */
-import type { PlatformError } from "@effect/platform/Error"
+
 import * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import type { PlatformError } from "#seam/PlatformError"
 import type { Run } from "../chain/found.js"
 import { describeFileError, isAbsent } from "../io/fileErrors.js"
 
@@ -43,7 +44,7 @@ const commit = (
     // "r+" does not bring back a claim that was deleted.
     const file = fs.open(claim, { flag: "r+" })
     yield* Effect.scoped(
-      Effect.flatMap(file, (open) => Effect.zipRight(bytes.length > 0 ? open.writeAll(bytes) : Effect.void, open.sync))
+      Effect.flatMap(file, (open) => Effect.andThen(bytes.length > 0 ? open.writeAll(bytes) : Effect.void, open.sync))
     )
     if (old !== undefined) {
       // Only root may give a file away, and only for root does the owner change.

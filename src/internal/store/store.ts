@@ -1,5 +1,5 @@
 /** Opens the one file that the store works on. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import { type SettingsError, usage } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"

@@ -1,6 +1,6 @@
 /** Sets, unsets and resets the settings of one file. */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { type SettingsError, UsageError, usage } from "../../CliError.js"
 import { decode, problemOf } from "../chain/decode.js"
 import { type Found, type Run, split, type Work } from "../chain/found.js"
@@ -45,7 +45,7 @@ function* change(
 /** Numbers and booleans are written as such, in the form that every format reads. */
 const literalOf = (param: ParamSpec | undefined, text: string): Literal => {
   const json = param?.value.json
-  const decoded = param === undefined ? undefined : Either.getOrUndefined(param.value.decode(text))
+  const decoded = param === undefined ? undefined : Result.getOrUndefined(param.value.decode(text))
   if (json === "boolean" && typeof decoded === "boolean") return { text: String(decoded), bare: true }
   // TOML has no integer beyond 64 bits.
   return { text, bare: json !== undefined && /^-?(0|[1-9]\d{0,17})(\.\d+)?$/.test(text) && text !== "-0" }
@@ -56,8 +56,8 @@ function* check(run: Run, param: ParamSpec, given: ReadonlyArray<string>): Work<
     return yield* usage(`${labelOf(param)} takes one value, got ${given.length}`)
   const found: Found = { origin: { _tag: "Argument", name: "value" }, texts: split(param, given) }
   const decoded = yield* decode(run, param, found)
-  if (decoded._tag === "Right") return found.texts
-  const problems = decoded.left.map((refusal) => problemOf(param, found, refusal))
+  if (Result.isSuccess(decoded)) return found.texts
+  const problems = Result.failureOf(decoded).map((refusal) => problemOf(param, found, refusal))
   return yield* new UsageError({ problems: problems.map(({ message, hint }) => ({ message, hint })) })
 }
 

@@ -1,6 +1,7 @@
 /** Reads keys from a terminal in raw mode. What was typed ahead and not used goes back to stdin. */
-import * as Effect from "effect/Effect"
+
 import type { Scope } from "effect/Scope"
+import * as Effect from "#seam/Effect"
 import { concat } from "../io/read.js"
 import type { Reader } from "../io/services.js"
 import { decodeKey, type Key, startsSequence } from "./keys.js"
@@ -15,7 +16,7 @@ export interface Keyboard {
 }
 
 /** Real time, and not `Clock`: this is how long the rest of a key's bytes may take on the wire. */
-const sequenceWait = Effect.async<"late">((resume) => {
+const sequenceWait = Effect.callback<"late">((resume) => {
   const timer = setTimeout(resume, 50, Effect.succeed("late"))
   return Effect.sync(() => clearTimeout(timer))
 })
@@ -81,7 +82,7 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
         Effect.flatten(
           Effect.raceFirst(
             Effect.map(effect, Effect.succeed),
-            Effect.as(Effect.zipRight(sequenceWait, ctrlC), Effect.interrupt)
+            Effect.as(Effect.andThen(sequenceWait, ctrlC), Effect.interrupt)
           )
         ),
       next: Effect.flatMap(single, (key) => (key?.name === "paste-start" ? paste : Effect.succeed(key))),

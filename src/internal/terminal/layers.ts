@@ -1,5 +1,5 @@
 /** The ways to ask a person. Their code is imported with the first question. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import { Env, Stdio } from "../io/services.js"
 import type { Askers, PromptService } from "../prompt/service.js"
 

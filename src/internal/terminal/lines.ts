@@ -1,9 +1,11 @@
 /** Asks on stderr and reads one line for each answer. It takes no more from stdin than that. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { EndOfInput } from "../../CliError.js"
 import { readLines } from "../io/read.js"
 import { type Reader, Stdio } from "../io/services.js"
-import { confirmFrom, isNumbered, multiSelectFrom, selectFrom } from "../prompt/answers.js"
+import { confirmFrom, isNumbered, judged, multiSelectFrom, type Reply, selectFrom } from "../prompt/answers.js"
 import { CurrentForm } from "../prompt/formState.js"
 import type { Askers, Asking, Choice } from "../prompt/service.js"
 import { escapeControls } from "../text/escape.js"
@@ -17,7 +19,7 @@ const readLine = (stdin: Reader, secret: boolean, announce: Effect.Effect<void>)
         Effect.promise(() => import("./unseen.js")),
         ({ readUnseen }) => readUnseen(stdin, announce)
       )
-    : Effect.map(Effect.zipRight(announce, readLines(stdin, "one")), (lines) => lines?.[0])
+    : Effect.map(Effect.andThen(announce, readLines(stdin, "one")), (lines) => lines?.[0])
 
 const ask = <A>(
   {
@@ -26,7 +28,7 @@ const ask = <A>(
     list = "",
     secret = false
   }: { message: string; note?: string | undefined; list?: string; secret?: boolean },
-  accept: (line: string) => Effect.Effect<A, string>
+  accept: (line: string) => Reply<A>
 ): Asking<A> =>
   Effect.gen(function* () {
     const { stdin, stderr } = yield* Stdio
@@ -42,9 +44,9 @@ const ask = <A>(
       // Only a terminal has echoed the line's end.
       if (line === undefined || secret || !(stdin.isTerminal && stderr.isTerminal)) yield* stderr.write("\n")
       if (line === undefined) return yield* new EndOfInput({ prompt: message })
-      const result = yield* Effect.either(accept(line))
-      if (result._tag === "Right") return result.right
-      yield* stderr.write(`  ${escapeControls(result.left)}\n`)
+      const result = yield* judged(accept(line))
+      if (Result.isSuccess(result)) return Result.successOf(result)
+      yield* stderr.write(`  ${escapeControls(Result.failureOf(result))}\n`)
     }
   })
 

@@ -1,5 +1,7 @@
 /** Asks in a raw terminal: runs a prompt's model against the keyboard and the screen. */
-import * as Effect from "effect/Effect"
+
+import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { EndOfInput } from "../../CliError.js"
 import * as Style from "../../Style.js"
 import { Stdio, type StdioService } from "../io/services.js"
@@ -96,12 +98,12 @@ const ask = <State, Current, A>(
       if (key.name === "escape" && canGoBack && outcome.state === state) return yield* Effect.die(new GoBack())
       state = outcome.state
       const current = outcome.submit ? model.current(state) : ([] as const)
-      const result = current.length === 0 ? undefined : yield* keyboard.during(Effect.either(accept(current[0])))
-      if (result?._tag === "Right") {
+      const result = current.length === 0 ? undefined : yield* keyboard.during(Effect.result(accept(current[0])))
+      if (result && Result.isSuccess(result)) {
         shown = model.summary(state)
-        return result.right
+        return Result.successOf(result)
       }
-      const complaint = result?.left ?? outcome.complaint
+      const complaint = result ? Result.failureOf(result) : outcome.complaint
       if (complaint !== undefined) notice = { text: complaint, isComplaint: true }
     }
   }).pipe(Effect.scoped)

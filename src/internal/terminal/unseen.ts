@@ -1,5 +1,5 @@
 /** Reads a secret from a terminal without drawing anything, for prompts that go line by line. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import type { Reader } from "../io/services.js"
 import { openKeyboard } from "./keyboard.js"
 import { edit, lineOf, textOf } from "./line.js"

@@ -6,6 +6,7 @@ interface Common {
   mode: number
   uid: number
   gid: number
+  readonly birthtime: Date
   atime: Date
   mtime: Date
   links: number
@@ -79,7 +80,16 @@ export class Disk {
   }
 
   #common(mode: number): Common {
-    return { ino: ++this.#inodes, mode, uid: 1000, gid: 1000, atime: new Date(), mtime: new Date(), links: 0 }
+    return {
+      ino: ++this.#inodes,
+      mode,
+      uid: 1000,
+      gid: 1000,
+      birthtime: new Date(),
+      atime: new Date(),
+      mtime: new Date(),
+      links: 0
+    }
   }
   newFolder(mode: number): Folder {
     return { ...this.#common(mode & 0o755), type: "Directory", entries: new Map() }

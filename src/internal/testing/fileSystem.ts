@@ -1,9 +1,12 @@
-/** `@effect/platform`'s `FileSystem` over the disk in memory. */
-import * as FileSystem from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
-import { allow, contentOf, type Disk, fail, readable, resize, writable } from "./disk.js"
-import { attempt, fileAt, infoOf, openFile } from "./openFile.js"
+/** The platform's `FileSystem` over the disk in memory. */
+
+import * as Effect from "#seam/Effect"
+import { type Info, infoOf } from "#seam/FileSystem"
+import { FileSystem, removesEmptyFolder } from "#seam/Platform"
+import { failureOf, type PlatformError } from "#seam/PlatformError"
+import * as Stream from "#seam/Stream"
+import { allow, contentOf, type Disk, type Folder, fail, readable, resize, writable } from "./disk.js"
+import { attempt, fileAt, openFile, statsOf } from "./openFile.js"
 
 const copyFile = (disk: Disk, from: string, to: string): void => {
   const source = fileAt(disk, from, readable)
@@ -12,7 +15,7 @@ const copyFile = (disk: Disk, from: string, to: string): void => {
   Object.assign(disk.node(to), { buffer, size: buffer.length, mode: source.mode })
 }
 
-const copy = (disk: Disk, from: string, to: string, options: FileSystem.CopyOptions | undefined): void => {
+const copy = (disk: Disk, from: string, to: string, options: Parameters<FileSystem.FileSystem["copy"]>[2]): void => {
   const source = disk.node(from, false)
   const names = source.type === "Directory" ? [...source.entries.keys()] : []
   disk.makeFolders(source.type === "Directory" ? to : disk.paths.dirname(disk.paths.resolve(disk.cwd, to)))
@@ -46,11 +49,15 @@ export const fileSystemOf = (disk: Disk): FileSystem.FileSystem => {
   const remove: FileSystem.FileSystem["remove"] = (path, options) =>
     attempt("remove", path, () => {
       const slot = disk.slot(path, false)
-      if ((slot.node ?? fail("ENOENT")).type === "Directory" && !options?.recursive) fail("ERR_FS_EISDIR")
+      const node = slot.node ?? fail("ENOENT")
+      if (node.type === "Directory" && !options?.recursive) {
+        if (!removesEmptyFolder) fail("ERR_FS_EISDIR")
+        if (node.entries.size > 0) fail("ENOTEMPTY")
+      }
       disk.unlink(slot)
     }).pipe(
       Effect.catchIf(
-        (error) => error.reason === "NotFound" && options?.force === true,
+        (error) => failureOf(error).reason === "NotFound" && options?.force === true,
         () => Effect.void
       )
     )
@@ -70,14 +77,39 @@ export const fileSystemOf = (disk: Disk): FileSystem.FileSystem => {
       const path = paths.resolve(folder, `file${options?.suffix ?? ""}`)
       return Effect.as(open(path, { flag: "w" }), path)
     })
-  const open = (path: string, options?: FileSystem.OpenFileOptions): ReturnType<typeof attempt<FileSystem.File>> =>
-    attempt("open", path, () => openFile(disk, path, options?.flag ?? "r", options?.mode))
+  const open = (
+    path: string,
+    options?: { flag?: FileSystem.OpenFlag | undefined; mode?: number | undefined; noFollow?: boolean | undefined }
+  ): ReturnType<typeof attempt<FileSystem.File>> =>
+    attempt("open", path, () => {
+      if (options?.noFollow && disk.slot(path, false).node?.type === "SymbolicLink") fail("ELOOP")
+      return openFile(disk, path, options?.flag ?? "r", options?.mode)
+    })
+  const infoAt = (path: string, follow: boolean): Info => {
+    const node = disk.node(path, follow)
+    return infoOf(node.type, statsOf(node))
+  }
+  const folderAt = (path: string): Folder => {
+    const node = disk.node(path)
+    return node.type === "Directory" ? allow(node, readable) : fail("ENOTDIR")
+  }
+  // Effect 3's service has no such methods, and passes them over.
+  const newer = {
+    lstat: (path: string) => attempt("lstat", path, () => infoAt(path, false)),
+    readDirectoryEntries: (path: string) =>
+      attempt("readDirectoryEntries", path, () =>
+        [...folderAt(path).entries]
+          .map(([name, { type }]) => ({ name, type }))
+          .sort((a, b) => (a.name < b.name ? -1 : 1))
+      )
+  }
   const removeAll = (path: string): Effect.Effect<void> => Effect.orDie(remove(path, { recursive: true, force: true }))
   const update = (method: string, path: string, change: object): ReturnType<typeof attempt<void>> =>
     attempt(method, path, () => void Object.assign(disk.node(path), change))
   const dateOf = (time: Date | number): Date => (typeof time === "number" ? new Date(time * 1000) : time)
 
   return FileSystem.make({
+    ...newer,
     open,
     remove,
     makeTempDirectory,
@@ -106,12 +138,10 @@ export const fileSystemOf = (disk: Disk): FileSystem.FileSystem => {
       ),
     readDirectory: (path, options) =>
       attempt("readDirectory", path, () => {
-        const folder = disk.node(path)
-        if (folder.type !== "Directory") return fail("ENOTDIR")
-        const { entries } = allow(folder, readable)
+        const folder = folderAt(path)
         return options?.recursive
           ? [...disk.walk(folder)].map(([names]) => names.join(paths.sep))
-          : [...entries.keys()].sort()
+          : [...folder.entries.keys()].sort()
       }),
     readFile: (path) => attempt("readFile", path, () => contentOf(fileAt(disk, path, readable))),
     writeFile: (path, bytes, options) =>
@@ -123,11 +153,11 @@ export const fileSystemOf = (disk: Disk): FileSystem.FileSystem => {
       }),
     realPath: (path) => attempt("realPath", path, () => disk.node(path) && disk.slot(path).path),
     rename: (from, to) => attempt("rename", from, () => rename(disk, from, to)),
-    stat: (path) => attempt("stat", path, () => infoOf(disk.node(path))),
+    stat: (path) => attempt("stat", path, () => infoAt(path, true)),
     truncate: (path, length = 0) =>
       attempt("truncate", path, () => resize(fileAt(disk, path, writable), Number(length))),
     watch: (path, options) =>
-      Stream.asyncPush((emit) =>
+      Stream.fromListener<FileSystem.WatchEvent, PlatformError>((emit) =>
         Effect.acquireRelease(
           attempt("watch", path, () => {
             const root = disk.node(path) && disk.slot(path).path
@@ -136,9 +166,10 @@ export const fileSystemOf = (disk: Disk): FileSystem.FileSystem => {
               // As Node does, an event names its file from the folder that is watched.
               const name = changed.slice(changed === root ? changed.lastIndexOf(paths.sep) + 1 : inside.length)
               if (changed === root || (changed.startsWith(inside) && (options?.recursive || !name.includes(paths.sep))))
-                emit.single({ _tag, path: name })
+                emit({ _tag, path: name })
             }
             disk.watchers.add(watcher)
+            ;(options as { onReady?: () => void } | undefined)?.onReady?.()
             return watcher
           }),
           (watcher) => Effect.sync(() => disk.watchers.delete(watcher))

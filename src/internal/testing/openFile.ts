@@ -1,54 +1,43 @@
 /** An open file of the disk in memory. */
-import { SystemError, type SystemErrorReason } from "@effect/platform/Error"
-import * as FileSystem from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#seam/Effect"
+import { errorOf, type FileSystem, fileOf } from "#seam/Platform"
+import type { PlatformError } from "#seam/PlatformError"
+import type { Stats } from "../seam/shapes.js"
 import { allow, type Disk, DiskError, type FileNode, fail, type Inode, readable, resize, writable } from "./disk.js"
 
-const reasons: Readonly<Record<string, SystemErrorReason>> = {
-  ENOENT: "NotFound",
-  EACCES: "PermissionDenied",
-  EEXIST: "AlreadyExists",
-  EISDIR: "BadResource",
-  ENOTDIR: "BadResource",
-  ELOOP: "BadResource"
-}
-
 /** Runs an operation of the disk, and fails as `NodeFileSystem` would. */
-export const attempt = <A>(method: string, path: string, operation: () => A): Effect.Effect<A, SystemError> =>
+export const attempt = <A>(method: string, path: string, operation: () => A): Effect.Effect<A, PlatformError> =>
   Effect.suspend(() => {
     try {
       return Effect.succeed(operation())
     } catch (cause) {
       if (!(cause instanceof DiskError)) throw cause
-      const reason = reasons[cause.code] ?? "Unknown"
-      return new SystemError({
-        module: "FileSystem",
-        method,
-        reason,
-        pathOrDescriptor: path,
-        description: cause.code,
-        cause
-      })
+      return Effect.fail(
+        errorOf(cause.code, { module: "FileSystem", method, pathOrDescriptor: path, description: cause.code, cause })
+      )
     }
   })
 
-export const infoOf = (node: Inode): FileSystem.File.Info => ({
-  type: node.type,
-  mtime: Option.some(node.mtime),
-  atime: Option.some(node.atime),
-  birthtime: Option.none(),
-  dev: 0,
-  ino: Option.some(node.ino),
-  mode: node.mode | (node.type === "Directory" ? 0o040000 : 0o100000),
-  nlink: Option.some(node.links),
-  uid: Option.some(node.uid),
-  gid: Option.some(node.gid),
-  rdev: Option.none(),
-  size: FileSystem.Size(node.type === "File" ? node.size : 0),
-  blksize: Option.none(),
-  blocks: Option.none()
-})
+const typeBits = { File: 0o100000, Directory: 0o040000, SymbolicLink: 0o120000 }
+
+export const statsOf = (node: Inode): Stats => {
+  const size = node.type === "File" ? node.size : node.type === "SymbolicLink" ? node.target.length : 0
+  return {
+    mtime: node.mtime,
+    atime: node.atime,
+    birthtime: node.birthtime,
+    dev: 0n,
+    rdev: 0n,
+    ino: BigInt(node.ino),
+    mode: BigInt(node.mode | typeBits[node.type]),
+    nlink: BigInt(node.links),
+    uid: BigInt(node.uid),
+    gid: BigInt(node.gid),
+    size: BigInt(size),
+    blksize: 4096n,
+    blocks: BigInt(Math.ceil(size / 512))
+  }
+}
 
 export const fileAt = (disk: Disk, path: string, permission: number): FileNode => {
   const node = disk.node(path)
@@ -64,11 +53,12 @@ export const openFile = (disk: Disk, path: string, flag: FileSystem.OpenFlag, mo
   if (flag.startsWith("w")) resize(file, 0)
   let position = 0
 
-  const read = (buffer: Uint8Array): number => {
+  const read = (buffer: Uint8Array, at: bigint | undefined): number => {
     if (!canRead) fail("EBADF")
-    const bytes = file.buffer.subarray(position, Math.min(file.size, position + buffer.length))
+    const start = at === undefined ? position : Number(at)
+    const bytes = file.buffer.subarray(start, Math.min(file.size, start + buffer.length))
     buffer.set(bytes)
-    position += bytes.length
+    if (at === undefined) position += bytes.length
     return bytes.length
   }
   const write = (bytes: Uint8Array): number => {
@@ -80,28 +70,20 @@ export const openFile = (disk: Disk, path: string, flag: FileSystem.OpenFlag, mo
     disk.notify("Update", slot.path)
     return bytes.length
   }
-  return {
-    [FileSystem.FileTypeId]: FileSystem.FileTypeId,
-    fd: FileSystem.FileDescriptor(file.ino),
-    stat: Effect.sync(() => infoOf(file)),
+  return fileOf({
+    fd: file.ino,
+    stat: Effect.sync(() => [file.type, statsOf(file)]),
     sync: Effect.void,
-    seek: (offset, from) =>
-      Effect.sync(() => {
-        position = Number(offset) + (from === "start" ? 0 : position)
-      }),
-    read: (buffer) => attempt("read", path, () => FileSystem.Size(read(buffer))),
-    readAlloc: (size) =>
-      attempt("readAlloc", path, () => {
-        const buffer = new Uint8Array(Number(size))
-        const count = read(buffer)
-        return count === 0 ? Option.none() : Option.some(buffer.slice(0, count))
-      }),
-    write: (bytes) => attempt("write", path, () => FileSystem.Size(write(bytes))),
-    writeAll: (bytes) => attempt("writeAll", path, () => void write(bytes)),
-    truncate: (length = 0) =>
+    offsetOf: (offset, from) => offset + (from === "start" ? 0n : BigInt(position)),
+    moveTo: (offset) => {
+      position = Number(offset)
+    },
+    read: (method, buffer, at) => attempt(method, path, () => read(buffer, at)),
+    write: (method, bytes) => attempt(method, path, () => write(bytes)),
+    truncate: (length) =>
       attempt("truncate", path, () => {
-        resize(canWrite ? file : fail("EINVAL"), Number(length))
+        resize(canWrite ? file : fail("EINVAL"), length)
         position = Math.min(position, file.size)
       })
-  }
+  })
 }

@@ -1,5 +1,5 @@
 /** Standard streams in memory. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#seam/Effect"
 import { bufferedReader, toBytes } from "../io/read.js"
 import type { Reader, Writer } from "../io/services.js"
 

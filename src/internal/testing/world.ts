@@ -1,12 +1,14 @@
 /** Builds a whole world in memory. */
 import { posix, win32 } from "node:path"
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Random from "effect/Random"
-import * as Env from "../../Env.js"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import { seededScoped } from "#seam/Random"
+import { defaultsScoped } from "#seam/Runtime"
+import { envOf, envProvider } from "../io/env.js"
+
 import { toBytes, toText } from "../io/read.js"
-import { FileSystem, Stdio } from "../io/services.js"
+import { Env, FileSystem, Stdio } from "../io/services.js"
 import { makeConsole } from "../node/console.js"
 import { openScript } from "../prompt/scripted.js"
 import { Prompt } from "../prompt/service.js"
@@ -52,7 +54,7 @@ export interface Captured {
 }
 
 /** The service through which `Testing.captured` reads the world. */
-export class Capture extends Context.Tag("effect-halyard/Capture")<Capture, () => Captured>() {}
+export class Capture extends Context.Service<Capture, () => Captured>()("effect-halyard/Capture") {}
 
 const diskOf = ({ platform, cwd = "/", files = {} }: World): Disk => {
   const paths = platform === "windows" ? win32 : posix
@@ -69,7 +71,7 @@ const diskOf = ({ platform, cwd = "/", files = {} }: World): Disk => {
 }
 
 export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Services | Capture> =>
-  Layer.scopedContext(
+  Layer.effectContext(
     Effect.gen(function* () {
       const { terminal } = world
       const disk = diskOf(world)
@@ -86,8 +88,9 @@ export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Servi
         runtime: "test"
       }
       const script = world.answers && (yield* openScript(world.answers))
-      yield* Effect.withConsoleScoped(makeConsole(io))
-      yield* Effect.withRandomScoped(Random.make(world.seed ?? 0))
+      const env = envOf(world.env ?? {}, world.platform === "windows")
+      const defaults = yield* defaultsScoped({ console: makeConsole(io), configProvider: envProvider(env) })
+      const random = yield* seededScoped(world.seed ?? 0)
       const capture = (): Captured => ({
         stdout: io.stdout.text(),
         stderr: io.stderr.text(),
@@ -98,10 +101,12 @@ export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Servi
         ),
         prompts: [...(script?.asked ?? [])]
       })
-      return Context.make(Stdio, io).pipe(
+      return Context.merge(defaults, random).pipe(
+        Context.add(Stdio, io),
+        Context.add(Env, env),
         Context.add(FileSystem, fileSystemOf(disk)),
         Context.add(Prompt, script?.service ?? automatic),
         Context.add(Capture, capture)
       )
     })
-  ).pipe(Layer.provideMerge(Env.layer(world.env ?? {}, { ignoreCase: world.platform === "windows" })))
+  ).pipe(Layer.fresh)

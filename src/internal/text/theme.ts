@@ -1,5 +1,5 @@
 /** The roles of a theme, the default theme, and the rule that decides on colour. */
-import * as Context from "effect/Context"
+import * as Context from "#seam/Context"
 
 /** Styles one piece of text. A function of chalk or picocolors fits. */
 export type Paint = (text: string) => string
@@ -69,9 +69,9 @@ export const plainTheme: Theme = {
   progress: plain
 }
 
-export class CurrentTheme extends Context.Reference<CurrentTheme>()("effect-halyard/Theme", {
+export const CurrentTheme = Context.Reference("effect-halyard/Theme", {
   defaultValue: (): Theme => defaultTheme
-}) {}
+})
 
 /** `FORCE_COLOR` decides first, as it does in Node; then `NO_COLOR`, `TERM=dumb` and the stream itself. */
 export const wantsColor = (isTerminal: boolean, variable: (name: string) => string | undefined): boolean => {

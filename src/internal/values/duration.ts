@@ -1,6 +1,6 @@
 /** Durations in Go's spelling (`1h30m`) and in Effect's (`5 seconds`), computed in whole nanoseconds. */
 import * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
+import * as Result from "#seam/Result"
 
 const second = 1_000_000_000n
 
@@ -20,34 +20,37 @@ const expected = "expected a duration such as 30s, 250ms or 1h30m"
 const longestText = 200
 const longestNanos = BigInt(Number.MAX_SAFE_INTEGER) * 1_000_000n
 
-export const parseDuration = (text: string): Either.Either<Duration.Duration, string> => {
-  if (text === "0") return Either.right(Duration.zero)
-  if (text === "infinity" || text === "Infinity") return Either.right(Duration.infinity)
-  if (text === "" || text.length > longestText) return Either.left(expected)
-  if (/^\d+(\.\d+)?$/.test(text)) return Either.left(`a duration needs a unit, as in ${text}s or ${text}ms`)
-  if (/^-\.?\d/.test(text)) return Either.left("a duration cannot be negative")
+export const parseDuration = (text: string): Result.Result<Duration.Duration, string> => {
+  if (text === "0") return Result.succeed(Duration.zero)
+  if (text === "infinity" || text === "Infinity") return Result.succeed(Duration.infinity)
+  if (text === "" || text.length > longestText) return Result.fail(expected)
+  if (/^\d+(\.\d+)?$/.test(text)) return Result.fail(`a duration needs a unit, as in ${text}s or ${text}ms`)
+  if (/^-\.?\d/.test(text)) return Result.fail("a duration cannot be negative")
 
   const part = /(?=\.?\d)(\d*)(?:\.(\d*))? ?([a-zµμ]+)(?: (?!$))?/y
   let nanos = 0n
   while (part.lastIndex < text.length) {
     const [, whole = "", fraction = "", name = ""] = part.exec(text) ?? []
     const unit = units.find(([, names]) => names.split(" ").includes(name))
-    if (unit === undefined) return Either.left(expected)
+    if (unit === undefined) return Result.fail(expected)
     nanos += (BigInt(whole + fraction) * unit[0]) / 10n ** BigInt(fraction.length)
   }
-  if (nanos > longestNanos) return Either.left("the duration is too long")
-  return Either.right(nanos % 1_000_000n === 0n ? Duration.millis(Number(nanos / 1_000_000n)) : Duration.nanos(nanos))
+  if (nanos > longestNanos) return Result.fail("the duration is too long")
+  return Result.succeed(nanos % 1_000_000n === 0n ? Duration.millis(Number(nanos / 1_000_000n)) : Duration.nanos(nanos))
 }
 
-/** The text that `parseDuration` reads back as the same duration. */
+/** The text that `parseDuration` reads back as the same duration, unless that is negative. */
 export const formatDuration = (duration: Duration.Duration): string => {
   const value = duration.value
   if (value._tag === "Infinity") return "infinity"
-  let rest = value._tag === "Nanos" ? value.nanos : BigInt(value.millis) * 1_000_000n
+  if (!("nanos" in value || "millis" in value)) return "-infinity"
+  const whole = "nanos" in value ? value.nanos : BigInt(value.millis) * 1_000_000n
+  // Effect 4 has negative durations, which a handler may print.
+  let rest = whole < 0n ? -whole : whole
   let text = ""
   for (const [nanos, names] of units.slice(1)) {
     if (rest >= nanos) text += `${rest / nanos}${names.split(" ")[0]}`
     rest %= nanos
   }
-  return text === "" ? "0s" : text
+  return text === "" ? "0s" : (whole < 0n ? "-" : "") + text
 }

@@ -1,10 +1,11 @@
-/** `NodeFileSystem`, with pipes made readable through `open` and `stream`. Loaded on first use. */
+/** The copy of `NodeFileSystem` that is built into dist, with pipes made readable through `open` and `stream`. Loaded on first use. */
 import { read } from "node:fs"
-import { SystemError } from "@effect/platform/Error"
+
 import * as FileSystem from "@effect/platform/FileSystem"
-import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
+import * as NodeFileSystem from "@effect/platform-node-shared/NodeFileSystem"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { errorOf, linked } from "./Platform.js"
 
 // The layer holds no resource, so the service outlives the effect that built it.
 const node = Effect.runSync(Effect.provide(FileSystem.FileSystem, NodeFileSystem.layer))
@@ -17,13 +18,9 @@ const readInOrder = (file: FileSystem.File): FileSystem.File => {
         resume(
           cause === null
             ? Effect.succeed(FileSystem.Size(count))
-            : new SystemError({
-                module: "FileSystem",
-                method: "read",
-                reason: "Unknown",
-                description: cause.message,
-                cause
-              })
+            : Effect.fail(
+                errorOf(cause.code ?? "", { module: "FileSystem", method: "read", description: cause.message, cause })
+              )
         )
       )
     )
@@ -37,10 +34,12 @@ const readInOrder = (file: FileSystem.File): FileSystem.File => {
   return Object.assign(file, { read: readInto, readAlloc })
 }
 
-export const realFileSystem: FileSystem.FileSystem = FileSystem.make({
+const realFileSystem: FileSystem.FileSystem = FileSystem.make({
   ...node,
   open: (path, options) =>
     Effect.flatMap(node.open(path, options), (file) =>
       Effect.map(file.stat, ({ type }) => (type === "FIFO" || type === "CharacterDevice" ? readInOrder(file) : file))
     )
 })
+
+export const load = (): Promise<FileSystem.FileSystem> => linked.then(() => realFileSystem)

@@ -1,12 +1,10 @@
 /** Runs an Effect Schema. Loaded on first use; its static imports let a bundler drop the rest of the parser. */
 import * as Effect from "effect/Effect"
 import * as ParseResult from "effect/ParseResult"
-import type { Schema } from "effect/Schema"
+import type { Issue } from "../shapes.js"
+import type { Top } from "./Schema.js"
 
-export const decodeWith = (
-  schema: Schema.Any,
-  value: unknown
-): Effect.Effect<unknown, ReadonlyArray<{ readonly message: string }>, unknown> =>
+export const decodeWith = (schema: Top, value: unknown): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
   Effect.catchAll(ParseResult.decodeUnknown(schema)(value), (issue) =>
     Effect.flatMap(ParseResult.ArrayFormatter.formatIssue(issue), Effect.fail)
   )

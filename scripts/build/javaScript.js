@@ -1,0 +1,62 @@
+// Joins one major's source into a few files.
+import { readFileSync } from "node:fs"
+import { dirname, resolve } from "node:path"
+import { transform } from "esbuild"
+import { rollup } from "rollup"
+import { sourceOf } from "../majors.js"
+import { builtIn } from "./builtIn.js"
+import { namedImports } from "./namedImports.js"
+import { signpost } from "./signpost.js"
+
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
+const entries = Object.values(exports).flatMap((to) => to.default?.match(/^\.\/dist\/(?!v4\/)(.*)\.js$/)?.[1] ?? [])
+
+const typescript = (major) => ({
+  name: "typescript",
+  resolveId: (id, importer) => {
+    if (importer === undefined) return null
+    return id.startsWith(".") ? resolve(dirname(importer), id.replace(/\.js$/, ".ts")) : (sourceOf(id, major) ?? false)
+  },
+  transform: (code, id) =>
+    id.endsWith(".ts") ? transform(code, { loader: "ts", target: "es2022", sourcemap: true, sourcefile: id }) : null
+})
+
+export const writeJavaScript = async (major) => {
+  const bundle = await rollup({
+    input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+    plugins: [builtIn(major), typescript(major), namedImports, signpost(major)],
+    treeshake: { moduleSideEffects: false },
+    preserveEntrySignatures: "strict",
+    onwarn: (warning) => {
+      // The platform's modules import each other in circles.
+      if (!warning.ids?.every((id) => id.includes("node_modules"))) throw new Error(warning.message)
+    }
+  })
+  await bundle.write({
+    dir: major.dist,
+    format: "es",
+    sourcemap: true,
+    sourcemapExcludeSources: true,
+    chunkFileNames: "chunks/[name].js",
+    generatedCode: "es2015",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    manualChunks: {
+      // With all that these import: what a plain run needs, reading a config file included.
+      core: [
+        "src/index.ts",
+        "src/internal/config/open.ts",
+        "src/internal/node/console.ts",
+        "src/internal/text/ansi.ts",
+        `src/internal/seam/v${major.number}/Latch.ts`,
+        "src/extensions/commandPath.ts"
+      ]
+    },
+    // esbuild, bundling an author's program, makes a file for each set of chunks that share code. When every chunk
+    // that uses Effect also imports the core, which is loaded by then anyway, the core and Effect stay in one file.
+    intro: ({ isDynamicEntry, imports }) =>
+      isDynamicEntry && imports.includes("effect/Effect") && !imports.some((name) => name.includes("core"))
+        ? 'import "./core.js";'
+        : ""
+  })
+}

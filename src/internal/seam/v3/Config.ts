@@ -1,0 +1,6 @@
+/** Puts the errors of Effect's `Config` into words. */
+import type { Variables } from "../shapes.js"
+
+/** Effect 3's own message names the variable. Undefined for any other error. */
+export const describeError = (error: unknown, _env: Variables): string | undefined =>
+  Symbol.for("effect/ConfigError") in Object(error) ? Object(error).message : undefined

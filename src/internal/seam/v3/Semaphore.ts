@@ -1,0 +1,1 @@
+export { type Semaphore, unsafeMakeSemaphore as makeUnsafe } from "effect/Effect"

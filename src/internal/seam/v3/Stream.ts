@@ -1,0 +1,21 @@
+/** Effect 3's `Stream` under Effect 4's names. Only code that is loaded on first use imports it. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { Scope } from "effect/Scope"
+import * as Stream from "effect/Stream"
+
+export * from "effect/Stream"
+export { flattenIterables as flattenIterable, unwrapScoped as unwrap } from "effect/Stream"
+
+/** Repeats an effect until it gives undefined. */
+export const until = <A, E, R>(next: Effect.Effect<A | undefined, E, R>): Stream.Stream<A, E, R> =>
+  Stream.repeatEffectOption(
+    Effect.flatMap(Effect.asSomeError(next), (value) =>
+      value === undefined ? Effect.fail(Option.none()) : Effect.succeed(value)
+    )
+  )
+
+/** What a listener is told, for as long as the scope that registered it lasts. */
+export const fromListener = <A, E>(
+  register: (emit: (value: A) => void) => Effect.Effect<unknown, E, Scope>
+): Stream.Stream<A, E> => Stream.asyncPush((emit) => register((value) => emit.single(value)))

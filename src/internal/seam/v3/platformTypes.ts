@@ -1,0 +1,6 @@
+/**
+ * The types of `@effect/platform`, which is an optional peer. In dist, the build lets each fall back on a copy of its
+ * declarations: without that package they would be `any`, and the compiler would miss every service that is not provided.
+ */
+export type { PlatformError } from "@effect/platform/Error"
+export type { FileSystem } from "@effect/platform/FileSystem"

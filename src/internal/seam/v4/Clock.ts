@@ -1,0 +1,6 @@
+import * as Effect from "effect/Effect"
+
+/** A function that reads the fiber's clock, in milliseconds, from outside the runtime. */
+export const reader: Effect.Effect<() => number> = Effect.clockWith((clock) =>
+  Effect.succeed(() => clock.currentTimeMillisUnsafe())
+)

@@ -1,0 +1,25 @@
+/** Puts the errors of Effect's `Config` into words. */
+import type { Issue } from "effect/SchemaIssue"
+import type { Variables } from "../shapes.js"
+
+type Path = ReadonlyArray<PropertyKey>
+
+/** The places where a schema found nothing of its type, as it does for a variable that is not set. */
+const emptyPlaces = (issue: Issue, path: Path): Array<Path> => {
+  if (issue._tag === "Pointer") return emptyPlaces(issue.issue, [...path, ...issue.path])
+  if (issue._tag === "Encoding") return emptyPlaces(issue.issue, path)
+  if (issue._tag === "Composite") return issue.issues.flatMap((inner) => emptyPlaces(inner, path))
+  return /^(MissingKey|InvalidType|AnyOf)$/.test(issue._tag) ? [path] : []
+}
+
+/** Names the variable, which Effect 4 reports as a path in a schema's complaint. Undefined for any other error. */
+export const describeError = (error: unknown, env: Variables): string | undefined => {
+  const { _tag, cause } = Object(error) as { _tag?: unknown; cause?: { issue?: Issue; message: string } }
+  if (_tag !== "ConfigError" || cause?.issue === undefined) return undefined
+  const missing = emptyPlaces(cause.issue, [])
+    .map((path) => path.join("_"))
+    .filter((name) => name !== "" && !env.get(name))
+  if (missing.length > 0) return missing.map((name) => `${name} is not set`).join(", ")
+  const name = cause.issue._tag === "Pointer" ? cause.issue.path.join("_") : "a setting"
+  return `invalid value for ${name}: ${cause.message.split("\n")[0]}`
+}

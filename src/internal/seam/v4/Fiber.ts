@@ -1,0 +1,3 @@
+import type { Fiber } from "effect/Fiber"
+
+export const interruptUnsafe = (fiber: Fiber<unknown, unknown>): void => fiber.interruptUnsafe(fiber.id)

@@ -1,0 +1,1 @@
+export { closeUnsafe, type Latch, makeUnsafe, openUnsafe } from "effect/Latch"

@@ -1,0 +1,40 @@
+/** Effect's default services, and what an error tells the runtime. */
+import type { ConfigProvider } from "effect/ConfigProvider"
+import type { Console } from "effect/Console"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import { LogToStderr } from "effect/References"
+import type { errorExitCode, errorReported } from "effect/Runtime"
+import type { Scope } from "effect/Scope"
+import { byKey } from "./Context.js"
+
+export interface Defaults {
+  readonly console?: Console
+  readonly configProvider: ConfigProvider
+}
+
+const contextOf = ({ console, configProvider }: Defaults): Context.Context<never> => {
+  const context = Context.make(byKey<ConfigProvider>("effect/ConfigProvider"), configProvider)
+  return console === undefined
+    ? context
+    : context.pipe(Context.add(byKey<Console>("effect/Console"), console), Context.add(LogToStderr, true))
+}
+
+/** For a layer, which must add the context that this gives to its own. */
+export const defaultsScoped = (defaults: Defaults): Effect.Effect<Context.Context<never>, never, Scope> =>
+  Effect.succeed(contextOf(defaults))
+
+export const withDefaults = <A, E, R>(
+  self: Effect.Effect<A, E, R>,
+  defaults: Required<Defaults>
+): Effect.Effect<A, E, R> => Effect.provideContext(self, contextOf(defaults))
+
+const codeKey: errorExitCode = "~effect/Runtime/errorExitCode"
+const reportedKey: errorReported = "~effect/Runtime/errorReported"
+
+/** An error that has an exit code of its own. */
+export type Coded = { readonly exitCode: number } | { readonly "~effect/Runtime/errorExitCode": number }
+
+export const exitCodeOf = (error: object): unknown => Reflect.get(error, codeKey) ?? Reflect.get(error, "exitCode")
+
+export const isReported = (error: unknown): boolean => Reflect.get(Object(error), reportedKey) !== false

@@ -1,0 +1,29 @@
+// What tests need of Effect and cannot write the same way for both majors. major.v4.ts has the same names.
+import * as Config from "effect/Config"
+import * as Logger from "effect/Logger"
+import * as Schema from "effect/Schema"
+import * as TestContext from "effect/TestContext"
+
+export { FileSystem } from "@effect/platform/FileSystem"
+export * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
+export * as TestClock from "effect/TestClock"
+
+export const testClock = TestContext.TestContext
+
+export const loggers = { pretty: Logger.pretty, json: Logger.json, logFmt: Logger.logFmt }
+
+export const configs = {
+  string: Config.string,
+  boolean: Config.boolean,
+  integer: Config.integer,
+  list: (name) => Config.array(Config.string(), name),
+  record: (name) => Config.map(Config.hashMap(Config.string(), name), Object.fromEntries)
+}
+
+export const schemas = {
+  literals: (...texts) => Schema.Literal(...texts),
+  minLength: (length) => Schema.String.pipe(Schema.minLength(length)),
+  positiveFromString: Schema.NumberFromString.pipe(Schema.positive()),
+  redactedFromText: Schema.Redacted,
+  redacted: Schema.RedactedFromSelf
+}

@@ -1,0 +1,26 @@
+// Runs once before the tests: packs a copy of the repository, so that the tests of the package share one tarball.
+import { execFileSync } from "node:child_process"
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { root } from "../../scripts/majors.js"
+
+const parts = "package.json tsconfig.json tsconfig.build.json README.md LICENSE src scripts docs effect4/tsconfig.json"
+
+export default ({ provide, vitest }) => {
+  const filters = vitest.filenamePattern ?? []
+  if (filters.length > 0 && !filters.some((filter) => filter.includes("package"))) return
+  const copy = mkdtempSync(join(tmpdir(), "halyard-"))
+  mkdirSync(join(copy, "effect4"))
+  for (const part of parts.split(" ")) cpSync(join(root, part), join(copy, part), { recursive: true })
+  for (const part of ["node_modules", "effect4/node_modules"]) symlinkSync(join(root, part), join(copy, part))
+  execFileSync("npm", ["pack", "--silent"], { cwd: copy })
+  provide(
+    "tarball",
+    join(
+      copy,
+      readdirSync(copy).find((name) => name.endsWith(".tgz"))
+    )
+  )
+  return () => rmSync(copy, { recursive: true })
+}
