@@ -1,4 +1,5 @@
 /** Config files: where they are, and the store through which handlers read and write settings. */
+
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Result from "#seam/Result"
@@ -7,6 +8,7 @@ import type { Run, Work } from "./internal/chain/found.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { checkName, type Step, specWith } from "./internal/describe/param.js"
 import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
+import { onDemand } from "./internal/io/onDemand.js"
 import { Config } from "./internal/run/invocation.js"
 import type { Explanation } from "./internal/store/explain.js"
 import type { JsonSchema } from "./internal/store/jsonSchema.js"
@@ -100,13 +102,11 @@ export const key: {
 type Operation<A> = Effect.Effect<A, SettingsError | UsageError, Config>
 
 /** The store's code is imported on first use. It runs within a loaded command, whose world and services it shares. */
-const operation = <Module, A>(load: () => Promise<Module>, work: (module: Module, run: Run) => Work<A>): Operation<A> =>
-  Effect.flatMap(Effect.zip(Config, Effect.promise(load)), ([{ run }, module]) =>
-    Effect.gen(() => work(module, run))
-  ) as Operation<A>
+const operation = <Module, A>(code: Effect.Effect<Module>, work: (module: Module, run: Run) => Work<A>): Operation<A> =>
+  Effect.flatMap(Effect.zip(Config, code), ([{ run }, module]) => Effect.gen(() => work(module, run))) as Operation<A>
 
-const reading = (): Promise<typeof import("./internal/store/get.js")> => import("./internal/store/get.js")
-const writing = (): Promise<typeof import("./internal/store/write.js")> => import("./internal/store/write.js")
+const reading = onDemand("store/get", () => import("./internal/store/get.js"))
+const writing = onDemand("store/write", () => import("./internal/store/write.js"))
 
 /**
  * Reads a declared key, or any dotted key as text or as a value type. The sources have the usual precedence,
@@ -142,26 +142,26 @@ export const reset = (target: Target = {}): Operation<void> =>
 /** The path of the file that `set` writes. It need not exist. */
 export const path = (target: Target = {}): Operation<string> =>
   operation(
-    () => import("./internal/store/target.js"),
+    onDemand("store/target", () => import("./internal/store/target.js")),
     (store, run) => store.targetPath(run, target)
   )
 
 /** The settings of one file, or those at and under `key`. Secrets are `Redacted`. */
 export const list = (options: Target & { readonly key?: string | undefined } = {}): Operation<ReadonlyArray<Stored>> =>
   operation(
-    () => import("./internal/store/list.js"),
+    onDemand("store/list", () => import("./internal/store/list.js")),
     (store, run) => store.list(run, options)
   )
 
 /** Each setting of the running command, or of the one with these names below the root, with what it overrode. */
 export const explain = (names?: ReadonlyArray<string>): Operation<Explanation> =>
   operation(
-    () => import("./internal/store/explain.js"),
+    onDemand("store/explain", () => import("./internal/store/explain.js")),
     (store, run) => store.explain(run, names)
   )
 
 /** A JSON Schema of the config file. Lazy commands are imported. */
 export const jsonSchema: Operation<JsonSchema> = operation(
-  () => import("./internal/store/jsonSchema.js"),
+  onDemand("store/jsonSchema", () => import("./internal/store/jsonSchema.js")),
   (store, run) => store.jsonSchema(run)
 )

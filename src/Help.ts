@@ -1,9 +1,11 @@
 /** A command's help, and the facts behind it as plain data. */
+
 import * as Effect from "#seam/Effect"
 import type { UsageError } from "./CliError.js"
 import { type Any, type CommandSpec, commandSpec } from "./internal/describe/command.js"
 import type { CommandInfo } from "./internal/describe/info.js"
 import type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
+import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
 import type { Level } from "./internal/parse/line.js"
 import { Invocation } from "./internal/run/invocation.js"
@@ -11,7 +13,7 @@ import { Invocation } from "./internal/run/invocation.js"
 export type { CommandInfo, ParamInfo } from "./internal/describe/info.js"
 export type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
 
-const query = Effect.promise(() => import("./internal/help/query.js"))
+const query = onDemand("help/query", () => import("./internal/help/query.js"))
 const running = Effect.map(Invocation, ({ run }) => run.line.levels)
 const describeSpec = (spec: CommandSpec): Effect.Effect<CommandInfo> =>
   Effect.flatMap(query, ({ describeTree }) => describeTree(spec))
@@ -32,8 +34,8 @@ export const path: Effect.Effect<ReadonlyArray<string>, never, Invocation> = Eff
 /** Prints to stdout the help of the running command, or of the one with these names below the root. */
 export const show = (names?: ReadonlyArray<string>): Effect.Effect<void, UsageError, Invocation | Stdio | Env> =>
   Effect.gen(function* () {
-    const { pathTo } = yield* Effect.promise(() => import("./internal/parse/tree.js"))
-    const { showHelp } = yield* Effect.promise(() => import("./internal/help/show.js"))
+    const { pathTo } = yield* onDemand("parse/tree", () => import("./internal/parse/tree.js"))
+    const { showHelp } = yield* onDemand("help/show", () => import("./internal/help/show.js"))
     const levels = yield* running
     yield* showHelp(names === undefined ? levels : yield* pathTo(levels, names))
   })

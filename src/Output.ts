@@ -1,6 +1,8 @@
 /** Results as text for people, or as JSON or YAML for programs. `withFormat()` lets the user choose. */
+
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
+import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
 import { CurrentFormat, type Format } from "./internal/output/format.js"
 
@@ -12,7 +14,7 @@ export type { Format } from "./internal/output/format.js"
  */
 export const print = (data: unknown, options?: { readonly text?: string }): Effect.Effect<void, never, Stdio | Env> =>
   Effect.flatMap(
-    Effect.promise(() => import("./internal/output/print.js")),
+    onDemand("output/print", () => import("./internal/output/print.js")),
     (output) => output.print(data, options?.text)
   )
 
@@ -25,6 +27,6 @@ export const layer = (chosen: Format): Layer.Layer<never> => Layer.succeed(Curre
 /** Lines up rows of cells in columns, by display width. Cells may be painted. */
 export const align = (rows: ReadonlyArray<ReadonlyArray<string>>): Effect.Effect<ReadonlyArray<string>> =>
   Effect.map(
-    Effect.promise(() => import("./internal/output/text.js")),
+    onDemand("output/text", () => import("./internal/output/text.js")),
     (text) => text.align(rows)
   )

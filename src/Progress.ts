@@ -7,9 +7,10 @@ import type { Stream } from "effect/Stream"
 import type { Concurrency } from "effect/Types"
 import { deferredStream } from "#seam/Channel"
 import * as Effect from "#seam/Effect"
+import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
 
-const tracking = Effect.promise(() => import("./internal/progress/track.js"))
+const tracking = onDemand("progress/track", () => import("./internal/progress/track.js"))
 
 /** Shows a spinner while an effect runs: `deploy.pipe(Progress.spinner("Deploying"))`. */
 export const spinner =
@@ -38,7 +39,7 @@ export const stream =
   <E, R>(self: Stream<A, E, R>): Stream<A, E, R | Stdio | Env> =>
     deferredStream(
       Effect.map(
-        Effect.promise(() => import("./internal/progress/stream.js")),
+        onDemand("progress/stream", () => import("./internal/progress/stream.js")),
         ({ tracked }) => tracked(self, options.message, options.total, options.size ?? (() => 1))
       )
     )

@@ -6,6 +6,7 @@ import * as Layer from "#seam/Layer"
 import { erase, type Task } from "./internal/describe/command.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { broken } from "./internal/describe/param.js"
+import { onDemand } from "./internal/io/onDemand.js"
 import type { Field } from "./internal/prompt/form.js"
 import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./internal/prompt/options.js"
 import type { Prompted } from "./internal/prompt/questions.js"
@@ -32,7 +33,7 @@ type Questions = typeof import("./internal/prompt/questions.js")
 /** The prompts' code is imported with the first question. */
 const asking = <A, R>(ask: (questions: Questions) => Prompted<A, R>): Prompted<AsGiven<A>, AsGiven<R>> =>
   Effect.flatMap(
-    Effect.promise(() => import("./internal/prompt/questions.js")),
+    onDemand("prompt/questions", () => import("./internal/prompt/questions.js")),
     ask
   ) as Prompted<never> // `AsGiven` changes no type
 
@@ -69,7 +70,7 @@ export interface Form<out A, out E = never, out R = never> extends Effect.Effect
 
 const formOf = <F>(message: string, fields: ReadonlyArray<Field>): F => {
   const asked = Effect.flatMap(
-    Effect.promise(() => import("./internal/prompt/form.js")),
+    onDemand("prompt/form", () => import("./internal/prompt/form.js")),
     ({ runForm }) => runForm(message, fields)
   )
   // `form` and `field` state in their signatures what the fields give and need.
@@ -125,7 +126,7 @@ export const layerAnswers = (answers: ReadonlyArray<unknown>): Layer.Layer<Promp
   Layer.effect(
     Prompt,
     Effect.flatMap(
-      Effect.promise(() => import("./internal/prompt/scripted.js")),
+      onDemand("prompt/scripted", () => import("./internal/prompt/scripted.js")),
       ({ openScript }) => Effect.map(openScript(answers), ({ service }) => service)
     )
   )

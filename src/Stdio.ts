@@ -6,12 +6,13 @@ import { deferredSink, deferredStream } from "#seam/Channel"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
+import { onDemand } from "./internal/io/onDemand.js"
 import { readLines, readToEnd } from "./internal/io/read.js"
 import { FileSystem, Stdio } from "./internal/io/services.js"
 
 export { type Reader, Stdio, type StdioService as Service, type Writer } from "./internal/io/services.js"
 
-const streams = Effect.promise(() => import("./internal/io/streams.js"))
+const streams = onDemand("io/streams", () => import("./internal/io/streams.js"))
 
 /** Writes text or bytes to stdout, and waits while its reader is behind. */
 export const print = (data: string | Uint8Array): Effect.Effect<void, never, Stdio> =>
@@ -63,6 +64,6 @@ export const pipe: <const Stages extends ReadonlyArray<Stage>, A, E, R>(
 ) => Effect.Effect<A, E | Effect.Error<Stages[number]>, R | Effect.Services<Stages[number]> | Stdio> = (...stages) =>
   // The pipeline runs every stage and gives the last one's result, as the signature says.
   Effect.flatMap(
-    Effect.promise(() => import("./internal/io/pipe.js")),
+    onDemand("io/pipe", () => import("./internal/io/pipe.js")),
     ({ runPipeline }) => runPipeline(stages)
   ) as Effect.Effect<never>

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { transformSync } from "esbuild"
 import { expect, it } from "vitest"
+import { everyModule } from "../../src/internal/testing/everyModule.js"
 import { root } from "../process.js"
 
 const files = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts"))
@@ -48,7 +49,9 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
   expect(
     offenders(
       descriptors,
-      new RegExp(`^(?!${descriptors.source}|effect/|internal/seam/|internal/run/invocation|internal/parse/line)`)
+      new RegExp(
+        `^(?!${descriptors.source}|effect/|internal/seam/|internal/io/onDemand|internal/run/invocation|internal/parse/line)`
+      )
     )
   ).toEqual([])
 })
@@ -82,6 +85,21 @@ it("touches the process only in Node's world", () => {
   const outside = /^(?!Node\.ts|internal\/node\/|internal\/seam\/v\d\/Node)/
   expect(offenders(outside, /^node:/)).toEqual(["internal/testing/world.ts > node:path"])
   expect(files.filter((file) => outside.test(file) && /\bprocess[.[]|\bBuffer\b/.test(code.get(file)))).toEqual([])
+})
+
+it("imports on demand only by a name that Testing has loaded up front", () => {
+  const lazy = files
+    .filter((file) => !/^(extensions|internal\/seam)\//.test(file))
+    .flatMap((file) =>
+      [...code.get(file).matchAll(/(?:onDemand\("([^"]+)",\(\)=>)?(import\("[^"]+"\))/g)].map(([, name, call]) => ({
+        name,
+        path: importsIn(file, call)[0].replace(/^internal\/|v3\/|\.ts$/g, "")
+      }))
+    )
+  expect(lazy.length).toBeGreaterThan(30)
+  expect(lazy.filter(({ name, path }) => name !== path)).toEqual([])
+  const inMemory = lazy.map(({ name }) => name).filter((name) => !/^(node\/|seam\/Node)/.test(name))
+  expect(Object.keys(everyModule).sort()).toEqual([...new Set(inMemory)].sort())
 })
 
 it("never imports a barrel", () => {

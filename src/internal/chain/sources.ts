@@ -1,14 +1,16 @@
 /** Asks the sources of a chain, in order, for a parameter's text. */
+
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import type { Source } from "../../Source.js"
 import { flagNamed } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
+import { onDemand } from "../io/onDemand.js"
 import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
 import { type Found, type Run, split, type Work } from "./found.js"
 
-const secretFiles = Effect.promise(() => import("./secretFile.js"))
+const secretFiles = onDemand("chain/secretFile", () => import("./secretFile.js"))
 
 /**
  * What was typed for a flag, else for the flag of the same name on the first of `others` that has any.

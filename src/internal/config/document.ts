@@ -102,19 +102,17 @@ export const parseDocument = (
   bytes: Uint8Array,
   given: Format | undefined
 ): Effect.Effect<Document, SettingsError> =>
-  Effect.flatten(
-    Effect.promise(async (): Promise<Effect.Effect<Document, SettingsError>> => {
-      let text = ""
-      try {
-        const { text: raw, encoding, error } = decodeBytes(bytes)
-        text = normalizeLineEnds(raw)
-        if (error !== undefined) throw error
-        const format = given ?? chooseFormat(path, text)
-        return Effect.succeed(documentOf({ path, format, encoding, parse: await loadParser(format) }, raw))
-      } catch (error) {
-        if (!(error instanceof FormatError)) throw error
-        const origin = positions(path, text)(error.offset)
-        return settingsError(`invalid config file: ${error.message}`, origin, pasteHint(text, error.offset))
-      }
-    })
-  )
+  Effect.gen(function* () {
+    let text = ""
+    try {
+      const { text: raw, encoding, error } = decodeBytes(bytes)
+      text = normalizeLineEnds(raw)
+      if (error !== undefined) throw error
+      const format = given ?? chooseFormat(path, text)
+      return documentOf({ path, format, encoding, parse: yield* loadParser(format) }, raw)
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error
+      const origin = positions(path, text)(error.offset)
+      return yield* settingsError(`invalid config file: ${error.message}`, origin, pasteHint(text, error.offset))
+    }
+  })

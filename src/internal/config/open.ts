@@ -1,9 +1,11 @@
 /** Reads the files of a chain, once for each run. */
+
 import * as Effect from "#seam/Effect"
 import { SettingsError } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
 import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { readBytes, settingsError } from "../formats/read.js"
+import { onDemand } from "../io/onDemand.js"
 import { type Document, holdsValue, type Item, parseDocument } from "./document.js"
 import { locate, type Place } from "./locate.js"
 import { find, itemsAt, keysFor, paramsOf } from "./match.js"
@@ -76,7 +78,7 @@ export function* openAndCheck(
       const readers = chains.filter(({ config }) => config?.files === chain.config?.files)
       const items = document === undefined ? [] : unread(document, readers)
       if (document === undefined || items.length === 0) continue
-      const { checkKeys } = yield* Effect.promise(() => import("./unknownKeys.js"))
+      const { checkKeys } = yield* onDemand("config/unknownKeys", () => import("./unknownKeys.js"))
       yield* checkKeys(document, chain, items, place.source.options.unknownKeys ?? "warn", problems)
     }
   }

@@ -3,6 +3,7 @@
 import * as Redacted from "effect/Redacted"
 import * as Effect from "#seam/Effect"
 import * as Schema from "#seam/Schema"
+import { onDemand } from "../io/onDemand.js"
 import type { Issue } from "../seam/shapes.js"
 import type { Step } from "./param.js"
 
@@ -37,11 +38,14 @@ const joined = (issues: ReadonlyArray<Issue>): string => issues.map((issue) => i
 const decode = (schema: AnySchema, value: unknown): Effect.Effect<unknown, string, unknown> =>
   Schema.isSchema(schema)
     ? Effect.flatMap(
-        Effect.promise(() => import("#seam/SchemaParser")),
+        onDemand("seam/SchemaParser", () => import("#seam/SchemaParser")),
         ({ decodeWith }) => Effect.mapError(decodeWith(schema, value), joined)
       )
     : Effect.flatMap(
-        Effect.promise(async () => schema["~standard"].validate(value)),
+        Effect.suspend(() => {
+          const verdict = schema["~standard"].validate(value)
+          return "then" in verdict ? Effect.promise(() => verdict) : Effect.succeed(verdict)
+        }),
         (verdict) =>
           verdict.issues === undefined ? Effect.succeed(verdict.value) : Effect.fail(joined(verdict.issues))
       )

@@ -1,5 +1,8 @@
 /** Chooses a file's format, and imports its parser only then. */
+
+import * as Effect from "#seam/Effect"
 import type { Format } from "../describe/settings.js"
+import { onDemand } from "../io/onDemand.js"
 import type { Mapping } from "./tree.js"
 
 export type FormatName = Extract<Format, string>
@@ -29,21 +32,37 @@ export const chooseFormat = (path: string, text: string): FormatName => {
   return byEnding ?? (/[\\/]\.env\.[^\\/]+$/.test(name) ? "dotenv" : guess(text))
 }
 
-export const loadParser = async (format: Format): Promise<(text: string) => Mapping> => {
-  switch (format) {
-    case "json":
-      return (await import("./json.js")).parseJson
-    case "yaml":
-      return (await import("./yaml.js")).parseYaml
-    case "toml":
-      return (await import("./toml.js")).parseToml
-    case "dotenv":
-      return (await import("./dotenv.js")).parseDotenv
-    case "plain":
-      return (await import("./plain.js")).parsePlain
-    default: {
-      const { parseWith } = await import("./custom.js")
-      return (text) => parseWith(format, text)
-    }
-  }
+type Parser = (text: string) => Mapping
+
+const parsers: Readonly<Record<FormatName, Effect.Effect<Parser>>> = {
+  json: Effect.map(
+    onDemand("formats/json", () => import("./json.js")),
+    ({ parseJson }) => parseJson
+  ),
+  yaml: Effect.map(
+    onDemand("formats/yaml", () => import("./yaml.js")),
+    ({ parseYaml }) => parseYaml
+  ),
+  toml: Effect.map(
+    onDemand("formats/toml", () => import("./toml.js")),
+    ({ parseToml }) => parseToml
+  ),
+  dotenv: Effect.map(
+    onDemand("formats/dotenv", () => import("./dotenv.js")),
+    ({ parseDotenv }) => parseDotenv
+  ),
+  plain: Effect.map(
+    onDemand("formats/plain", () => import("./plain.js")),
+    ({ parsePlain }) => parsePlain
+  )
 }
+
+export const loadParser = (format: Format): Effect.Effect<Parser> =>
+  typeof format === "string"
+    ? parsers[format]
+    : Effect.map(
+        onDemand("formats/custom", () => import("./custom.js")),
+        ({ parseWith }) =>
+          (text) =>
+            parseWith(format, text)
+      )

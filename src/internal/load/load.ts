@@ -10,6 +10,7 @@ import { decode, decodeAbsent, defaultOrigin, problemOf } from "../chain/decode.
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
 import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
+import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
 import { Prompt } from "../prompt/service.js"
 
@@ -104,7 +105,7 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
 
   const beforeFiles = problems.length
   if (chains.some((chain) => chain.config !== undefined && !chain.standalone)) {
-    const { openAndCheck } = yield* Effect.promise(() => import("../config/open.js"))
+    const { openAndCheck } = yield* onDemand("config/open", () => import("../config/open.js"))
     yield* openAndCheck(run, chains, problems)
   }
   // A file that could not be read may hold what seems to be missing.
@@ -115,7 +116,7 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
   for (const chain of chains) levels.push(yield* loadLevel(run, chain, problems, missing))
 
   if (missing.length > 0 && problems.length === 0 && (yield* mayAsk(run))) {
-    const { askFor } = yield* Effect.promise(() => import("./ask.js"))
+    const { askFor } = yield* onDemand("load/ask", () => import("./ask.js"))
     for (const { loaded, key, param } of missing) {
       loaded.input[key] = yield* askFor(run, param)
       loaded.origins.set(param, { _tag: "Prompt" })

@@ -2,14 +2,19 @@
  * Node's file system, without its start-up cost. `NodeFileSystem` loads much of Effect, so the few reads that
  * every run makes go to `node:fs`, and anything else, an error included, goes to the real service on first use.
  */
+
 import * as fs from "node:fs"
 import { deferredSink, deferredStream } from "#seam/Channel"
 import * as Effect from "#seam/Effect"
 import { brand, type Info, infoOf, ownMethods } from "#seam/FileSystem"
 import type { PlatformError } from "#seam/PlatformError"
+import { onDemand } from "../io/onDemand.js"
 import type { FileSystem } from "../io/services.js"
 
-const real = Effect.promise(async () => (await import("#seam/NodeFileSystem")).load())
+const real = Effect.flatMap(
+  onDemand("seam/NodeFileSystem", () => import("#seam/NodeFileSystem")),
+  ({ service }) => service
+)
 
 const forwarded = [
   "access",

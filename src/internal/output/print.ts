@@ -1,6 +1,8 @@
 /** Prints data in the run's format. Loaded on first use. */
+
 import * as Effect from "#seam/Effect"
 import * as Style from "../../Style.js"
+import { onDemand } from "../io/onDemand.js"
 import { type Env, Stdio } from "../io/services.js"
 import { type Data, toData } from "./data.js"
 import { CurrentFormat } from "./format.js"
@@ -15,11 +17,11 @@ export const print = (value: unknown, text: string | undefined): Effect.Effect<v
     const format = yield* CurrentFormat
     if (format === "json") return yield* stdout.write(json(toData(value)))
     if (format === "yaml") {
-      const { yamlText } = yield* Effect.promise(() => import("./yaml.js"))
+      const { yamlText } = yield* onDemand("output/yaml", () => import("./yaml.js"))
       return yield* stdout.write(yamlText(toData(value)))
     }
     if (text !== undefined) return yield* stdout.write(text === "" ? "" : `${text}\n`)
-    const { textLines } = yield* Effect.promise(() => import("./text.js"))
+    const { textLines } = yield* onDemand("output/text", () => import("./text.js"))
     const lines = textLines(toData(value), yield* Style.theme("stdout"))
     return yield* stdout.write(lines.map((line) => `${line}\n`).join(""))
   })

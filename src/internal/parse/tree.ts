@@ -1,7 +1,9 @@
 /** Walks the whole command tree, for the few jobs that need more than the chosen path. */
+
 import * as Effect from "#seam/Effect"
 import { UsageError } from "../../CliError.js"
 import { type CommandSpec, childrenOf, commandWith, realize } from "../describe/command.js"
+import { imported } from "../io/onDemand.js"
 import { type Level, newLevel, newLine } from "./line.js"
 import { unknownCommand } from "./problems.js"
 
@@ -16,8 +18,15 @@ const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
   })
 }
 
+const hasLazy = (spec: CommandSpec): boolean => spec.load !== undefined || childrenOf(spec).some(hasLazy)
+
+/** The command itself, imported if it is lazy. */
+const realized = (spec: CommandSpec): Effect.Effect<CommandSpec> =>
+  spec.load === undefined ? Effect.succeed(spec) : imported(() => realize(spec))
+
 /** The tree with every lazy command imported. */
-export const realizeTree = (root: CommandSpec): Effect.Effect<CommandSpec> => Effect.promise(() => realizeBelow(root))
+export const realizeTree = (root: CommandSpec): Effect.Effect<CommandSpec> =>
+  hasLazy(root) ? imported(() => realizeBelow(root)) : Effect.succeed(root)
 
 /** The path to every command, parents first. */
 export const allPaths = (levels: ReadonlyArray<Level>): Array<ReadonlyArray<Level>> => [
@@ -41,7 +50,7 @@ export const pathTo = (
         return yield* new UsageError({ problems: line.problems })
       }
       const typed = parent === current[levels.length - 1] ? current[levels.length] : undefined
-      levels.push(typed?.spec.name === child.name ? typed : newLevel(yield* Effect.promise(() => realize(child))))
+      levels.push(typed?.spec.name === child.name ? typed : newLevel(yield* realized(child)))
     }
     return levels
   })

@@ -10,6 +10,7 @@ import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { type AnyLayer, type CommandSpec, realize, type Task } from "../describe/command.js"
 import { broken } from "../describe/param.js"
+import { imported, onDemand } from "../io/onDemand.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { type Loaded, load, resolve, validate } from "../load/load.js"
 import { parse } from "../parse/argv.js"
@@ -37,7 +38,7 @@ function* begin(root: CommandSpec, argv: ReadonlyArray<string>): Work<Start> {
   const loaded = new Map<CommandSpec, CommandSpec>()
   while (line.leaf.spec.load !== undefined) {
     const lazy = line.leaf.spec
-    loaded.set(lazy, yield* Effect.promise(() => realize(lazy)))
+    loaded.set(lazy, yield* imported(() => realize(lazy)))
     line = parse(root, argv, loaded)
   }
 
@@ -116,7 +117,7 @@ export const execute = (state: LoadedRun): Task => {
   if (!line.help && line.action?.action !== undefined) return line.action.action
   if (input === undefined) {
     return Effect.flatMap(
-      Effect.promise(() => import("../help/show.js")),
+      onDemand("help/show", () => import("../help/show.js")),
       ({ showHelp }) => showHelp(line.levels)
     )
   }
@@ -164,7 +165,7 @@ export const reported = <R>(
     Cause.hasInterruptsOnly(cause)
       ? Effect.failCause(cause as Cause.Cause<never>) // it holds no error
       : Effect.flatMap(
-          Effect.promise(() => import("./report.js")),
+          onDemand("run/report", () => import("./report.js")),
           ({ report }) => report(levels, cause)
         )
   )

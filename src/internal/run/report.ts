@@ -8,6 +8,7 @@ import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import * as ExitCode from "../../ExitCode.js"
 import * as Style from "../../Style.js"
 import { isExitCode } from "../describe/command.js"
+import { onDemand } from "../io/onDemand.js"
 import { Env, type EnvService, Stdio, StreamFailure } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
 import { problemJson, problemText } from "../output/problems.js"
@@ -59,7 +60,7 @@ const withUsage = (
   theme: Theme
 ): Effect.Effect<string, never, Stdio | Env> => {
   if (error.showHelp) {
-    return Effect.promise(() => import("../help/show.js")).pipe(
+    return onDemand("help/show", () => import("../help/show.js")).pipe(
       Effect.flatMap(({ helpText }) => helpText(levels, "stderr")),
       Effect.map((help) => `${help}\n${problems}`.trimEnd())
     )

@@ -1,5 +1,7 @@
 /** The ways to ask a person. Their code is imported with the first question. */
+
 import * as Effect from "#seam/Effect"
+import { onDemand } from "../io/onDemand.js"
 import { Env, Stdio } from "../io/services.js"
 import type { Askers, PromptService } from "../prompt/service.js"
 
@@ -13,8 +15,8 @@ const serviceOf = (askers: Effect.Effect<Askers, never, Stdio | Env>): PromptSer
   multiSelect: (question) => Effect.flatMap(askers, ({ multiSelect }) => multiSelect(question))
 })
 
-const byKeys = Effect.promise((): Promise<Askers> => import("./prompts.js"))
-const byLines = Effect.promise((): Promise<Askers> => import("./lines.js"))
+const byKeys = onDemand("terminal/prompts", (): Promise<Askers> => import("./prompts.js"))
+const byLines = onDemand("terminal/lines", (): Promise<Askers> => import("./lines.js"))
 
 export const terminal: PromptService = serviceOf(byKeys)
 

@@ -3,6 +3,7 @@
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { EndOfInput } from "../../CliError.js"
+import { onDemand } from "../io/onDemand.js"
 import { readLines } from "../io/read.js"
 import { type Reader, Stdio } from "../io/services.js"
 import { confirmFrom, isNumbered, judged, multiSelectFrom, type Reply, selectFrom } from "../prompt/answers.js"
@@ -16,7 +17,7 @@ const mostListed = 100
 const readLine = (stdin: Reader, secret: boolean, announce: Effect.Effect<void>): Effect.Effect<string | undefined> =>
   secret && stdin.isTerminal
     ? Effect.flatMap(
-        Effect.promise(() => import("./unseen.js")),
+        onDemand("terminal/unseen", () => import("./unseen.js")),
         ({ readUnseen }) => readUnseen(stdin, announce)
       )
     : Effect.map(Effect.andThen(announce, readLines(stdin, "one")), (lines) => lines?.[0])

@@ -1,4 +1,5 @@
 /** Builds a whole world in memory. */
+
 import { posix, win32 } from "node:path"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
@@ -6,7 +7,7 @@ import * as Layer from "#seam/Layer"
 import { seededScoped } from "#seam/Random"
 import { defaultsScoped } from "#seam/Runtime"
 import { envOf, envProvider } from "../io/env.js"
-
+import { Importer, preload } from "../io/onDemand.js"
 import { toBytes, toText } from "../io/read.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { makeConsole } from "../node/console.js"
@@ -14,7 +15,9 @@ import { openScript } from "../prompt/scripted.js"
 import { Prompt } from "../prompt/service.js"
 import type { World as Services } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
+import { outsideTestTime } from "./clock.js"
 import { contentOf, Disk } from "./disk.js"
+import { everyModule } from "./everyModule.js"
 import { fileSystemOf } from "./fileSystem.js"
 import { memoryReader, memoryWriter } from "./streams.js"
 
@@ -73,6 +76,7 @@ const diskOf = ({ platform, cwd = "/", files = {} }: World): Disk => {
 export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Services | Capture> =>
   Layer.effectContext(
     Effect.gen(function* () {
+      preload(everyModule)
       const { terminal } = world
       const disk = diskOf(world)
       const size = terminal && { columns: terminal.columns ?? 80, rows: terminal.rows ?? 24 }
@@ -103,6 +107,7 @@ export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Servi
       })
       return Context.merge(defaults, random).pipe(
         Context.add(Stdio, io),
+        Context.add(Importer, outsideTestTime),
         Context.add(Env, env),
         Context.add(FileSystem, fileSystemOf(disk)),
         Context.add(Prompt, script?.service ?? automatic),

@@ -14,6 +14,7 @@ export {
   contextWithEffect as contextWith,
   either as result,
   fork as forkChild,
+  forkDaemon as forkDetach,
   zipRight as andThen
 } from "effect/Effect"
 

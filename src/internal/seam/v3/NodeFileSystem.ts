@@ -42,4 +42,6 @@ const realFileSystem: FileSystem.FileSystem = FileSystem.make({
     )
 })
 
-export const load = (): Promise<FileSystem.FileSystem> => linked.then(() => realFileSystem)
+export const service: Effect.Effect<FileSystem.FileSystem> = Effect.runSync(
+  Effect.cached(Effect.promise(() => linked.then(() => realFileSystem)))
+)

@@ -4,4 +4,6 @@ import * as Effect from "effect/Effect"
 import { FileSystem } from "./FileSystem.js"
 
 // The layer holds no resource, so the service outlives the effect that built it.
-export const load = async (): Promise<FileSystem> => Effect.runSync(Effect.provide(FileSystem, NodeFileSystem.layer))
+export const service: Effect.Effect<FileSystem> = Effect.succeed(
+  Effect.runSync(Effect.provide(FileSystem, NodeFileSystem.layer))
+)

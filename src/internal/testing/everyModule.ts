@@ -1,0 +1,73 @@
+/** Imports up front all that a run would import on demand, so that a run in memory never waits for real I/O. */
+
+import * as seamSchemaParser from "#seam/SchemaParser"
+import * as chainSecretFile from "../chain/secretFile.js"
+import * as configOpen from "../config/open.js"
+import * as configUnknownKeys from "../config/unknownKeys.js"
+import * as formatsCustom from "../formats/custom.js"
+import * as formatsDotenv from "../formats/dotenv.js"
+import * as formatsJson from "../formats/json.js"
+import * as formatsPlain from "../formats/plain.js"
+import * as formatsToml from "../formats/toml.js"
+import * as formatsYaml from "../formats/yaml.js"
+import * as helpQuery from "../help/query.js"
+import * as helpShow from "../help/show.js"
+import * as ioPipe from "../io/pipe.js"
+import * as ioStreams from "../io/streams.js"
+import * as loadAsk from "../load/ask.js"
+import * as outputPrint from "../output/print.js"
+import * as outputText from "../output/text.js"
+import * as outputYaml from "../output/yaml.js"
+import * as parseTree from "../parse/tree.js"
+import * as progressStream from "../progress/stream.js"
+import * as progressTrack from "../progress/track.js"
+import * as promptForm from "../prompt/form.js"
+import * as promptQuestions from "../prompt/questions.js"
+import * as promptScripted from "../prompt/scripted.js"
+import * as runReport from "../run/report.js"
+import * as storeExplain from "../store/explain.js"
+import * as storeGet from "../store/get.js"
+import * as storeJsonSchema from "../store/jsonSchema.js"
+import * as storeList from "../store/list.js"
+import * as storeTarget from "../store/target.js"
+import * as storeWrite from "../store/write.js"
+import * as terminalLines from "../terminal/lines.js"
+import * as terminalPrompts from "../terminal/prompts.js"
+import * as terminalUnseen from "../terminal/unseen.js"
+
+export const everyModule: Readonly<Record<string, unknown>> = {
+  "chain/secretFile": chainSecretFile,
+  "config/open": configOpen,
+  "config/unknownKeys": configUnknownKeys,
+  "formats/custom": formatsCustom,
+  "formats/dotenv": formatsDotenv,
+  "formats/json": formatsJson,
+  "formats/plain": formatsPlain,
+  "formats/toml": formatsToml,
+  "formats/yaml": formatsYaml,
+  "help/query": helpQuery,
+  "help/show": helpShow,
+  "io/pipe": ioPipe,
+  "io/streams": ioStreams,
+  "load/ask": loadAsk,
+  "output/print": outputPrint,
+  "output/text": outputText,
+  "output/yaml": outputYaml,
+  "parse/tree": parseTree,
+  "progress/stream": progressStream,
+  "progress/track": progressTrack,
+  "prompt/form": promptForm,
+  "prompt/questions": promptQuestions,
+  "prompt/scripted": promptScripted,
+  "run/report": runReport,
+  "seam/SchemaParser": seamSchemaParser,
+  "store/explain": storeExplain,
+  "store/get": storeGet,
+  "store/jsonSchema": storeJsonSchema,
+  "store/list": storeList,
+  "store/target": storeTarget,
+  "store/write": storeWrite,
+  "terminal/lines": terminalLines,
+  "terminal/prompts": terminalPrompts,
+  "terminal/unseen": terminalUnseen
+}
