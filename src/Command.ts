@@ -250,7 +250,7 @@ export const withConfig = (...parts: ReadonlyArray<FileSource | Key<unknown>>): 
     for (const part of parts) {
       if (part._tag === "FileSource") {
         files.push(part)
-        if (part.place.kind === "flag") flags.push(part.place.flag)
+        if ("flag" in part.place) flags.push(part.place.flag)
       } else if ([...flags, ...keys].some((param) => answersTo(param, part.name))) {
         broken(`"${spec.name}" declares the key "${part.name}" twice`)
       } else keys.push(part.spec)

@@ -83,7 +83,7 @@ it("writes extensions on the public modules alone, types included", () => {
 
 it("touches the process only in Node's world", () => {
   const outside = /^(?!Node\.ts|internal\/node\/|internal\/seam\/v\d\/Node)/
-  expect(offenders(outside, /^node:/)).toEqual(["internal/testing/world.ts > node:path"])
+  expect(offenders(outside, /^node:/)).toEqual(["internal/testing/diskOf.ts > node:path"])
   expect(files.filter((file) => outside.test(file) && /\bprocess[.[]|\bBuffer\b/.test(code.get(file)))).toEqual([])
 })
 

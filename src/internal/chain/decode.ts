@@ -7,7 +7,7 @@ import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
 import { resolvePath } from "../io/paths.js"
 import { mostProblems } from "../parse/problems.js"
-import { conceal, quote } from "../text/escape.js"
+import { conceal, maskPasswords, quote } from "../text/escape.js"
 import { suggest } from "../text/suggest.js"
 import { type Found, isSetting, type LoadProblem, type Run, type Work } from "./found.js"
 
@@ -142,7 +142,7 @@ export function* decodeAbsent(run: Run, param: ParamSpec): Work<Decoded> {
 
 /** A refusal's reason, with any secret that a check repeated taken out. */
 const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }: Refusal): string =>
-  param.value.secret ? texts.reduce(conceal, reason) : reason
+  param.value.secret ? texts.reduce(conceal, reason) : maskPasswords(reason)
 
 /** All the reasons on one line. */
 export const reasonsOf = (param: ParamSpec, found: Found, refusals: ReadonlyArray<Refusal>): string =>

@@ -6,6 +6,7 @@ import { defaultTexts } from "../describe/defaults.js"
 import type { CommandInfo, ParamInfo } from "../describe/info.js"
 import { dashed, isPlural, isRequired, type ParamSpec } from "../describe/param.js"
 import { commandName, findFlag, helpFlag, type Level, newLevel } from "../parse/line.js"
+import { maskPasswords } from "../text/escape.js"
 
 const completionOf = ({ complete, value, isSwitch }: ParamSpec): ParamInfo["completion"] => {
   if (complete !== undefined) return "dynamic"
@@ -32,7 +33,10 @@ const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>)
     repeated: param.shape !== "single",
     rest: param.shape === "rest",
     negatable: param.isSwitch && param.fallback?.value === true,
-    default: texts === undefined || texts.length === 0 ? undefined : texts.map((text) => text || '""').join(", "),
+    default:
+      texts === undefined || texts.length === 0
+        ? undefined
+        : texts.map((text) => maskPasswords(text) || '""').join(", "),
     choices: param.value.choices,
     env: param.env ?? variables.toReversed(),
     configKey: chain.config === undefined ? undefined : keyOf(chain, param),

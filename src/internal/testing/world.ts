@@ -1,6 +1,5 @@
 /** Builds a whole world in memory. */
 
-import { posix, win32 } from "node:path"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
@@ -8,7 +7,7 @@ import { seededScoped } from "#seam/Random"
 import { defaultsScoped } from "#seam/Runtime"
 import { envOf, envProvider } from "../io/env.js"
 import { Importer, preload } from "../io/onDemand.js"
-import { toBytes, toText } from "../io/read.js"
+import { toText } from "../io/read.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { makeConsole } from "../node/console.js"
 import { openScript } from "../prompt/scripted.js"
@@ -16,7 +15,8 @@ import { Prompt } from "../prompt/service.js"
 import type { World as Services } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
 import { outsideTestTime } from "./clock.js"
-import { contentOf, Disk } from "./disk.js"
+import { contentOf } from "./disk.js"
+import { diskOf } from "./diskOf.js"
 import { everyModule } from "./everyModule.js"
 import { fileSystemOf } from "./fileSystem.js"
 import { memoryReader, memoryWriter } from "./streams.js"
@@ -58,20 +58,6 @@ export interface Captured {
 
 /** The service through which `Testing.captured` reads the world. */
 export class Capture extends Context.Service<Capture, () => Captured>()("effect-halyard/Capture") {}
-
-const diskOf = ({ platform, cwd = "/", files = {} }: World): Disk => {
-  const paths = platform === "windows" ? win32 : posix
-  const disk = new Disk(paths, paths.resolve(platform === "windows" ? "C:\\" : "/", cwd))
-  disk.makeFolders(disk.cwd)
-  for (const [name, content] of Object.entries(files)) {
-    const path = paths.resolve(disk.cwd, name)
-    const isFolder = name.endsWith("/") || name.endsWith(paths.sep)
-    disk.makeFolders(isFolder ? path : paths.dirname(path))
-    const buffer = new Uint8Array(toBytes(content))
-    if (!isFolder) disk.create(path, { ...disk.newFile(0o666), buffer, size: buffer.length })
-  }
-  return disk
-}
 
 export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Services | Capture> =>
   Layer.effectContext(

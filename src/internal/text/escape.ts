@@ -13,13 +13,19 @@ export const escapeControls = (text: string): string =>
 /** As `escapeControls`, for text whose line breaks are meant. */
 export const escapeLines = (text: string): string => text.split(/\r?\n/).map(escapeControls).join("\n")
 
+export const mask = "<redacted>"
+
+/** Masks the password of each URL in a text. It may hold an `@` or a `/` of its own, so the last `@` ends it. */
+export const maskPasswords = (text: string): string =>
+  text.includes("@") ? text.replace(/(:\/\/[^\s:/@]{0,256}:)(?!\d+[/?#])(?:(?!:\/\/)\S){1,2048}@/g, `$1${mask}@`) : text
+
 const longestQuote = 200
 
-/** A user's word as a message shows it: in quotes, and cut when it is very long. */
-export const quote = (text: string): string =>
-  `"${escapeControls(text.length > longestQuote ? `${text.slice(0, longestQuote)}...` : text)}"`
-
-export const mask = "<redacted>"
+/** A user's word as a message shows it: in quotes, without a URL's password, and cut when it is very long. */
+export const quote = (text: string): string => {
+  const shown = maskPasswords(text)
+  return `"${escapeControls(shown.length > longestQuote ? `${shown.slice(0, longestQuote)}...` : shown)}"`
+}
 
 const isWordy = (character: string | undefined): boolean => /\w/.test(character ?? "")
 
