@@ -89,6 +89,17 @@ describe.each([
     expect(Option.getOrThrow(yield* Fiber.join(watcher)).path).toBe("w")
   })
 
+  check("takes an undefined option as one left out", function* (fs, at) {
+    yield* fs.writeFileString(at("a"), "1", { flag: undefined, mode: undefined })
+    expect(yield* fs.readFileString(at("a"))).toBe("1")
+  })
+
+  check("refuses a file that is closed", function* (fs, at) {
+    const file = yield* Effect.scoped(fs.open(at("a"), { flag: "w" }))
+    expect(failureOf(yield* Effect.flip(file.writeAll(bytes("x")))).cause.code).toBe("EBADF")
+    expect(yield* fs.readFileString(at("a"))).toBe("")
+  })
+
   check("fails for the same reasons", function* (fs, at) {
     yield* fs.writeFileString(at("file"), "")
     const failures = [
@@ -102,6 +113,15 @@ describe.each([
       [fs.readFile(at()), "BadResource"],
       [fs.readDirectory(at("file")), "BadResource"],
       [fs.exists(at("file/a")), "BadResource"],
+      [fs.writeFileString(at("out/"), "x"), "BadResource"],
+      [fs.copyFile(at("file"), at()), "BadResource"],
+      [fs.copy(at("file"), at()), "Unknown"],
+      [fs.copy(at(), at("inner")), "Unknown"],
+      [fs.writeFileString(at("é".repeat(128)), "x"), "Unknown"],
+      [fs.stat(at("a\0")), "BadArgument"],
+      [fs.chmod(at("file"), -1), "BadArgument"],
+      [fs.utimes(at("file"), Number.NaN, 0), "BadArgument"],
+      [Stream.runDrain(fs.watch(at("none"))), "NotFound"],
       [fs.remove(at()), major.number === 3 ? "Unknown" : "DirectoryNotEmpty"]
     ]
     expect(yield* Effect.forEach(failures, ([effect]) => reason(effect))).toEqual(

@@ -1,164 +1,134 @@
-/** A tree of files, folders and links in memory, with the errors that a POSIX system would give. */
-import type { StdioService } from "../io/services.js"
+/** A tree of files, folders and links in memory, with the errors that Linux would give. */
+import {
+  allow,
+  type Common,
+  entriesOf,
+  type FileNode,
+  type Folder,
+  fail,
+  type Inode,
+  integer,
+  type Link,
+  unless,
+  writable
+} from "./inode.js"
+import { type Follow, keyOf, lookUp, type Slot } from "./lookUp.js"
+import { type Paths, pathsOf } from "./paths.js"
 
-interface Common {
-  readonly ino: number
-  mode: number
-  uid: number
-  gid: number
-  readonly birthtime: Date
-  atime: Date
-  mtime: Date
-  links: number
-}
+export { contentOf } from "./inode.js"
 
-export interface FileNode extends Common {
-  readonly type: "File"
-  /** May be longer than `size`, to make appending cheap. */
-  buffer: Uint8Array
-  size: number
-}
+export type Change = "Create" | "Update" | "Remove"
 
-export interface Folder extends Common {
-  readonly type: "Directory"
-  readonly entries: Map<string, Inode>
-}
-
-export type Inode = FileNode | Folder | (Common & { readonly type: "SymbolicLink"; readonly target: string })
-
-export class DiskError extends Error {
-  readonly code: string
-  constructor(code: string) {
-    super(code)
-    this.code = code
-  }
-}
-
-export const fail = (code: string): never => {
-  throw new DiskError(code)
-}
-
-/** Where a path leads: a name in a folder, and what is there if anything is. */
-export interface Slot {
-  readonly folder: Folder
-  readonly name: string
-  readonly node: Inode | undefined
-  /** Without links. */
-  readonly path: string
-}
-
-export const [readable, writable] = [0o400, 0o200]
-
-export const allow = <N extends Inode>(node: N, permission: number): N =>
-  node.mode & permission ? node : fail("EACCES")
-
-export const contentOf = (file: FileNode): Uint8Array => file.buffer.slice(0, file.size)
-
-export const resize = (file: FileNode, size: number): void => {
-  if (size > file.buffer.length) {
-    const larger = new Uint8Array(Math.max(size, file.buffer.length * 2))
-    larger.set(file.buffer)
-    file.buffer = larger
-  }
-  file.buffer.fill(0, size, file.size)
-  file.size = size
-  file.mtime = new Date()
-}
+const umask = 0o022
 
 export class Disk {
-  readonly paths: StdioService["path"]
-  readonly cwd: string
+  /** The platform's `node:path`, with relative paths starting from `cwd`. */
+  readonly paths: Paths
   /** Told the real path of whatever changes. */
-  readonly watchers = new Set<(event: "Create" | "Update" | "Remove", path: string) => void>()
+  readonly watchers = new Set<(event: Change, path: string) => void>()
+  #cwd: string
   #inodes = 0
   /** By name: `/`, or a drive on Windows. */
   readonly #roots: Folder = this.newFolder(0o755)
 
-  constructor(paths: StdioService["path"], cwd: string) {
-    this.paths = paths
-    this.cwd = cwd
+  constructor(base: Paths) {
+    this.#cwd = base.sep === "/" ? "/" : "C:\\"
+    this.paths = pathsOf(base, () => this.#cwd)
+  }
+
+  /** Always absolute: a relative path is taken from the one before. Nothing checks that the folder exists. */
+  get cwd(): string {
+    return this.#cwd
+  }
+  set cwd(path: string) {
+    this.#cwd = this.paths.resolve(path)
   }
 
   #common(mode: number): Common {
-    return {
-      ino: ++this.#inodes,
-      mode,
-      uid: 1000,
-      gid: 1000,
-      birthtime: new Date(),
-      atime: new Date(),
-      mtime: new Date(),
-      links: 0
-    }
+    const [birthtime, atime, mtime] = [new Date(), new Date(), new Date()]
+    return { ino: ++this.#inodes, mode, uid: 1000, gid: 1000, birthtime, atime, mtime, links: 0 }
   }
   newFolder(mode: number): Folder {
-    return { ...this.#common(mode & 0o755), type: "Directory", entries: new Map() }
+    return { ...this.#common(integer(mode, 0) & 0o1777 & ~umask), type: "Directory", entries: new Map() }
   }
   newFile(mode: number): FileNode {
-    return { ...this.#common(mode & 0o755), type: "File", buffer: new Uint8Array(), size: 0 }
+    return { ...this.#common(integer(mode, 0) & 0o7777 & ~umask), type: "File", buffer: new Uint8Array(), size: 0 }
   }
-  newLink(target: string): Inode {
+  newLink(target: string): Link {
     return { ...this.#common(0o777), type: "SymbolicLink", target }
   }
 
+  /** Every drive exists, and is empty at first. */
+  root(name: string): readonly [name: string, folder: Folder] {
+    const key = keyOf(this.paths, name)
+    const [stored, node] = this.#roots.entries.get(key) ?? [name]
+    const root = [stored, node?.type === "Directory" ? node : { ...this.newFolder(0o755), links: 1 }] as const
+    this.#roots.entries.set(key, root)
+    return root
+  }
+
   /** Follows the links on the way, and the last one too if `follow`. */
-  slot(given: string, follow = true, hops = 0): Slot {
-    if (hops > 40) fail("ELOOP")
-    if (given === "") fail("ENOENT")
-    const path = this.paths.resolve(this.cwd, given)
-    const parentPath = this.paths.dirname(path)
-    if (parentPath === path) {
-      if (!this.#roots.entries.has(path)) this.#roots.entries.set(path, this.newFolder(0o755))
-      return { folder: this.#roots, name: path, node: this.#roots.entries.get(path), path }
-    }
-    const parent = this.slot(parentPath, true, hops)
-    const folder = parent.node ?? fail("ENOENT")
-    if (folder.type !== "Directory") return fail("ENOTDIR")
-    const name = path.slice(path.lastIndexOf(this.paths.sep) + 1)
-    const node = allow(folder, 0o100).entries.get(name)
-    if (follow && node?.type === "SymbolicLink")
-      return this.slot(this.paths.resolve(parent.path, node.target), true, hops + 1)
-    return { folder, name, node, path: this.paths.resolve(parent.path, name) }
+  slot(path: string, follow: boolean | Follow = true): Slot {
+    return lookUp(this, path, typeof follow === "boolean" ? () => follow : follow)
+  }
+
+  /** The slot of something that exists. A slash at the end follows a link in any case. */
+  existing(path: string, follow = true): Slot & { readonly node: Inode } {
+    const slot = this.slot(path, ({ slash }) => follow || slash)
+    const node = slot.node ?? fail("ENOENT")
+    return slot.slash && node.type !== "Directory" ? fail("ENOTDIR") : { ...slot, node }
   }
 
   node(path: string, follow = true): Inode {
-    return this.slot(path, follow).node ?? fail("ENOENT")
+    return this.existing(path, follow).node
   }
 
   put<N extends Inode>({ folder, name, path, node: old }: Slot, node: N): N {
-    allow(folder, writable).entries.set(name, node)
+    allow(folder, writable).entries.set(keyOf(this.paths, name), [name, node])
+    folder.mtime = new Date()
     if (old !== undefined) old.links--
     node.links++
     this.notify("Create", path)
     return node
   }
 
-  create<N extends Inode>(path: string, node: N): N {
-    const slot = this.slot(path, false)
-    return slot.node === undefined ? this.put(slot, node) : fail("EEXIST")
-  }
-
-  unlink({ folder, name, node, path }: Slot): void {
-    allow(folder, writable).entries.delete(name)
+  take({ folder, name, node, path }: Slot): void {
+    allow(folder, writable).entries.delete(keyOf(this.paths, name))
+    folder.mtime = new Date()
     if (node !== undefined) node.links--
     this.notify("Remove", path)
   }
 
-  makeFolders(given: string, mode = 0o777): void {
-    const path = this.paths.resolve(this.cwd, given)
-    if (this.paths.dirname(path) !== path) this.makeFolders(this.paths.dirname(path), mode)
-    const { node } = this.slot(path)
-    if (node === undefined) this.create(path, this.newFolder(mode))
-    else if (node.type !== "Directory") fail("EEXIST")
+  /** The slot for a new name. Only a folder's may end in a slash. */
+  vacant(path: string, forFolder: boolean): Slot {
+    const slot = this.slot(path, false)
+    if (slot.node !== undefined) fail("EEXIST")
+    if (slot.slash && !forFolder) fail("ENOENT")
+    allow(slot.folder, writable)
+    return slot
   }
 
-  notify(event: "Create" | "Update" | "Remove", path: string): void {
+  create<N extends Inode>(path: string, node: N): N {
+    return this.put(this.vacant(path, node.type === "Directory"), node)
+  }
+
+  /** Makes the folder and those that it lacks above it. */
+  makeFolders(path: string, mode = 0o777, isParent = false): void {
+    const parent = this.paths.dirname(path)
+    if (unless(["ENOENT"], () => this.slot(path, false)) === undefined && parent !== path)
+      this.makeFolders(parent, mode, true)
+    if (unless(["EEXIST"], () => this.create(path, this.newFolder(mode))) !== undefined) return
+    const there = isParent ? unless([], () => this.node(path)) : this.node(path)
+    if (there?.type !== "Directory") fail(isParent ? "ENOTDIR" : "EEXIST")
+  }
+
+  notify(event: Change, path: string): void {
     for (const watcher of this.watchers) watcher(event, path)
   }
 
   /** Everything below a folder, parents first, with its names from there. Links are not followed. */
   *walk(folder: Folder = this.#roots): Generator<[names: Array<string>, node: Inode]> {
-    for (const [name, node] of [...folder.entries].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    for (const [name, node] of entriesOf(folder)) {
       yield [[name], node]
       if (node.type === "Directory") for (const [names, inner] of this.walk(node)) yield [[name, ...names], inner]
     }

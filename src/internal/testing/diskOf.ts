@@ -10,11 +10,12 @@ interface Layout {
 }
 
 export const diskOf = ({ platform, cwd = "/", files = {} }: Layout): Disk => {
-  const paths = platform === "windows" ? win32 : posix
-  const disk = new Disk(paths, paths.resolve(platform === "windows" ? "C:\\" : "/", cwd))
+  const disk = new Disk(platform === "windows" ? win32 : posix)
+  const { paths } = disk
+  disk.cwd = cwd
   disk.makeFolders(disk.cwd)
   for (const [name, content] of Object.entries(files)) {
-    const path = paths.resolve(disk.cwd, name)
+    const path = paths.resolve(name)
     const isFolder = name.endsWith("/") || name.endsWith(paths.sep)
     disk.makeFolders(isFolder ? path : paths.dirname(path))
     const buffer = new Uint8Array(toBytes(content))

@@ -1,89 +1,110 @@
 /** An open file of the disk in memory. */
+
+import { fileOf } from "#seam/Disk"
 import * as Effect from "#seam/Effect"
-import { errorOf, type FileSystem, fileOf } from "#seam/Platform"
-import type { PlatformError } from "#seam/PlatformError"
-import type { Stats } from "../seam/shapes.js"
-import { allow, type Disk, DiskError, type FileNode, fail, type Inode, readable, resize, writable } from "./disk.js"
+import type { FileSystem } from "#seam/Platform"
+import { attempt } from "./attempt.js"
+import type { Disk } from "./disk.js"
+import { allow, type FileNode, fail, type Inode, integer, readable, resize, writable } from "./inode.js"
+import type { Slot } from "./lookUp.js"
+import { statsOf } from "./metadata.js"
 
-/** Runs an operation of the disk, and fails as `NodeFileSystem` would. */
-export const attempt = <A>(method: string, path: string, operation: () => A): Effect.Effect<A, PlatformError> =>
-  Effect.suspend(() => {
-    try {
-      return Effect.succeed(operation())
-    } catch (cause) {
-      if (!(cause instanceof DiskError)) throw cause
-      return Effect.fail(
-        errorOf(cause.code, { module: "FileSystem", method, pathOrDescriptor: path, description: cause.code, cause })
-      )
-    }
-  })
+export interface OpenOptions {
+  readonly flag?: FileSystem.OpenFlag | undefined
+  readonly mode?: number | undefined
+  readonly noFollow?: boolean | undefined
+}
 
-const typeBits = { File: 0o100000, Directory: 0o040000, SymbolicLink: 0o120000 }
+/** What a descriptor stands for. */
+export interface Handle {
+  /** A folder opens too, for reading. */
+  readonly node: Inode
+  readonly path: string
+  readonly canRead: boolean
+  readonly canWrite: boolean
+  readonly appends: boolean
+}
 
-export const statsOf = (node: Inode): Stats => {
-  const size = node.type === "File" ? node.size : node.type === "SymbolicLink" ? node.target.length : 0
-  return {
-    mtime: node.mtime,
-    atime: node.atime,
-    birthtime: node.birthtime,
-    dev: 0n,
-    rdev: 0n,
-    ino: BigInt(node.ino),
-    mode: BigInt(node.mode | typeBits[node.type]),
-    nlink: BigInt(node.links),
-    uid: BigInt(node.uid),
-    gid: BigInt(node.gid),
-    size: BigInt(size),
-    blksize: 4096n,
-    blocks: BigInt(Math.ceil(size / 512))
+const slotToCreate = (disk: Disk, path: string, exclusive: boolean, follow: boolean): Slot => {
+  const slot = disk.slot(path, ({ slash }) => follow && !exclusive && !slash)
+  if (slot.slash && !/^\.{0,2}$/.test(slot.name)) fail("EISDIR")
+  return exclusive && slot.node !== undefined ? fail("EEXIST") : slot
+}
+
+export const open = (disk: Disk, path: string, { flag = "r", mode = 0o666, noFollow }: OpenOptions = {}): Handle => {
+  if (!/^(rs?|[wa]x?|as)\+?$/.test(flag) || (noFollow && disk.paths.sep !== "/")) fail("BadArgument")
+  const access = { canRead: /^r|\+/.test(flag), canWrite: /^[wa]|\+/.test(flag), appends: flag.startsWith("a") }
+  const slot = flag.startsWith("r")
+    ? disk.existing(path, !noFollow)
+    : slotToCreate(disk, path, flag.includes("x"), !noFollow)
+  // Whoever creates a file may use it, whatever its mode.
+  if (slot.node === undefined) return { ...access, path: slot.path, node: disk.put(slot, disk.newFile(mode)) }
+  if (slot.node.type === "SymbolicLink") fail("ELOOP")
+  if (slot.node.type === "Directory" && access.canWrite) fail("EISDIR")
+  const node = allow(slot.node, (access.canRead ? readable : 0) | (access.canWrite ? writable : 0))
+  if (node.type === "File" && flag.startsWith("w")) resize(node, 0)
+  return { ...access, path: slot.path, node }
+}
+
+export const fileToRead = ({ node, canRead }: Handle): FileNode =>
+  !canRead ? fail("EBADF") : node.type === "File" ? node : fail("EISDIR")
+
+export const write = (disk: Disk, { node, path, canWrite, appends }: Handle, bytes: Uint8Array, at: number): void => {
+  const file = canWrite && node.type === "File" ? node : fail("EBADF")
+  const start = appends ? file.size : integer(at, 0)
+  if (bytes.length > 0) {
+    resize(file, Math.max(file.size, start + bytes.length))
+    file.buffer.set(bytes, start)
   }
+  disk.notify("Update", path)
 }
 
-export const fileAt = (disk: Disk, path: string, permission: number): FileNode => {
-  const node = disk.node(path)
-  return node.type === "File" ? allow(node, permission) : fail("EISDIR")
+export const truncate = (disk: Disk, { node, path, canWrite }: Handle, length: number): void => {
+  resize(canWrite && node.type === "File" ? node : fail("EINVAL"), Math.max(0, integer(length)))
+  disk.notify("Update", path)
 }
 
-export const openFile = (disk: Disk, path: string, flag: FileSystem.OpenFlag, mode = 0o666): FileSystem.File => {
-  const [canRead, canWrite, appends] = [/^r|\+/.test(flag), flag !== "r", flag.startsWith("a")]
-  if (flag.includes("x") && disk.slot(path, false).node !== undefined) fail("EEXIST")
-  const slot = disk.slot(path)
-  const isNew = slot.node === undefined && !flag.startsWith("r")
-  const file = isNew ? disk.put(slot, disk.newFile(mode)) : fileAt(disk, path, canWrite ? writable : readable)
-  if (flag.startsWith("w")) resize(file, 0)
+/** The platform's `File` over a handle. After `close` it fails as a closed descriptor does. */
+export const openFile = (disk: Disk, handle: Handle, fd: number): { file: FileSystem.File; close: () => void } => {
   let position = 0
+  let isOpen = true
+  const live = (): Handle => (isOpen ? handle : fail("EBADF"))
 
   const read = (buffer: Uint8Array, at: bigint | undefined): number => {
-    if (!canRead) fail("EBADF")
-    const start = at === undefined ? position : Number(at)
+    // Node answers this one without asking the system.
+    if (buffer.length === 0) return 0
+    const file = fileToRead(live())
+    const start = at === undefined ? integer(position, 0) : Number(at)
     const bytes = file.buffer.subarray(start, Math.min(file.size, start + buffer.length))
     buffer.set(bytes)
     if (at === undefined) position += bytes.length
     return bytes.length
   }
-  const write = (bytes: Uint8Array): number => {
-    if (!canWrite) fail("EBADF")
-    const start = appends ? file.size : position
-    resize(file, Math.max(file.size, start + bytes.length))
-    file.buffer.set(bytes, start)
-    if (!appends) position += bytes.length
-    disk.notify("Update", slot.path)
-    return bytes.length
-  }
-  return fileOf({
-    fd: file.ino,
-    stat: Effect.sync(() => [file.type, statsOf(file)]),
-    sync: Effect.void,
+  const file = fileOf({
+    fd,
+    stat: attempt("stat", fd, () => [live().node.type, statsOf(handle.node)]),
+    sync: Effect.asVoid(attempt("sync", fd, live)),
     offsetOf: (offset, from) => offset + (from === "start" ? 0n : BigInt(position)),
     moveTo: (offset) => {
       position = Number(offset)
     },
-    read: (method, buffer, at) => attempt(method, path, () => read(buffer, at)),
-    write: (method, bytes) => attempt(method, path, () => write(bytes)),
+    read: (method, buffer, at) => attempt(method, fd, () => read(buffer, at)),
+    write: (method, bytes) =>
+      attempt(method, fd, () => {
+        write(disk, live(), bytes, position)
+        if (!handle.appends) position += bytes.length
+        return bytes.length
+      }),
     truncate: (length) =>
-      attempt("truncate", path, () => {
-        resize(canWrite ? file : fail("EINVAL"), length)
-        position = Math.min(position, file.size)
+      attempt("truncate", fd, () => {
+        truncate(disk, live(), length)
+        if (!handle.appends) position = Math.min(position, Math.max(0, length))
       })
   })
+  return {
+    file,
+    close: () => {
+      isOpen = false
+    }
+  }
 }

@@ -1,20 +1,20 @@
 /** Makes the platform's values, with the copy of it that is built into dist. A plain run never imports this. */
 import { BadArgument, type PlatformError, SystemError, type SystemErrorReason } from "@effect/platform/Error"
 import * as FileSystem from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
-import { type OpenFile, readAlloc } from "../openFile.js"
 import type { SystemFailure } from "../shapes.js"
-import { infoOf } from "./FileSystem.js"
 
-/** Where the author has the platform too, the copy's errors become instances of its classes. */
-export const linked: Promise<void> = import("@effect/platform/Error").then(
-  (installed) => {
+const link = async (): Promise<void> => {
+  // In this form, a bundler knows that the package may be missing, and does not warn.
+  try {
+    const installed = await import("@effect/platform/Error")
     if (installed.SystemError === SystemError) return
     Object.setPrototypeOf(SystemError.prototype, installed.SystemError.prototype)
     Object.setPrototypeOf(BadArgument.prototype, installed.BadArgument.prototype)
-  },
-  () => {}
-)
+  } catch {}
+}
+
+/** Where the author has the platform too, the copy's errors become instances of its classes. */
+export const linked: Promise<void> = link()
 
 const reasons: Readonly<Record<string, SystemErrorReason>> = {
   ENOENT: "NotFound",
@@ -33,21 +33,5 @@ export const errorOf = (code: string, failure: Omit<SystemFailure, "reason">): P
     ? new BadArgument(named)
     : new SystemError({ ...named, reason: reasons[code] ?? "Unknown" })
 }
-
-/** `remove` needs `recursive` even for an empty folder. */
-export const removesEmptyFolder = false
-
-export const fileOf = (file: OpenFile<PlatformError>): FileSystem.File => ({
-  sync: file.sync,
-  [FileSystem.FileTypeId]: FileSystem.FileTypeId,
-  fd: FileSystem.FileDescriptor(file.fd),
-  stat: Effect.map(file.stat, ([type, stats]) => infoOf(type, stats)),
-  seek: (offset, from) => Effect.sync(() => file.moveTo(file.offsetOf(BigInt(offset), from))),
-  read: (buffer) => Effect.map(file.read("read", buffer), FileSystem.Size),
-  readAlloc: (size) => readAlloc(file, Number(size)),
-  write: (bytes) => Effect.map(file.write("write", bytes), FileSystem.Size),
-  writeAll: (bytes) => Effect.asVoid(file.write("writeAll", bytes)),
-  truncate: (length = 0) => file.truncate(Number(length))
-})
 
 export { FileSystem }
