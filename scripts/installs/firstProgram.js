@@ -1,0 +1,47 @@
+// The package installs beside each major, and the README's first program compiles and runs there.
+import assert from "node:assert"
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
+import { majors, root } from "../majors.js"
+import { compile, projectWith, runAsUser, versionIn, write } from "./project.js"
+import { forMajor } from "./sources.js"
+import { gitUrl, node24, tarball } from "./supplies.js"
+
+const writeProgram = (folder, major) => {
+  const blocks = [...readFileSync(join(root, "README.md"), "utf8").matchAll(/^```ts\n([\s\S]*?)^```/gm)]
+  for (const [, text] of blocks.slice(0, 3)) write(join(folder, /^\/\/ (\S+)/.exec(text)[1]), forMajor(text, major))
+}
+
+const runProgram = async (folder, node) => {
+  assert.equal(await runAsUser(folder, [node, "out/bin.js", "Ada", "-g", "Hi"]), "Hi, Ada!\n")
+  await runAsUser(folder, [node, "out/greet.test.js"])
+  return (await runAsUser(folder, [node, "--version"])).trim()
+}
+
+const series = (from, source, number, ...others) => ({
+  title: `${from} beside ${[`effect@${number}`, ...others].join(" ")}`,
+  steps: {
+    "installs with no peer conflict": async (project) => {
+      project.folder = await projectWith(`effect@${number}`, ...others, await source())
+      if (others.length === 0)
+        for (const name of ["@effect/platform", "@effect/platform-node"])
+          assert.equal(versionIn(project.folder, name), undefined, `${name} is there, unasked`)
+      return `effect ${versionIn(project.folder, "effect")}`
+    },
+    "the README's first program compiles": ({ folder }) => {
+      writeProgram(folder, majors[number])
+      return compile(folder, ["*.ts"])
+    },
+    "it runs on this Node": ({ folder }) => runProgram(folder, process.execPath),
+    "it runs on Node 24": async ({ folder }) => runProgram(folder, await node24())
+  }
+})
+
+export const firstProgramChecks = [
+  series("git URL", gitUrl, 4),
+  series("git URL", gitUrl, 3),
+  series("tarball", tarball, 4),
+  series("tarball", tarball, 4, "@effect/platform-node@4"),
+  series("tarball", tarball, 3),
+  series("tarball", tarball, 3, "@effect/platform@0.97", "@effect/platform-node@0.108")
+]
