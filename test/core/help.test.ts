@@ -21,7 +21,8 @@ const deploy = Command.make("deploy", {
   Command.withAlias("up"),
   Command.withDescription("Roll out a service"),
   Command.withDetails("Takes a while, since every host is drained first.\n\n  kept   as is"),
-  Command.withExample("ship up api -m fast", "In a hurry")
+  Command.withExample("ship up api -m fast", "In a hurry"),
+  Command.withExitCodes({ _: 69 })
 )
 const ship = Command.make("ship", { region: Flag.string("region").pipe(Flag.withDefault("eu")) }).pipe(
   Command.withSubcommands([
@@ -33,7 +34,7 @@ const ship = Command.make("ship", { region: Flag.string("region").pipe(Flag.with
     Command.make("debug").pipe(done, Command.hidden)
   ]),
   Command.withEnv(Env.prefix()),
-  Command.withExitCodes({ _: 69 })
+  Command.withExitCodes({ Other: 70 })
 )
 
 it("shows all that a command has", async () => {
@@ -101,7 +102,9 @@ it.each([
   [{ NO_COLOR: "" }, {}, true],
   [{ TERM: "dumb" }, {}, false],
   [{ FORCE_COLOR: "1" }, undefined, true],
-  [{ FORCE_COLOR: "0" }, {}, false]
+  [{ FORCE_COLOR: "0" }, {}, false],
+  [{ FORCE_COLOR: "off" }, {}, false],
+  [{ FORCE_COLOR: "" }, undefined, true]
 ])("colours by %j and terminal %j: %s", async (env, terminal, coloured) => {
   expect((await run(ship, "-h", { env, terminal })).stdout.includes("\x1b[")).toBe(coloured)
   expect((await run(ship, "--nope", { env, terminal })).stderr.includes("\x1b[")).toBe(coloured)

@@ -73,9 +73,9 @@ export const CurrentTheme = Context.Reference("effect-halyard/Theme", {
   defaultValue: (): Theme => defaultTheme
 })
 
-/** `FORCE_COLOR` decides first, as it does in Node; then `NO_COLOR`, `TERM=dumb` and the stream itself. */
+/** `FORCE_COLOR` decides first, with the values that it has in Node; then `NO_COLOR`, `TERM=dumb` and the stream itself. */
 export const wantsColor = (isTerminal: boolean, variable: (name: string) => string | undefined): boolean => {
   const forced = variable("FORCE_COLOR")
-  if (forced) return forced !== "0" && forced !== "false"
+  if (forced !== undefined) return /^(true|[123]?)$/.test(forced)
   return isTerminal && !variable("NO_COLOR") && variable("TERM") !== "dumb"
 }
