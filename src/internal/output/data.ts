@@ -19,12 +19,31 @@ export interface DataRecord {
 export const isRecord = (data: Data): data is DataRecord =>
   typeof data === "object" && data !== null && !Array.isArray(data)
 
-export const toData = (value: unknown, parents: ReadonlyArray<object> = []): Data => {
+/** An object literal that claims nothing, as most rows are.  It takes the quick way. */
+const isPlain = (value: object): boolean =>
+  Object.getPrototypeOf(value) === Object.prototype &&
+  !("toJSON" in value) &&
+  !(Symbol.iterator in value) &&
+  !Object.hasOwn(value, "__proto__")
+
+const plainData = (value: object, parents: Array<object>): Data => {
+  const record: Record<string, Data> = {}
+  parents.push(value)
+  for (const key in value) {
+    const part: unknown = Reflect.get(value, key)
+    if (part !== undefined && typeof part !== "function") record[key] = toData(part, parents)
+  }
+  parents.pop()
+  return record
+}
+
+export const toData = (value: unknown, parents: Array<object> = []): Data => {
   if (value === undefined || value === null || typeof value === "function") return null
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value)
   if (typeof value === "string" || typeof value === "boolean" || typeof value === "bigint") return value
   if (typeof value !== "object") return String(value)
   if (parents.includes(value)) return "<circular>"
+  if (isPlain(value)) return plainData(value, parents)
   if (Redacted.isRedacted(value)) return mask
   if (Duration.isDuration(value)) return formatDuration(value)
   if (DateTime.isDateTime(value)) return DateTime.formatIso(value)

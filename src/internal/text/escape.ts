@@ -5,10 +5,12 @@ const controls = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
 const named: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" }
 
 export const escapeControls = (text: string): string =>
-  text.replace(controls, (control) => {
-    const code = control.charCodeAt(0).toString(16)
-    return named[control] ?? (code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`)
-  })
+  text.search(controls) === -1
+    ? text
+    : text.replace(controls, (control) => {
+        const code = control.charCodeAt(0).toString(16)
+        return named[control] ?? (code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`)
+      })
 
 /** As `escapeControls`, for text whose line breaks are meant. */
 export const escapeLines = (text: string): string => text.split(/\r?\n/).map(escapeControls).join("\n")
