@@ -8,6 +8,8 @@ export interface Problem {
   readonly message: string
   readonly origin?: Origin | undefined
   readonly hint?: string | undefined
+  /** What led to it, a line each, the nearest first. */
+  readonly causes?: ReadonlyArray<string> | undefined
 }
 
 const summarize = (problems: ReadonlyArray<Problem>): string =>
@@ -48,6 +50,17 @@ export class EndOfInput extends Data.TaggedError("EndOfInput")<{
   }
 }
 
+/** A program that could not be started, or an editor that failed. */
+export class ProgramFailed extends Data.TaggedError("ProgramFailed")<{
+  readonly program: string
+  readonly message: string
+  /** 127 when there is no such program, 126 when it cannot be run, and else 1. */
+  readonly exitCode: number
+}> {}
+
+/** Ends the run with a status, and prints nothing. Made by `CliError.exit`. */
+export class Exit extends Data.TaggedError("Exit")<{ readonly exitCode: number }> {}
+
 /** What parsing and loading can fail with. */
 export type CliError = UsageError | SettingsError | EndOfInput
 
@@ -57,6 +70,13 @@ export const isCliError = (value: unknown): value is CliError =>
 
 /** A usage error for a handler to fail with: `return yield* CliError.usage("give a name or --all")`. */
 export const usage = (message: string, hint?: string): UsageError => new UsageError({ problems: [{ message, hint }] })
+
+/**
+ * Ends the run with this status and prints nothing, as `grep` does with 1. Finalizers run.
+ * A status beyond 0 to 255, which the system would cut to eight bits and perhaps to 0, becomes 255.
+ */
+export const exit = (code: number): Exit =>
+  new Exit({ exitCode: Number.isInteger(code) && code >= 0 && code <= 255 ? code : 255 })
 
 /** A usage error that prints the command's help to stderr, then the message if there is one. */
 export const showHelp = (message?: string): UsageError =>

@@ -40,6 +40,8 @@ export const config = 78
 export const cannotExecute = 126
 /** The shell's code for a command that was not found. */
 export const notFound = 127
+/** SIGHUP: the terminal was closed. */
+export const hangUp = 129
 /** SIGINT, or Ctrl-C at a prompt. */
 export const interrupted = 130
 /** The reader of stdout went away. */

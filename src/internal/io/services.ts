@@ -12,6 +12,10 @@ export interface Reader {
   readonly unread: (bytes: Uint8Array) => void
   /** Switches a terminal between single keys and echoed lines. */
   readonly setRawMode: (raw: boolean) => void
+  /** @internal As `read`, but it takes nothing from the process's stdin beyond the end of a line. */
+  readonly readSparingly?: Reader["read"]
+  /** @internal What has been typed by now on a real terminal; undefined when there is no more. */
+  readonly readTypedAhead?: Reader["read"]
 }
 
 /** Standard output or standard error. */
@@ -27,6 +31,8 @@ export interface Writer {
   readonly onWrite: (listener: (data: string | Uint8Array) => void) => () => void
   /** Calls the listener when the terminal is resized, until the returned function is called. */
   readonly onResize: (listener: () => void) => () => void
+  /** @internal Waits until what was written has left the process. */
+  readonly flushed?: Effect.Effect<void>
 }
 
 /** The streams and the place that a program runs in. */

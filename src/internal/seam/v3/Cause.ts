@@ -1,7 +1,7 @@
 import * as Cause from "effect/Cause"
 
 export type { Cause } from "effect/Cause"
-export { isInterrupted as hasInterrupts, isInterruptedOnly as hasInterruptsOnly } from "effect/Cause"
+export { die, isCause, isInterrupted as hasInterrupts, isInterruptedOnly as hasInterruptsOnly } from "effect/Cause"
 
 export const errorsOf = <E>(cause: Cause.Cause<E>): Array<E> => [...Cause.failures(cause)]
 

@@ -1,9 +1,8 @@
 import * as Console from "effect/Console"
-import * as Context from "effect/Context"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
 import { type ConsoleMethod, eachConsoleMethod } from "../shapes.js"
+import { currentContext } from "./Fiber.js"
 
 export type { Console } from "effect/Console"
 
@@ -23,7 +22,7 @@ export const make = (
     })
   // Only loggers use the unsafe console.
   const log = (method: ConsoleMethod, args: ReadonlyArray<unknown>): void => {
-    const context = Option.getOrUndefined(Fiber.getCurrentFiber())?.currentContext ?? Context.empty()
+    const context = currentContext()
     const [writer, text] = route(context, method, args, true)
     writer.unsafeWrite(text)
   }

@@ -39,3 +39,5 @@ export const provideFresh = <A, E, R, Out, E2, In>(
   self: Effect.Effect<A, E, R>,
   layer: Layer<Out, E2, In>
 ): Effect.Effect<A, E | E2, In | Exclude<R, Out>> => Effect.provide(self, layer)
+
+export const isInterruptible: Effect.Effect<boolean> = Effect.checkInterruptible(Effect.succeed)

@@ -1,6 +1,6 @@
 import * as Cause from "effect/Cause"
 
-export { type Cause, hasInterrupts, hasInterruptsOnly, pretty } from "effect/Cause"
+export { type Cause, die, hasInterrupts, hasInterruptsOnly, isCause, pretty } from "effect/Cause"
 
 export const errorsOf = <E>(cause: Cause.Cause<E>): Array<E> =>
   cause.reasons.flatMap((reason) => (reason._tag === "Fail" ? [reason.error] : []))

@@ -13,3 +13,7 @@ export const provideFresh = <A, E, R, Out, E2, In>(
   self: Effect.Effect<A, E, R>,
   layer: Layer<Out, E2, In>
 ): Effect.Effect<A, E | E2, In | Exclude<R, Out>> => Effect.provide(self, layer, { local: true })
+
+export const isInterruptible: Effect.Effect<boolean> = Effect.withFiber((fiber) =>
+  Effect.succeed(Reflect.get(fiber, "interruptible") !== false)
+)

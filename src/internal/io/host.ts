@@ -1,0 +1,49 @@
+/** What a world can do beyond its services. It is no requirement of a run, since an author may build a world too. */
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import type { Scope } from "#seam/Scope"
+import type { Launcher } from "../seam/child.js"
+import type { StdioService } from "./services.js"
+
+/** Something that has changed the terminal. */
+export interface Holder {
+  /** Puts the terminal back, as the process stops or ends. */
+  readonly leave: () => void
+  /** Takes it again. Without a `leave` before it, others have used the terminal meanwhile. */
+  readonly resume: () => void
+}
+
+export interface Host {
+  readonly launch: Launcher
+  /** Tells the holder of Ctrl-Z, `fg` and the exit, until the returned function is called. */
+  readonly hold: (holder: Holder) => () => void
+  /** Flushes, and leaves stdin and Ctrl-C to a child while the scope lasts. */
+  readonly stepAside: Effect.Effect<void, never, Scope>
+  /** Does what Ctrl-Z does outside raw mode. */
+  readonly suspend: () => void
+  /** The controlling terminal, if there is one. */
+  readonly openTty: Effect.Effect<Pick<StdioService, "stdin" | "stderr"> | undefined, never, Scope>
+  readonly changeDirectory: (path: string) => void
+  /** Lets signals through, if the process has been busy for long. */
+  readonly breathe: () => Effect.Effect<void>
+  /** The exceptions that nothing caught, each given once. */
+  readonly takeCrashes: () => ReadonlyArray<unknown>
+}
+
+export const idleHost: Host = {
+  launch: () => Effect.fail(new Error("this world starts no programs")),
+  hold: () => () => {},
+  stepAside: Effect.void,
+  suspend: () => {},
+  openTty: Effect.succeed(undefined),
+  changeDirectory: () => {
+    throw new Error("Halyard: only the worlds of Node and Testing can change their directory")
+  },
+  breathe: () => Effect.void,
+  takeCrashes: () => []
+}
+
+export const Host = Context.Reference("effect-halyard/Host", { defaultValue: (): Host => idleHost })
+
+/** True within `Stdio.handOver`. */
+export const IsHandedOver = Context.Reference("effect-halyard/IsHandedOver", { defaultValue: (): boolean => false })

@@ -1,0 +1,44 @@
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as HashSet from "effect/HashSet"
+import * as Layer from "effect/Layer"
+import * as Logger from "effect/Logger"
+import * as Levels from "effect/LogLevel"
+import type { Scope } from "effect/Scope"
+import { intercept, type LogLevel, type LogWriter, logLevels } from "../logs.js"
+import { pretty } from "./Cause.js"
+import { currentContext } from "./Fiber.js"
+
+export { type LogLevel, logLevels }
+
+const levelOf = (name: LogLevel): Levels.LogLevel =>
+  Levels.allLevels.find(({ _tag }) => _tag.toLowerCase() === name) ?? Levels.Info
+
+export const layerLevel = (name: LogLevel): Layer.Layer<never> =>
+  Layer.locallyScoped(FiberRef.currentMinimumLogLevel, levelOf(name))
+
+export const isDebugging: Effect.Effect<boolean> = Effect.map(
+  FiberRef.get(FiberRef.currentMinimumLogLevel),
+  ({ ordinal }) => ordinal <= Levels.Debug.ordinal
+)
+
+export const interceptDefault = (write: LogWriter): void =>
+  intercept(Logger.defaultLogger, ({ logLevel, message, cause, annotations, date }: Logger.Logger.Options<unknown>) =>
+    write(currentContext(), () => ({
+      level: logLevels.find((name) => name === logLevel._tag.toLowerCase()) ?? "info",
+      messages: [message].flat(),
+      cause: Cause.isEmpty(cause) ? undefined : pretty(cause),
+      annotations,
+      date
+    }))
+  )
+
+/** Brings the default logger back where none is left, as under `it.effect`. */
+export const ensureLogger: Effect.Effect<void, never, Scope> = Effect.locallyScopedWith(
+  FiberRef.currentLoggers,
+  (loggers) =>
+    HashSet.every(loggers, (logger) => logger === Logger.tracerLogger)
+      ? HashSet.add(loggers, Logger.defaultLogger)
+      : loggers
+)

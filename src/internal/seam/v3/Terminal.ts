@@ -1,0 +1,26 @@
+/** Makes the platform's `Terminal`. Loaded on first use. */
+import { QuitException, type Terminal } from "@effect/platform/Terminal"
+import * as Effect from "effect/Effect"
+import * as Mailbox from "effect/Mailbox"
+import type { TerminalParts, UserInput } from "../terminal.js"
+
+/** @internal */
+export const make = (parts: TerminalParts, _argv: ReadonlyArray<string>): { readonly terminal: Terminal } => ({
+  terminal: {
+    columns: Effect.map(parts.size, (size) => size?.columns ?? 0),
+    rows: Effect.map(parts.size, (size) => size?.rows ?? 0),
+    isTTY: parts.isTerminal("stdout"),
+    readInput: Effect.tap(Mailbox.make<UserInput>(), (keys) =>
+      Effect.forkScoped(
+        Effect.ensuring(
+          parts.readKeys((key) => keys.unsafeOffer(key)),
+          keys.end
+        )
+      )
+    ),
+    readLine: Effect.flatMap(parts.readLine, (line) =>
+      line === undefined ? new QuitException() : Effect.succeed(line)
+    ),
+    display: (text) => parts.write("stdout", text)
+  }
+})
