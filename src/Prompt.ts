@@ -3,18 +3,32 @@
 import type { Redacted } from "effect/Redacted"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
+import type { EndOfInput, ProgramFailed } from "./CliError.js"
 import { erase, type Task } from "./internal/describe/command.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { broken } from "./internal/describe/param.js"
 import { onDemand } from "./internal/io/onDemand.js"
 import type { Field } from "./internal/prompt/form.js"
-import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./internal/prompt/options.js"
+import type {
+  ConfirmOptions,
+  EditorOptions,
+  MultiSelectOptions,
+  SelectOptions,
+  TextOptions
+} from "./internal/prompt/options.js"
 import type { Prompted } from "./internal/prompt/questions.js"
 import { Prompt } from "./internal/prompt/service.js"
+import type { World } from "./internal/prompt/world.js"
 import * as layers from "./internal/terminal/layers.js"
 import * as Value from "./Value.js"
 
-export type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./internal/prompt/options.js"
+export type {
+  ConfirmOptions,
+  EditorOptions,
+  MultiSelectOptions,
+  SelectOptions,
+  TextOptions
+} from "./internal/prompt/options.js"
 export type { Prompted } from "./internal/prompt/questions.js"
 export {
   type Binding,
@@ -61,6 +75,13 @@ export const select = <const A, R = never>(options: SelectOptions<A, R>): Prompt
 export const multiSelect = <const A, R = never>(
   options: MultiSelectOptions<A, R>
 ): Prompted<ReadonlyArray<A>, AsGiven<R>> => asking<ReadonlyArray<A>, R>((questions) => questions.multiSelect(options))
+
+/** Asks for a text, to be written in the editor that `VISUAL` or `EDITOR` names. Its line ends are `\n`. */
+export const editor = (options: EditorOptions): Effect.Effect<string, EndOfInput | ProgramFailed, World> =>
+  Effect.flatMap(
+    onDemand("children/editor", () => import("./internal/children/editor.js")),
+    (loaded) => loaded.editor(options)
+  )
 
 /** Several questions as one effect that gives a record. */
 export interface Form<out A, out E = never, out R = never> extends Effect.Effect<A, E, R> {
@@ -120,6 +141,15 @@ export const layerTerminal: Layer.Layer<Prompt> = Layer.succeed(Prompt, layers.t
 
 /** Asks line by line, also in a terminal, as suits a screen reader. */
 export const layerLines: Layer.Layer<Prompt> = Layer.succeed(Prompt, layers.lines)
+
+/** Asks on the controlling terminal, so that stdin can be data. Without one, a prompt fails with `EndOfInput`. */
+export const layerTty: Layer.Layer<Prompt> = Layer.effect(
+  Prompt,
+  Effect.flatMap(
+    onDemand("terminal/tty", () => import("./internal/terminal/tty.js")),
+    ({ onTty }) => onTty
+  )
+)
 
 /** Answers each prompt from a list. It dies when the answers run out, or when it is released with some unused. */
 export const layerAnswers = (answers: ReadonlyArray<unknown>): Layer.Layer<Prompt> =>

@@ -5,10 +5,13 @@ import type { Stream } from "effect/Stream"
 import { deferredSink, deferredStream } from "#seam/Channel"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
 import * as Option from "#seam/Option"
+import type { ProgramFailed } from "./CliError.js"
+import { Host } from "./internal/io/host.js"
 import { onDemand } from "./internal/io/onDemand.js"
-import { readLines, readToEnd } from "./internal/io/read.js"
-import { FileSystem, Stdio } from "./internal/io/services.js"
+import { readLine as nextLine, readToEnd } from "./internal/io/read.js"
+import { type Env, FileSystem, Stdio } from "./internal/io/services.js"
 
 export { type Reader, Stdio, type StdioService as Service, type Writer } from "./internal/io/services.js"
 
@@ -28,7 +31,7 @@ export const printError = (text = ""): Effect.Effect<void, never, Stdio> =>
 
 /** The next line of stdin without its line end, or none at the end of the input. */
 export const readLine: Effect.Effect<Option.Option<string>, never, Stdio> = Effect.flatMap(Stdio, (io) =>
-  Effect.map(readLines(io.stdin, "one"), (read) => Option.fromNullishOr(read?.[0]))
+  Effect.map(nextLine(io.stdin, "data"), (line) => Option.fromNullishOr(line))
 )
 
 /** All that remains of stdin. */
@@ -50,6 +53,45 @@ export const cwd: Effect.Effect<string, never, Stdio> = Effect.map(Stdio, (io) =
 
 /** The platform's `FileSystem` service, without the import of its module, which slows a program's start. */
 export const fileSystem: Effect.Effect<FileSystem, never, FileSystem> = FileSystem
+
+/** Moves the working directory, for the whole process or test world, until it is released. */
+export const layerCwd = (directory: string): Layer.Layer<never, never, Stdio> =>
+  Layer.effectContext(
+    Effect.gen(function* () {
+      const [{ cwd, path }, { changeDirectory }] = [yield* Stdio, yield* Host]
+      yield* Effect.acquireRelease(
+        Effect.sync(() => changeDirectory(path.resolve(cwd, directory))),
+        // The old directory may be gone by now.
+        () => Effect.ignore(Effect.try(() => changeDirectory(cwd)))
+      )
+      return Context.empty()
+    })
+  )
+
+/**
+ * Gives the terminal to a child while an effect runs. Output is flushed, prompts and progress wait, and the keyboard
+ * and Ctrl-C are the child's.
+ */
+export const handOver = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio> =>
+  Effect.flatMap(
+    onDemand("children/handOver", () => import("./internal/children/handOver.js")),
+    (loaded) => loaded.handOver(self)
+  )
+
+/**
+ * Runs a program on this process's streams with the terminal handed over, and gives its status as a shell would.
+ * No shell reads the arguments.
+ *
+ * @example Effect.flatMap(Stdio.runProgram("ssh", [host]), CliError.exit)
+ */
+export const runProgram = (
+  program: string,
+  args: ReadonlyArray<string> = []
+): Effect.Effect<number, ProgramFailed, Stdio | Env> =>
+  Effect.flatMap(
+    onDemand("children/program", () => import("./internal/children/program.js")),
+    (loaded) => loaded.runProgram([program, ...args])
+  )
 
 type Stage = Effect.Effect<unknown, unknown, unknown>
 

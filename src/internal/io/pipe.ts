@@ -2,6 +2,7 @@
 
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
+import { Host } from "./host.js"
 import { bufferedReader, concat, toBytes } from "./read.js"
 import { type Reader, Stdio, type Writer } from "./services.js"
 
@@ -16,7 +17,7 @@ interface Pipe {
   readonly endReading: (stopWriter: () => void) => void
 }
 
-const makePipe = (): Pipe => {
+const makePipe = ({ breathe }: Host): Pipe => {
   let chunks: Array<Uint8Array> = []
   let size = 0
   let ended = false
@@ -59,7 +60,7 @@ const makePipe = (): Pipe => {
       write: (data) =>
         Effect.suspend(() => {
           put(data)
-          return stop === undefined ? writable.await : Effect.yieldNow
+          return stop === undefined ? Effect.andThen(breathe(), writable.await) : Effect.yieldNow
         })
     },
     endWriting: () => {
@@ -77,12 +78,19 @@ const makePipe = (): Pipe => {
 export const runPipeline = <E, R>(
   stages: ReadonlyArray<Effect.Effect<unknown, E, R>>
 ): Effect.Effect<unknown, E, R | Stdio> =>
-  Effect.flatMap(Stdio, (outer) => {
-    const pipes = stages.slice(1).map(makePipe)
+  Effect.flatMap(Effect.zip(Stdio, Host), ([outer, host]) => {
+    const pipes = stages.slice(1).map(() => makePipe(host))
     const stopped = stages.map(() => Latch.makeUnsafe(false))
     const runStage = (stage: Effect.Effect<unknown, E, R>, index: number): Effect.Effect<unknown, E, R> => {
       const [input, output] = [pipes[index - 1], pipes[index]]
-      const io = { ...outer, stdin: input?.reader ?? outer.stdin, stdout: output?.writer ?? outer.stdout }
+      const io = {
+        ...outer,
+        stdin: input?.reader ?? outer.stdin,
+        stdout: output?.writer ?? outer.stdout,
+        get cwd() {
+          return outer.cwd
+        }
+      }
       return Effect.provideService(stage, Stdio, io).pipe(
         Effect.raceFirst(stopped[index]?.await ?? Effect.never),
         // Only after success: a reader must not take a failed stage's output for the whole.

@@ -24,10 +24,14 @@ export const toBytes = (data: string | Uint8Array): Uint8Array =>
 export const toText = (chunks: ReadonlyArray<Uint8Array>): string => decoder.decode(concat(chunks))
 
 /** Reads until `endOf` finds an end in a chunk, or the input ends. An interrupted read hands everything back. */
-const readUntil = (reader: Reader, endOf: (chunk: Uint8Array) => number): Effect.Effect<string | undefined> =>
+const readUntil = (
+  reader: Reader,
+  endOf: (chunk: Uint8Array) => number,
+  read = reader.read
+): Effect.Effect<string | undefined> =>
   Effect.suspend(() => {
     const chunks: Array<Uint8Array> = []
-    const more: Effect.Effect<string | undefined> = Effect.flatMap(reader.read, (chunk) => {
+    const more: Effect.Effect<string | undefined> = Effect.flatMap(read, (chunk) => {
       if (chunk === undefined) return Effect.succeed(toText(chunks) || undefined)
       const end = endOf(chunk)
       chunks.push(end === 0 ? chunk : chunk.subarray(0, end))
@@ -38,11 +42,29 @@ const readUntil = (reader: Reader, endOf: (chunk: Uint8Array) => number): Effect
     return Effect.onInterrupt(more, () => Effect.sync(() => reader.unread(concat(chunks))))
   })
 
-/** The next line, or all the whole lines that have arrived; undefined at the end. */
-export const readLines = (reader: Reader, count: "one" | "all"): Effect.Effect<Array<string> | undefined> =>
+const linesOf = (text: string | undefined): Array<string> | undefined => text?.replace(/\r?\n$/, "").split(/\r?\n/)
+
+/** Reading a byte at a time is slow, so after this many lines of `Stdio.readLine` it reads ahead. */
+const mostSpared = 1000
+const linesRead = new WeakMap<Reader, number>()
+
+/** The next line; undefined at the end. A prompt's `"answer"` always leaves the rest of stdin for a child. */
+export const readLine = (reader: Reader, purpose: "answer" | "data"): Effect.Effect<string | undefined> =>
+  Effect.suspend(() => {
+    const count = linesRead.get(reader) ?? 0
+    if (purpose === "data" && count < mostSpared) linesRead.set(reader, count + 1)
+    const read = purpose === "answer" || count < mostSpared ? reader.readSparingly : undefined
+    return Effect.map(
+      readUntil(reader, (chunk) => chunk.indexOf(newline) + 1, read),
+      (text) => linesOf(text)?.[0]
+    )
+  })
+
+/** The whole lines that have arrived, as far as about `size` bytes; undefined at the end. */
+export const readLines = (reader: Reader, size: number): Effect.Effect<Array<string> | undefined> =>
   Effect.map(
-    readUntil(reader, (chunk) => (count === "one" ? chunk.indexOf(newline) : chunk.lastIndexOf(newline)) + 1),
-    (text) => text?.replace(/\r?\n$/, "").split(/\r?\n/)
+    readUntil(reader, (chunk) => chunk.lastIndexOf(newline, size) + 1 || chunk.indexOf(newline) + 1),
+    linesOf
   )
 
 export const readToEnd = (reader: Reader): Effect.Effect<string> =>
@@ -52,10 +74,13 @@ export const readToEnd = (reader: Reader): Effect.Effect<string> =>
   )
 
 /** A reader over a source of chunks, which adds the room for bytes that are handed back. */
-export const bufferedReader = (next: Reader["read"]): Pick<Reader, "read" | "unread"> => {
+export const bufferedReader = (
+  next: Reader["read"]
+): Pick<Reader, "read" | "unread"> & { readonly isEmpty: () => boolean } => {
   const handedBack: Array<Uint8Array> = []
   return {
     read: Effect.suspend(() => (handedBack.length > 0 ? Effect.succeed(handedBack.pop()) : next)),
+    isEmpty: () => handedBack.length === 0,
     unread: (bytes) => {
       if (bytes.length > 0) handedBack.push(bytes)
     }

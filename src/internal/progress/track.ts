@@ -5,8 +5,9 @@ import * as Cause from "#seam/Cause"
 import * as Clock from "#seam/Clock"
 import * as Effect from "#seam/Effect"
 import * as Scope from "#seam/Scope"
-import * as Style from "../../Style.js"
+import { Host } from "../io/host.js"
 import { Env, Stdio } from "../io/services.js"
+import { lookOf } from "../output/look.js"
 import { framePause, show } from "../terminal/area.js"
 import { type Ending, finalLine, liveLine, plainLine, type Status } from "./view.js"
 
@@ -20,7 +21,7 @@ export const track = (
   total: number | undefined
 ): Effect.Effect<(steps: number) => void, never, Stdio | Env | Scope.Scope> =>
   Effect.gen(function* () {
-    const [io, env, theme, now] = yield* Effect.all([Stdio, Env, Style.theme("stderr"), Clock.reader])
+    const [io, env, look, now, host] = yield* Effect.all([Stdio, Env, lookOf("stderr"), Clock.reader, Host])
     const started = now()
     let done = 0
     const status = (): Status => ({
@@ -44,8 +45,8 @@ export const track = (
 
     let frame = 0
     const handle = yield* Effect.acquireRelease(
-      Effect.sync(() => show(io, ({ columns }) => [liveLine(status(), frame, columns, theme)])),
-      (shown, exit) => Effect.sync(() => shown.close(() => [finalLine(status(), endingOf(exit), theme)]))
+      Effect.sync(() => show(io, host, "progress", ({ columns }) => [liveLine(status(), frame, columns, look)])),
+      (shown, exit) => Effect.sync(() => shown.close(() => [finalLine(status(), endingOf(exit), look)]))
     )
     let drawn = started
     const tick = (): void => {

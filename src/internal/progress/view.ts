@@ -1,6 +1,7 @@
 /** What a task looks like: a spinner or a bar in a terminal, and plain lines elsewhere. */
+
+import type { Look } from "../output/look.js"
 import { escapeControls } from "../text/escape.js"
-import type { Theme } from "../text/theme.js"
 import { truncate, width } from "../text/width.js"
 
 export interface Status {
@@ -14,7 +15,6 @@ export interface Status {
 
 export type Ending = "done" | "failed" | "cancelled"
 
-const frames = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"
 const [narrowestBar, widestBar] = [6, 30]
 
 const time = (millis: number): string => {
@@ -38,31 +38,32 @@ const figures = (status: Status): Array<string> => {
   ].filter((figure) => figure !== undefined)
 }
 
-export const liveLine = (status: Status, frame: number, columns: number, theme: Theme): string => {
+export const liveLine = (status: Status, frame: number, columns: number, look: Look): string => {
   const { count = 0, total } = status
   const all = figures(status)
+  const { frames, dot, cut } = look.marks
   // In a narrow window the later figures go first, then the message is cut.
   const notes = all
-    .filter((_, index) => index === 0 || width(all.slice(0, index + 1).join(" · ")) + 14 <= columns)
-    .join(" · ")
-  const message = truncate(escapeControls(status.message), Math.max(2, columns - 5 - width(notes)))
+    .filter((_, index) => index === 0 || width(all.slice(0, index + 1).join(" - ")) + 14 <= columns)
+    .join(` ${dot} `)
+  const message = truncate(escapeControls(status.message), Math.max(2, columns - 5 - width(notes)), cut)
   const size = Math.min(widestBar, columns - 7 - width(message) - width(notes))
   const filled = Math.round(size * Math.min(1, total ? count / total : 1))
   const bar =
     total === undefined || size < narrowestBar
       ? ""
-      : `  ${theme.progress("█".repeat(filled))}${theme.muted("░".repeat(size - filled))}`
-  const tail = notes === "" || 5 + width(message) + width(notes) > columns ? "" : `  ${theme.muted(notes)}`
-  return `${theme.progress(frames[frame % frames.length] ?? "")}  ${message}${bar}${tail}`
+      : `  ${look.progress(look.marks.filled.repeat(filled))}${look.muted(look.marks.unfilled.repeat(size - filled))}`
+  const tail = notes === "" || 5 + width(message) + width(notes) > columns ? "" : `  ${look.muted(notes)}`
+  return `${look.progress(frames[frame % frames.length] ?? "")}  ${message}${bar}${tail}`
 }
 
-const outcome = (status: Status, ending: Ending): string =>
-  [ending, counted(status), status.elapsed >= 1000 ? time(status.elapsed) : undefined].filter(Boolean).join(" · ")
+const outcome = (status: Status, ending: Ending, separator: string): string =>
+  [ending, counted(status), status.elapsed >= 1000 ? time(status.elapsed) : undefined].filter(Boolean).join(separator)
 
-export const finalLine = (status: Status, ending: Ending, theme: Theme): string =>
-  `${ending === "done" ? theme.success("◇") : theme.error("■")}  ${escapeControls(status.message)} ${theme.muted(`· ${outcome(status, ending)}`)}`
+export const finalLine = (status: Status, ending: Ending, look: Look): string =>
+  `${ending === "done" ? look.success(look.marks.done) : look.error(look.marks.failed)}  ${escapeControls(status.message)} ${look.muted(`${look.marks.dot} ${outcome(status, ending, ` ${look.marks.dot} `)}`)}`
 
 export const plainLine = (status: Status, ending?: Ending): string => {
-  const note = ending === undefined ? figures(status).join(" · ") : outcome(status, ending)
-  return `${escapeControls(status.message)}${ending === undefined && !status.count ? "..." : `: ${note.replaceAll(" · ", ", ")}`}\n`
+  const note = ending === undefined ? figures(status).join(", ") : outcome(status, ending, ", ")
+  return `${escapeControls(status.message)}${ending === undefined && !status.count ? "..." : `: ${note}`}\n`
 }

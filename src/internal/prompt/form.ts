@@ -4,6 +4,7 @@ import * as Exit from "effect/Exit"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import type { Task, Values } from "../describe/command.js"
+import { inTurn } from "../io/turn.js"
 import { CurrentForm, type FormState, GoBack } from "./formState.js"
 
 export interface Field {
@@ -38,6 +39,7 @@ export const runForm = (message: string, fields: ReadonlyArray<Field>): Task<Val
     const form: FormState = { message, answered: [], revisited: undefined, view: undefined }
     return askAll(form, fields).pipe(
       Effect.provideService(CurrentForm, form),
-      Effect.onExit((exit) => Effect.sync(() => form.view?.close(Exit.isSuccess(exit))))
+      Effect.onExit((exit) => Effect.sync(() => form.view?.close(Exit.isSuccess(exit)))),
+      inTurn
     )
   })

@@ -43,3 +43,12 @@ export interface MultiSelectOptions<A, R = never> {
   readonly continueLabel?: string | undefined
   readonly keys?: ReadonlyArray<Binding<ReadonlyArray<NoInfer<A>>, ReadonlyArray<NoInfer<A>>, R>>
 }
+
+/** The options of `Prompt.editor`. */
+export interface EditorOptions {
+  readonly message: string
+  /** The text that the editor opens with. */
+  readonly default?: string | undefined
+  /** The file's ending, such as `md`, by which the editor knows the language. */
+  readonly extension?: string | undefined
+}

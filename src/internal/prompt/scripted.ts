@@ -52,6 +52,7 @@ const makeScript = (answers: ReadonlyArray<unknown>): Script => {
     }),
     service: {
       interactive: Effect.succeed(true),
+      takeAnswer: (message) => ask(message, (answer) => Result.succeed(String(answer))),
       text: ({ message, accept, default: fallback }) =>
         ask(message, (answer) =>
           accept(String(Redacted.isRedacted(answer) ? Redacted.value(answer) : answer) || (fallback ?? ""))

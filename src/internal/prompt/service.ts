@@ -77,6 +77,8 @@ export interface PromptService {
   readonly confirm: (question: ConfirmQuestion) => Asking<boolean>
   readonly select: <A>(question: SelectQuestion<A>) => Asking<A>
   readonly multiSelect: <A>(question: MultiSelectQuestion<A>) => Asking<ReadonlyArray<A>>
+  /** @internal Only a script has it: the next answer, as it is. */
+  readonly takeAnswer?: (message: string) => Asking<string>
 }
 
 /** The tag of the prompts. */

@@ -1,12 +1,13 @@
 /**
  * The lines at the bottom of the terminal that prompts and progress keep redrawing.
  *
- * Between draws the hidden cursor rests at the start of the area's last line. To erase, it goes up by the rows that
- * the other lines take at the window's present width, since terminals rewrap them when the window narrows.
+ * Between draws the cursor rests at the caret, or hidden at the start of the last line. To erase, it goes up by the
+ * rows before it at the window's present width, since terminals rewrap lines when the window narrows.
  */
+import type { Host } from "../io/host.js"
 import type { StdioService, Writer } from "../io/services.js"
-import { cursorUp, eraseDown, pasteOff, pasteOn, releaseScreen, takeScreen, withoutStyles } from "../text/ansi.js"
-import { chop, width } from "../text/width.js"
+import { pasteOff, pasteOn, releaseScreen, takeScreen } from "../text/ansi.js"
+import { type Drawing, drawingOf, erasureOf } from "./drawing.js"
 
 /** The room that a widget has. Its lines must not be wider. */
 export interface Room {
@@ -25,98 +26,168 @@ export interface Handle {
 /** Milliseconds between draws that no key has asked for. */
 export const framePause = 80
 
-interface Area {
-  readonly add: (widget: Widget) => Handle
-  /** Makes room whenever something else is written there. */
-  readonly watch: (writer: Writer) => void
+/** A pause hides what was there before it, and all progress. A prompt that is asked during it shows. */
+interface Entry {
+  readonly widget: Widget
+  readonly isPrompt: boolean
+  readonly outlastsPauses: number
 }
 
-const makeArea = (stderr: Writer, onEmpty: () => void): Area => {
-  const widgets: Array<Widget> = []
-  const watched = new Map<Writer, () => void>()
-  let shown: ReadonlyArray<string> | undefined
-  let isDrawing = false
-  let comeback: ReturnType<typeof setTimeout> | undefined
+class Area {
+  readonly #stderr: Writer
+  readonly #host: Host
+  readonly #entries: Array<Entry> = []
+  /** Each stream that is the same screen. */
+  readonly #writers = new Set<Writer>()
+  /** While the screen is taken: what ends each watch on it. */
+  #stops: Array<() => void> | undefined
+  #shown: Drawing | undefined
+  /** Lines of progress that ended during a pause. */
+  #held: Array<string> = []
+  #pauses = 0
+  #marksPastes = false
+  #isDrawing = false
+  #comeback: ReturnType<typeof setTimeout> | undefined
   /** Somebody's line is not finished, and drawing now would cut it. */
-  let isMidLine = false
+  #isMidLine = false
 
-  const write = (text: string): void => {
-    isDrawing = true
-    stderr.unsafeWrite(text)
-    isDrawing = false
+  constructor(stderr: Writer, host: Host) {
+    this.#stderr = stderr
+    this.#host = host
   }
+
+  #write(text: string): void {
+    this.#isDrawing = true
+    this.#stderr.unsafeWrite(text)
+    this.#isDrawing = false
+  }
+
   // The last column stays empty: terminals differ on what a full line does.
-  const room = (): Room => ({
-    columns: Math.max(8, (stderr.size?.columns ?? 80) - 1),
-    rows: Math.max(3, (stderr.size?.rows ?? 24) - 1)
-  })
-  /** A row of spaces wraps only when the cursor was not at the start of its line, so unfinished output survives. */
-  const freshLine = (): string => " ".repeat(stderr.size?.columns ?? 0)
+  #room(): Room {
+    const { columns = 80, rows = 24 } = this.#stderr.size ?? {}
+    return { columns: Math.max(8, columns - 1), rows: Math.max(3, rows - 1) }
+  }
 
-  const erasure = (): string => {
-    const columns = stderr.size?.columns ?? 80
-    const rowsOf = (line: string): number => (width(line) <= columns ? 1 : chop(withoutStyles(line), columns).length)
-    return cursorUp((shown ?? []).slice(0, -1).reduce((rows, line) => rows + rowsOf(line), 0)) + eraseDown
+  #erasure(): string {
+    const erasure = erasureOf(this.#shown, this.#stderr.size?.columns ?? 80)
+    this.#shown = undefined
+    return erasure
   }
-  const draw = (above: ReadonlyArray<string> = []): void => {
-    const size = room()
-    const lines = widgets.flatMap((widget) => widget(size)).slice(-size.rows)
-    if (above.length === 0 && lines.join("\n") === shown?.join("\n")) return
-    write(
-      `${isMidLine ? freshLine() : ""}${erasure()}${above.map((line) => `${line}\r\n`).join("")}${lines.join("\r\n")}\r`
-    )
-    shown = lines
-    isMidLine = false
+
+  #take(): void {
+    // What was printed meanwhile is unknown.
+    this.#isMidLine = true
+    this.#write(takeScreen)
+    this.#stops = [
+      this.#stderr.onResize(() => this.redraw()),
+      this.#host.hold({ leave: () => this.#leave(), resume: () => this.#resume() }),
+      ...[...this.#writers].map((writer) => writer.onWrite((data) => this.#makeRoom(data)))
+    ]
   }
-  const makeRoom = (data: string | Uint8Array): void => {
-    if (isDrawing || data.length === 0 || data === pasteOn || data === pasteOff || data === takeScreen) return
-    if (shown !== undefined) write(erasure())
-    shown = undefined
-    isMidLine = data.at(-1) !== (typeof data === "string" ? "\n" : 10)
+
+  #leave(): void {
+    this.#write(`${this.#shown ? this.#erasure() : ""}${this.#marksPastes ? pasteOff : ""}${releaseScreen}`)
+    this.#marksPastes = false
+  }
+
+  #resume(): void {
+    this.#shown = undefined
+    this.#marksPastes = false
+    this.#isMidLine = true
+    this.#write(takeScreen)
+    this.#draw()
+  }
+
+  #release(): void {
+    clearTimeout(this.#comeback)
+    this.#comeback = undefined
+    this.#leave()
+    for (const stop of this.#stops ?? []) stop()
+    this.#stops = undefined
+  }
+
+  #draw(above: ReadonlyArray<string> = []): void {
+    const visible = this.#entries.filter(({ outlastsPauses }) => outlastsPauses >= this.#pauses)
+    if (this.#stops === undefined && visible.length + above.length === 0) return
+    if (this.#stops === undefined) this.#take()
+    const room = this.#room()
+    const drawing = drawingOf(visible.flatMap(({ widget }) => widget(room)).slice(-room.rows))
+    const marksPastes = visible.some(({ isPrompt }) => isPrompt)
+    if (marksPastes !== this.#marksPastes) this.#write(marksPastes ? pasteOn : pasteOff)
+    this.#marksPastes = marksPastes
+    if (above.length > 0 || drawing.text !== this.#shown?.text) {
+      // A row of spaces wraps only when the cursor was not at the start of its line, so unfinished output survives.
+      const freshLine = this.#isMidLine ? " ".repeat(this.#stderr.size?.columns ?? 0) : ""
+      this.#write(freshLine + this.#erasure() + above.map((line) => `${line}\r\n`).join("") + drawing.text)
+      this.#shown = visible.length > 0 ? drawing : undefined
+      this.#isMidLine = false
+    }
+    if (visible.length === 0) this.#release()
+  }
+
+  #makeRoom(data: string | Uint8Array): void {
+    if (this.#isDrawing || data.length === 0) return
+    if (this.#shown !== undefined) this.#write(this.#erasure())
+    this.#isMidLine = data.at(-1) !== (typeof data === "string" ? "\n" : 10)
     // A prompt has no timer of its own, and must not stay away until the next key.
-    comeback ??= setTimeout(() => {
-      comeback = undefined
-      redraw()
+    this.#comeback ??= setTimeout(() => {
+      this.#comeback = undefined
+      this.redraw()
     }, framePause)
   }
-  const redraw = (): void => {
-    if (!isMidLine) draw()
-  }
-  const stopResize = stderr.onResize(redraw)
-  write(takeScreen)
 
-  return {
-    watch: (writer) => {
-      if (writer.isTerminal && !watched.has(writer)) watched.set(writer, writer.onWrite(makeRoom))
-    },
-    add: (widget) => {
-      // What was printed before the area opened is unknown.
-      isMidLine ||= widgets.length === 0
-      widgets.push(widget)
-      draw()
-      return {
-        redraw,
-        close: (last) => {
-          widgets.splice(widgets.indexOf(widget), 1)
-          draw(last(room()))
-          if (widgets.length > 0) return
-          clearTimeout(comeback)
-          write(releaseScreen)
-          for (const stop of [stopResize, ...watched.values()]) stop()
-          onEmpty()
-        }
+  redraw(): void {
+    if (!this.#isMidLine) this.#draw()
+  }
+
+  /** Makes room whenever something else is written there. */
+  watch(writer: Writer): void {
+    if (!writer.isTerminal || this.#writers.has(writer)) return
+    this.#writers.add(writer)
+    this.#stops?.push(writer.onWrite((data) => this.#makeRoom(data)))
+  }
+
+  add(widget: Widget, isPrompt: boolean): Handle {
+    const entry = { widget, isPrompt, outlastsPauses: isPrompt ? this.#pauses : 0 }
+    this.#entries.push(entry)
+    this.#draw()
+    return {
+      redraw: () => this.redraw(),
+      close: (last) => {
+        this.#entries.splice(this.#entries.indexOf(entry), 1)
+        if (entry.outlastsPauses < this.#pauses) this.#held.push(...last(this.#room()))
+        else this.#draw(last(this.#room()))
       }
     }
   }
+
+  pause(): () => void {
+    this.#pauses++
+    if (this.#stops !== undefined) this.#release()
+    return () => this.#draw(--this.#pauses === 0 ? this.#held.splice(0) : [])
+  }
 }
 
-/** A terminal has one area, whoever draws on it, for as long as something is shown. */
+/** A terminal has one area, whoever draws on it. */
 const areas = new WeakMap<Writer, Area>()
 
-export const show = ({ stdout, stderr }: StdioService, widget: Widget): Handle => {
-  const area = areas.get(stderr) ?? makeArea(stderr, () => areas.delete(stderr))
+const areaOf = (stderr: Writer, host: Host): Area => {
+  const area = areas.get(stderr) ?? new Area(stderr, host)
   areas.set(stderr, area)
+  return area
+}
+
+export const show = (
+  { stdout, stderr }: StdioService,
+  host: Host,
+  kind: "prompt" | "progress",
+  widget: Widget
+): Handle => {
+  const area = areaOf(stderr, host)
   area.watch(stdout)
   area.watch(stderr)
-  return area.add(widget)
+  return area.add(widget, kind === "prompt")
 }
+
+/** Clears the area and keeps it clear, until the returned function is called. */
+export const pause = ({ stderr }: StdioService, host: Host): (() => void) => areaOf(stderr, host).pause()

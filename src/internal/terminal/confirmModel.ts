@@ -9,13 +9,13 @@ export const confirmModel = (question: ConfirmQuestion): Model<boolean, boolean>
     if (/^[yn]$/i.test(name)) return { state: /y/i.test(name) }
     return { state: /^(left|right|up|down|tab|space)$/.test(name) ? !yes : yes, submit: name === "enter" }
   },
-  body: (yes, { columns }, theme) => {
+  body: (yes, { columns }, look) => {
     const option = (label: string, chosen: boolean): string =>
-      chosen ? `${theme.selected("●")} ${label}` : theme.muted(`○ ${label}`)
+      chosen ? `${look.selected(look.marks.chosen)} ${label}` : look.muted(`${look.marks.unchosen} ${label}`)
     const options = [option("Yes", yes), option("No", !yes)]
-    return columns < 12 ? options : [options.join(theme.muted(" / "))]
+    return columns < 16 ? options : [options.join(look.muted(" / "))]
   },
-  hints: ["y/n choose", "enter confirm"],
+  hints: () => ["y/n choose", "enter confirm"],
   current: (yes) => [yes],
   withText: (yes) => yes,
   isBlank: () => true,

@@ -1,7 +1,9 @@
 /** Draws the frame around a prompt, and the lines that stay once it is answered. */
+
+import type { Look } from "../output/look.js"
 import type { Answered } from "../prompt/formState.js"
 import { escapeControls } from "../text/escape.js"
-import { type Paint, plain, type Theme } from "../text/theme.js"
+import { type Paint, plain } from "../text/theme.js"
 import { truncate, type Word, width, words, wrap } from "../text/width.js"
 import type { Room } from "./area.js"
 
@@ -25,44 +27,54 @@ export interface Frame {
   readonly notice: { readonly text: string; readonly isComplaint: boolean } | undefined
 }
 
-export const activeLines = ({ message, body, hints, notice }: Frame, room: Room, theme: Theme): Array<string> => {
-  const accent = notice?.isComplaint ? theme.warning : theme.promptMark
-  const bar = accent("│")
-  const head = marked(accent(notice?.isComplaint ? "▲" : "◆"), bar, prose(message, plain), room)
+export const activeLines = ({ message, body, hints, notice }: Frame, room: Room, look: Look): Array<string> => {
+  const accent = notice?.isComplaint ? look.warning : look.promptMark
+  const bar = accent(look.marks.bar)
+  const head = marked(
+    accent(notice?.isComplaint ? look.marks.complaint : look.marks.active),
+    bar,
+    prose(message, plain),
+    room
+  )
   const hintWords = hints.map(
-    (hint, index): Word => [escapeControls(index < hints.length - 1 ? `${hint} ·` : hint), theme.muted]
+    (hint, index): Word => [escapeControls(index < hints.length - 1 ? `${hint} ${look.marks.dot}` : hint), look.muted]
   )
   const foot = marked(
-    accent("└"),
+    accent(look.marks.bottom),
     " ",
-    notice ? prose(notice.text, notice.isComplaint ? theme.warning : plain) : hintWords,
+    notice ? prose(notice.text, notice.isComplaint ? look.warning : plain) : hintWords,
     room
   )
   const inner = body({ columns: room.columns - gutter, rows: Math.max(1, room.rows - head.length - foot.length) })
   return [...head, ...inner.map((line) => `${bar}  ${line}`), ...foot]
 }
 
-export const answeredLines = ({ message, shown }: Omit<Answered, "state">, room: Room, theme: Theme): Array<string> => {
-  const answer = truncate(escapeControls(shown), summaryLines * (room.columns - gutter))
+export const answeredLines = ({ message, shown }: Omit<Answered, "state">, room: Room, look: Look): Array<string> => {
+  const answer = truncate(escapeControls(shown), summaryLines * (room.columns - gutter), look.marks.cut)
   const fits = width(answer) <= room.columns - gutter
   const content: Array<Word> =
     answer === ""
       ? []
-      : [["·", theme.muted], ...(fits ? [[answer, theme.selected] as const] : words(answer, theme.selected))]
-  return marked(theme.success("◇"), theme.muted("│"), [...prose(message, plain), ...content], room)
+      : [[look.marks.dot, look.muted], ...(fits ? [[answer, look.selected] as const] : words(answer, look.selected))]
+  return marked(look.success(look.marks.done), look.muted(look.marks.bar), [...prose(message, plain), ...content], room)
 }
 
-export const cancelledLines = (message: string, room: Room, theme: Theme): Array<string> =>
-  marked(theme.error("■"), " ", [...prose(message, plain), ...prose("· cancelled", theme.muted)], room)
+export const cancelledLines = (message: string, room: Room, look: Look): Array<string> =>
+  marked(
+    look.error(look.marks.failed),
+    " ",
+    [...prose(message, plain), ...prose(`${look.marks.dot} cancelled`, look.muted)],
+    room
+  )
 
 /** A form's title and the answers so far. */
 export const formLines = (
   message: string,
   answered: ReadonlyArray<Answered>,
   room: Room,
-  theme: Theme
+  look: Look
 ): Array<string> => [
-  ...marked(theme.muted("┌"), theme.muted("│"), prose(message, theme.heading), room),
-  theme.muted("│"),
-  ...answered.flatMap((answer) => [...answeredLines(answer, room, theme), theme.muted("│")])
+  ...marked(look.muted(look.marks.top), look.muted(look.marks.bar), prose(message, look.heading), room),
+  look.muted(look.marks.bar),
+  ...answered.flatMap((answer) => [...answeredLines(answer, room, look), look.muted(look.marks.bar)])
 ]

@@ -2,8 +2,10 @@
 
 import type { Scope } from "effect/Scope"
 import * as Effect from "#seam/Effect"
+import * as Latch from "#seam/Latch"
 import { concat } from "../io/read.js"
 import type { Reader } from "../io/services.js"
+import { Interjection } from "../io/turn.js"
 import { decodeKey, type Key, startsSequence } from "./keys.js"
 
 export interface Keyboard {
@@ -11,8 +13,22 @@ export interface Keyboard {
   readonly next: Effect.Effect<Key | undefined>
   /** More keys have already arrived, so drawing can wait. */
   readonly hasMore: () => boolean
-  /** Runs an author's effect, which Ctrl-C can interrupt although raw mode sends no signal. Other keys wait. */
-  readonly during: <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
+  /**
+   * Runs an author's effect, which Ctrl-C can interrupt although raw mode sends no signal. Other keys wait.
+   * `onSlow` is called unless the effect ends at once.
+   */
+  readonly during: <A>(effect: Effect.Effect<A>, onSlow: () => void) => Effect.Effect<A>
+  /** Forgets what has been typed so far, unless it is Ctrl-C. */
+  readonly dropTypedAhead: Effect.Effect<void>
+}
+
+/** How many keyboards are open on each terminal: a bound key may ask a question of its own. */
+const depths = new WeakMap<Reader, number>()
+
+const nest = (stdin: Reader, step: 1 | -1): void => {
+  const depth = (depths.get(stdin) ?? 0) + step
+  depths.set(stdin, depth)
+  stdin.setRawMode(depth > 0)
 }
 
 /** Real time, and not `Clock`: this is how long the rest of a key's bytes may take on the wire. */
@@ -26,10 +42,10 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
     let bytes: Uint8Array = new Uint8Array()
     let offset = 0
     yield* Effect.acquireRelease(
-      Effect.sync(() => stdin.setRawMode(true)),
+      Effect.sync(() => nest(stdin, 1)),
       () =>
         Effect.sync(() => {
-          stdin.setRawMode(false)
+          nest(stdin, -1)
           // Whoever reads next gets lines, as the terminal would have sent them.
           stdin.unread(bytes.subarray(offset).map((byte) => (byte === 13 ? 10 : byte)))
         })
@@ -78,13 +94,23 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
     })
 
     return {
-      during: (effect) =>
-        Effect.flatten(
-          Effect.raceFirst(
-            Effect.map(effect, Effect.succeed),
-            Effect.as(Effect.andThen(sequenceWait, ctrlC), Effect.interrupt)
+      during: (effect, onSlow) =>
+        Effect.suspend(() => {
+          const [wanted, given] = [Latch.makeUnsafe(false), Latch.makeUnsafe(false)]
+          const watch = Effect.andThen(sequenceWait, Effect.andThen(Effect.sync(onSlow), ctrlC))
+          const stepBack = Effect.andThen(given.open, Effect.never)
+          const guard = Effect.flatten(
+            Effect.raceFirst(Effect.as(watch, Effect.void), Effect.as(wanted.await, stepBack))
           )
-        ),
+          const own = Effect.provideService(effect, Interjection, Effect.andThen(wanted.open, given.await))
+          return Effect.flatten(Effect.raceFirst(Effect.map(own, Effect.succeed), Effect.as(guard, Effect.interrupt)))
+        }),
+      dropTypedAhead: Effect.gen(function* () {
+        const { readTypedAhead = Effect.succeed(undefined) } = stdin
+        for (let typed = yield* readTypedAhead; typed !== undefined; typed = yield* readTypedAhead) {
+          if (typed.includes(3)) return yield* Effect.interrupt
+        }
+      }),
       next: Effect.flatMap(single, (key) => (key?.name === "paste-start" ? paste : Effect.succeed(key))),
       hasMore: () => decodeKey(bytes, offset) !== undefined
     }

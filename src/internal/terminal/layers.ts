@@ -1,5 +1,4 @@
 /** The ways to ask a person. Their code is imported with the first question. */
-
 import * as Effect from "#seam/Effect"
 import { onDemand } from "../io/onDemand.js"
 import { Env, Stdio } from "../io/services.js"

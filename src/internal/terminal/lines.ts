@@ -4,31 +4,40 @@ import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { EndOfInput } from "../../CliError.js"
 import { onDemand } from "../io/onDemand.js"
-import { readLines } from "../io/read.js"
+import { readLine } from "../io/read.js"
 import { type Reader, Stdio } from "../io/services.js"
+import { inTurn } from "../io/turn.js"
 import { confirmFrom, isNumbered, judged, multiSelectFrom, type Reply, selectFrom } from "../prompt/answers.js"
 import { CurrentForm } from "../prompt/formState.js"
 import type { Askers, Asking, Choice } from "../prompt/service.js"
+import { Unanswered } from "../prompt/unanswered.js"
 import { escapeControls } from "../text/escape.js"
 
 /** A longer list is cut; any label can still be typed. */
 const mostListed = 100
 
-const readLine = (stdin: Reader, secret: boolean, announce: Effect.Effect<void>): Effect.Effect<string | undefined> =>
+/** Refused lines in a row, after which a stdin that is no terminal is taken to hold data and no answers. */
+const mostRefused = 3
+
+const unseen = onDemand("terminal/unseen", () => import("./unseen.js"))
+
+const readAnswer = (
+  stdin: Reader,
+  secret: boolean,
+  announce: Effect.Effect<void>
+): Effect.Effect<string | undefined> =>
   secret && stdin.isTerminal
-    ? Effect.flatMap(
-        onDemand("terminal/unseen", () => import("./unseen.js")),
-        ({ readUnseen }) => readUnseen(stdin, announce)
-      )
-    : Effect.map(Effect.andThen(announce, readLines(stdin, "one")), (lines) => lines?.[0])
+    ? Effect.flatMap(unseen, ({ readUnseen }) => readUnseen(stdin, announce))
+    : Effect.andThen(announce, readLine(stdin, "answer"))
 
 const ask = <A>(
   {
     message,
     note,
     list = "",
-    secret = false
-  }: { message: string; note?: string | undefined; list?: string; secret?: boolean },
+    secret = false,
+    isConfirm = false
+  }: { message: string; note?: string | undefined; list?: string; secret?: boolean; isConfirm?: boolean },
   accept: (line: string) => Reply<A>
 ): Asking<A> =>
   Effect.gen(function* () {
@@ -39,17 +48,23 @@ const ask = <A>(
       yield* stderr.write(`${escapeControls(form.message)}\n`)
     }
     yield* stderr.write(list)
-    for (;;) {
+    if (isConfirm && stdin.isTerminal) yield* (yield* unseen).dropTypedAhead(stdin)
+    for (let refused = 1; ; refused++) {
       const question = stderr.write(`? ${escapeControls(note === undefined ? message : `${message} (${note})`)} `)
-      const line = yield* readLine(stdin, secret, question)
+      const line = yield* readAnswer(stdin, secret, question)
       // Only a terminal has echoed the line's end.
       if (line === undefined || secret || !(stdin.isTerminal && stderr.isTerminal)) yield* stderr.write("\n")
       if (line === undefined) return yield* new EndOfInput({ prompt: message })
       const result = yield* judged(accept(line))
       if (Result.isSuccess(result)) return Result.successOf(result)
-      yield* stderr.write(`  ${escapeControls(Result.failureOf(result))}\n`)
+      const reason = Result.failureOf(result)
+      if (!stdin.isTerminal && isConfirm)
+        return yield* new Unanswered(message, "the next line of stdin is neither yes nor no")
+      if (!stdin.isTerminal && refused === mostRefused)
+        return yield* new Unanswered(message, `${refused} lines of stdin in a row were refused: ${reason}`)
+      yield* stderr.write(`  ${escapeControls(reason)}\n`)
     }
-  })
+  }).pipe(inTurn)
 
 const listOf = (choices: ReadonlyArray<Choice<unknown>>): string => {
   const numbered = isNumbered(choices)
@@ -66,7 +81,9 @@ export const text: Askers["text"] = ({ message, default: fallback, placeholder, 
   )
 
 export const confirm: Askers["confirm"] = (question) =>
-  ask({ message: question.message, note: question.default ? "Y/n" : "y/N" }, (line) => confirmFrom(question, line))
+  ask({ message: question.message, note: question.default ? "Y/n" : "y/N", isConfirm: true }, (line) =>
+    confirmFrom(question, line)
+  )
 
 export const select: Askers["select"] = (question) => {
   const fallback = question.choices[question.default ?? -1]

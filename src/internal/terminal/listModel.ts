@@ -1,10 +1,12 @@
 /** The select and multi-select prompts: a list that scrolls and filters. */
+
+import type { Look } from "../output/look.js"
 import { countComplaint, isNumbered, valuesAt } from "../prompt/answers.js"
 import type { Choice, MultiSelectQuestion, SelectQuestion } from "../prompt/service.js"
 import { escapeControls } from "../text/escape.js"
-import type { Theme } from "../text/theme.js"
 import { truncate, width } from "../text/width.js"
 import type { Room } from "./area.js"
+import { caret } from "./drawing.js"
 import type { Key } from "./keys.js"
 import { edit, lineOf, textOf } from "./line.js"
 import type { Model } from "./model.js"
@@ -61,7 +63,7 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked:
   const body = (
     list: List,
     { columns, rows }: Room,
-    theme: Theme,
+    look: Look,
     mark: (index: number, active: boolean) => string
   ): Array<string> => {
     const { filter, matches } = list
@@ -70,20 +72,23 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked:
     const lines = matches.slice(first, first + visible).map((index, row) => {
       const active = first + row === list.cursor
       const number = hasNumbers ? `${index + 1} ` : ""
-      const head = `${mark(index, active)} ${theme.muted(number)}`
-      const label = truncate(escapeControls(choices[index]?.label ?? ""), columns - width(head))
+      const head = `${mark(index, active)} ${look.muted(number)}`
+      const label = truncate(escapeControls(choices[index]?.label ?? ""), columns - width(head), look.marks.cut)
       const left = columns - width(head) - width(label)
       const hint = active && left > 4 ? choices[index]?.hint : undefined
       return (
         head +
-        (active ? label : theme.muted(label)) +
-        (hint ? theme.muted(truncate(`  ${escapeControls(hint)}`, left)) : "")
+        (active ? label : look.muted(label)) +
+        (hint ? look.muted(truncate(`  ${escapeControls(hint)}`, left, look.marks.cut)) : "")
       )
     })
     const position =
       matches.length === 0 ? "no match" : matches.length > visible ? `${list.cursor + 1} of ${matches.length}` : ""
-    const status = [filter && `filter: ${escapeControls(filter)}`, position].filter(Boolean).join(" · ")
-    return status === "" ? lines : [...lines, theme.muted(truncate(status, columns))]
+    const typed = filter && `${truncate(`filter: ${escapeControls(filter)}`, columns, look.marks.cut)}${caret}`
+    const status = [typed, position].filter(Boolean).join(` ${look.marks.dot} `)
+    return status === ""
+      ? lines
+      : [...lines, look.muted(width(status) <= columns ? status : typed || truncate(position, columns, look.marks.cut))]
   }
 
   const initial: List = { filter: "", matches: all, cursor, ticked: new Set(ticked) }
@@ -96,9 +101,11 @@ export const selectModel = <A>({ choices, default: start = 0 }: SelectQuestion<A
   return {
     ...shared,
     press: (list, key) => ({ state: move(list, key), submit: key.name === "enter" }),
-    body: (list, room, theme) =>
-      body(list, room, theme, (_, active) => (active ? theme.selected("●") : theme.muted("○"))),
-    hints: ["↑↓ move", "type to filter", "enter select"],
+    body: (list, room, look) =>
+      body(list, room, look, (_, active) =>
+        active ? look.selected(look.marks.chosen) : look.muted(look.marks.unchosen)
+      ),
+    hints: ({ marks }) => [`${marks.arrows} move`, "type to filter", "enter select"],
     current: (list) => {
       const choice = under(list)
       return choice === undefined ? [] : [choice.value]
@@ -129,12 +136,12 @@ export const multiSelectModel = <A>(question: MultiSelectQuestion<A>): Model<Lis
         ? { state: moved, complaint: countComplaint(question, ticked.size) }
         : { state: { ...moved, ticked } }
     },
-    body: (list, room, theme) =>
-      body(list, room, theme, (index, active) => {
-        const box = list.ticked.has(index) ? theme.selected("◼") : theme.muted("◻")
-        return `${active ? theme.promptMark("›") : " "} ${box}`
+    body: (list, room, look) =>
+      body(list, room, look, (index, active) => {
+        const box = list.ticked.has(index) ? look.selected(look.marks.ticked) : look.muted(look.marks.unticked)
+        return `${active ? look.promptMark(look.marks.pointer) : " "} ${box}`
       }),
-    hints: ["↑↓ move", "space tick", "type to filter", `enter ${question.continueLabel}`],
+    hints: ({ marks }) => [`${marks.arrows} move`, "space tick", "type to filter", `enter ${question.continueLabel}`],
     current: (list) => [valuesAt(choices, list.ticked)],
     summary: (list) =>
       choices

@@ -1,5 +1,5 @@
 /** A prompt as plain functions over its state: what a key does, and what is shown. */
-import type { Theme } from "../text/theme.js"
+import type { Look } from "../output/look.js"
 import type { Room } from "./area.js"
 import type { Key } from "./keys.js"
 
@@ -14,8 +14,8 @@ export interface Model<State, Current> {
   readonly initial: State
   readonly press: (state: State, key: Key) => Outcome<State>
   /** The lines between the message and the hint. */
-  readonly body: (state: State, room: Room, theme: Theme) => ReadonlyArray<string>
-  readonly hints: ReadonlyArray<string>
+  readonly body: (state: State, room: Room, look: Look) => ReadonlyArray<string>
+  readonly hints: (look: Look) => ReadonlyArray<string>
   /** What a bound key and Enter get; empty when there is nothing under the cursor. */
   readonly current: (state: State) => readonly [Current] | readonly []
   /** The state with this text typed, or as its filter. */
@@ -23,5 +23,5 @@ export interface Model<State, Current> {
   /** Whether nothing is typed, so that Ctrl-D ends the input. */
   readonly isBlank: (state: State) => boolean
   /** The answer as it stays on the screen. */
-  readonly summary: (state: State) => string
+  readonly summary: (state: State, look: Look) => string
 }

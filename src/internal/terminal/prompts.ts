@@ -3,12 +3,12 @@
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { EndOfInput } from "../../CliError.js"
-import * as Style from "../../Style.js"
+import { Host } from "../io/host.js"
 import { Stdio, type StdioService } from "../io/services.js"
+import { inTurn } from "../io/turn.js"
+import { type Look, lookOf } from "../output/look.js"
 import { CurrentForm, type FormState, GoBack } from "../prompt/formState.js"
 import type { Askers, Asking, Binding } from "../prompt/service.js"
-import { pasteOff, pasteOn } from "../text/ansi.js"
-import type { Theme } from "../text/theme.js"
 import { show, type Widget } from "./area.js"
 import { confirmModel } from "./confirmModel.js"
 import { activeLines, answeredLines, cancelledLines, type Frame, formLines } from "./frame.js"
@@ -18,16 +18,16 @@ import type { Model } from "./model.js"
 import { textModel } from "./textModel.js"
 
 /** A form stays in the area until it ends, so that going back can take an answer off the screen. */
-const showForm = (io: StdioService, form: FormState, theme: Theme): void => {
+const showForm = (io: StdioService, host: Host, form: FormState, look: Look): void => {
   if (form.view !== undefined) return
-  const lines: Widget = (room) => formLines(form.message, form.answered, room, theme)
-  const handle = show(io, lines)
+  const lines: Widget = (room) => formLines(form.message, form.answered, room, look)
+  const handle = show(io, host, "prompt", lines)
   form.view = {
     close: (finished) =>
       handle.close((room) =>
         finished
-          ? [...lines(room).slice(0, -1), theme.muted("└")]
-          : [...lines(room), ...cancelledLines("", room, theme)]
+          ? [...lines(room).slice(0, -1), look.muted(look.marks.bottom)]
+          : [...lines(room), ...cancelledLines("", room, look)]
       )
   }
 }
@@ -35,11 +35,12 @@ const showForm = (io: StdioService, form: FormState, theme: Theme): void => {
 const ask = <State, Current, A>(
   { message, keys }: { readonly message: string; readonly keys: ReadonlyArray<Binding<Current, A>> },
   model: Model<State, Current>,
-  accept: (current: Current) => Effect.Effect<A, string>
+  accept: (current: Current) => Effect.Effect<A, string>,
+  typedAhead: "counts" | "is dropped" = "counts"
 ): Asking<A> =>
   Effect.gen(function* () {
-    const io = yield* Stdio
-    const theme = yield* Style.theme("stderr")
+    const [io, host] = [yield* Stdio, yield* Host]
+    const look = yield* lookOf("stderr")
     const form = yield* CurrentForm
     const canGoBack = form !== undefined && form.answered.length > 0
     // The same question again, so the state is of this model.
@@ -48,34 +49,46 @@ const ask = <State, Current, A>(
     let shown: string | undefined
     if (form !== undefined) form.revisited = undefined
 
-    const hints = [...model.hints, ...keys.map(({ key, hint }) => `${key} ${hint}`), ...(canGoBack ? ["esc back"] : [])]
+    const hints = [
+      ...model.hints(look),
+      ...keys.map(({ key, hint }) => `${key} ${hint}`),
+      ...(canGoBack ? ["esc back"] : [])
+    ]
     const keyboard = yield* openKeyboard(io.stdin)
+    if (typedAhead === "is dropped") yield* keyboard.dropTypedAhead
     const screen = yield* Effect.acquireRelease(
       Effect.sync(() => {
-        if (form !== undefined) showForm(io, form, theme)
-        const body: Frame["body"] = (room) => model.body(state, room, theme)
-        io.stderr.unsafeWrite(pasteOn)
-        return show(io, (room) => activeLines({ message, body, hints, notice }, room, theme))
+        if (form !== undefined) showForm(io, host, form, look)
+        const body: Frame["body"] = (room) => model.body(state, room, look)
+        return show(io, host, "prompt", (room) => activeLines({ message, body, hints, notice }, room, look))
       }),
       (handle) =>
         Effect.sync(() => {
-          io.stderr.unsafeWrite(pasteOff)
           if (shown !== undefined) form?.answered.push({ message, shown, state })
           handle.close((room) =>
             form !== undefined
               ? []
               : shown === undefined
-                ? cancelledLines(message, room, theme)
-                : answeredLines({ message, shown }, room, theme)
+                ? cancelledLines(message, room, look)
+                : answeredLines({ message, shown }, room, look)
           )
         })
     )
+
+    const busy = (text: string) => (): void => {
+      notice = { text, isComplaint: false }
+      screen.redraw()
+    }
 
     for (;;) {
       if (!keyboard.hasMore()) screen.redraw()
       const key = yield* keyboard.next
       if (key?.name === "ctrl+c") return yield* Effect.interrupt
       const binding = keys.find((candidate) => candidate.key === key?.name)
+      if (key?.name === "ctrl+z" && binding === undefined) {
+        host.suspend()
+        continue
+      }
       if (key === undefined || (key.name === "ctrl+d" && binding === undefined && model.isBlank(state))) {
         return yield* new EndOfInput({ prompt: message })
       }
@@ -83,7 +96,8 @@ const ask = <State, Current, A>(
       if (binding !== undefined) {
         const current = model.current(state)
         const result = current.length === 0 ? undefined : binding.run(current[0])
-        const reaction = Effect.isEffect(result) ? yield* keyboard.during(result) : result
+        const reaction = Effect.isEffect(result) ? yield* keyboard.during(result, busy("working...")) : result
+        notice = undefined
         if (reaction === undefined) continue
         if ("submit" in reaction) {
           shown = binding.hint
@@ -98,19 +112,23 @@ const ask = <State, Current, A>(
       if (key.name === "escape" && canGoBack && outcome.state === state) return yield* Effect.die(new GoBack())
       state = outcome.state
       const current = outcome.submit ? model.current(state) : ([] as const)
-      const result = current.length === 0 ? undefined : yield* keyboard.during(Effect.result(accept(current[0])))
+      const result =
+        current.length === 0
+          ? undefined
+          : yield* keyboard.during(Effect.result(accept(current[0])), busy("checking..."))
       if (result && Result.isSuccess(result)) {
-        shown = model.summary(state)
+        shown = model.summary(state, look)
         return Result.successOf(result)
       }
       const complaint = result ? Result.failureOf(result) : outcome.complaint
-      if (complaint !== undefined) notice = { text: complaint, isComplaint: true }
+      notice = complaint === undefined ? undefined : { text: complaint, isComplaint: true }
     }
-  }).pipe(Effect.scoped)
+  }).pipe(Effect.scoped, inTurn)
 
 export const text: Askers["text"] = (question) => ask(question, textModel(question), question.accept)
 
-export const confirm: Askers["confirm"] = (question) => ask(question, confirmModel(question), Effect.succeed)
+export const confirm: Askers["confirm"] = (question) =>
+  ask(question, confirmModel(question), Effect.succeed, "is dropped")
 
 export const select: Askers["select"] = (question) => ask(question, selectModel(question), Effect.succeed)
 

@@ -1,13 +1,13 @@
 /** The text and password prompts. */
 import type { TextQuestion } from "../prompt/service.js"
-import { inverse } from "../text/ansi.js"
 import { escapeControls } from "../text/escape.js"
 import { graphemes, truncate, width } from "../text/width.js"
 import type { Room } from "./area.js"
+import { caret } from "./drawing.js"
 import { edit, type Line, lineOf, textOf } from "./line.js"
 import type { Model } from "./model.js"
 
-/** The rows of a line around its cursor, which is drawn in inverse video. */
+/** The rows of a line around its cursor. */
 const rowsOf = ({ before, after }: Line, { columns, rows }: Room): Array<string> => {
   const cells = graphemes(escapeControls(before))
   const cursor = cells.length
@@ -20,14 +20,12 @@ const rowsOf = ({ before, after }: Line, { columns, rows }: Room): Array<string>
       used = 0
     }
     if (index === cursor) cursorRow = lines.length - 1
-    lines[lines.length - 1] += index === cursor ? inverse(cell) : cell
+    lines[lines.length - 1] += index === cursor ? caret + cell : cell
     used += size
   }
   const first = Math.max(0, Math.min(cursorRow - Math.floor(rows / 2), lines.length - rows))
   return lines.slice(first, first + rows)
 }
-
-const dots = (text: string): string => "•".repeat(graphemes(text).length)
 
 export const textModel = ({ default: fallback, placeholder, secret }: TextQuestion<unknown>): Model<Line, string> => ({
   initial: lineOf(""),
@@ -37,15 +35,15 @@ export const textModel = ({ default: fallback, placeholder, secret }: TextQuesti
     // Tab takes the default, to edit it.
     return { state: key.name === "tab" && isEmpty ? lineOf(fallback ?? "") : edit(line, key) }
   },
-  body: (line, room, theme) => {
+  body: (line, room, look) => {
+    const dots = (text: string): string => look.marks.secret.repeat(graphemes(text).length)
     if (textOf(line) !== "") return rowsOf(secret ? { before: dots(line.before), after: dots(line.after) } : line, room)
-    const [first = " ", ...rest] = graphemes(truncate(escapeControls(fallback || placeholder || ""), room.columns))
-    return [inverse(first) + theme.muted(rest.join(""))]
+    return [caret + look.muted(truncate(escapeControls(fallback || placeholder || ""), room.columns, look.marks.cut))]
   },
-  hints: fallback ? ["enter accept the default", "tab edit it"] : [],
+  hints: () => (fallback ? ["enter accept the default", "tab edit it"] : []),
   current: (line) => [textOf(line)],
   withText: (_, text) => lineOf(text),
   isBlank: (line) => textOf(line) === "",
   // A fixed number of dots keeps a secret's length off the screen's history.
-  summary: (line) => (secret ? "•".repeat(8) : textOf(line))
+  summary: (line, look) => (secret ? look.marks.secret.repeat(8) : textOf(line))
 })

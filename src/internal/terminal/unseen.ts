@@ -1,5 +1,7 @@
-/** Reads a secret from a terminal without drawing anything, for prompts that go line by line. */
+/** What prompts that go line by line need raw mode for. It draws nothing. */
+
 import * as Effect from "#seam/Effect"
+import { Host } from "../io/host.js"
 import type { Reader } from "../io/services.js"
 import { openKeyboard } from "./keyboard.js"
 import { edit, lineOf, textOf } from "./line.js"
@@ -13,7 +15,12 @@ export const readUnseen = (stdin: Reader, announce: Effect.Effect<void>): Effect
       const key = yield* keyboard.next
       if (key === undefined || (key.name === "ctrl+d" && textOf(line) === "")) return undefined
       if (key.name === "ctrl+c") return yield* Effect.interrupt
+      if (key.name === "ctrl+z") (yield* Host).suspend()
       if (key.name === "enter") return textOf(line)
       line = edit(line, key)
     }
   }).pipe(Effect.scoped)
+
+/** Forgets what has been typed so far, a line that is not finished too. */
+export const dropTypedAhead = (stdin: Reader): Effect.Effect<void> =>
+  Effect.scoped(Effect.flatMap(openKeyboard(stdin), (keyboard) => keyboard.dropTypedAhead))

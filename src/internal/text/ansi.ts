@@ -14,6 +14,6 @@ export const pasteOff = "\x1b[?2004l"
 
 export const cursorUp = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : "")
 
-export const inverse = (text: string): string => `\x1b[7m${text}\x1b[27m`
+export const cursorRight = (columns: number): string => (columns > 0 ? `\x1b[${columns}C` : "")
 
 export const withoutStyles = (text: string): string => text.replace(/\x1b\[[\d;:]*m/g, "")

@@ -50,9 +50,9 @@ export const chop = (text: string, columns: number): Array<string> => {
   return pieces
 }
 
-/** Shortens plain text to fit, with an ellipsis. */
-export const truncate = (text: string, columns: number): string =>
-  width(text) <= columns ? text : `${chop(text, columns - 1)[0]}…`
+/** Shortens plain text to fit, with a mark of one column. */
+export const truncate = (text: string, columns: number, mark: string): string =>
+  width(text) <= columns ? text : `${chop(text, columns - 1)[0]}${mark}`
 
 /** A word, and how to style it once it has its place. */
 export type Word = readonly [text: string, paint: (text: string) => string]

@@ -1,0 +1,26 @@
+/** What a child gets from the world of the fiber that starts it. */
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import { Host, IsHandedOver } from "../io/host.js"
+import { Env, type EnvService, Stdio } from "../io/services.js"
+import type { Spawning } from "../seam/child.js"
+
+export const variablesOf = (env: EnvService): Record<string, string> =>
+  Object.fromEntries(env.names().map((name) => [name, env.get(name) ?? ""]))
+
+/** `world` stands in for what a fiber lacks, as one does that was given the service alone. */
+export const spawningIn = (world: Context.Context<Stdio | Env>): Spawning => ({
+  launch: Context.get(world, Host).launch,
+  surroundings: Effect.withContext((own) => {
+    const context = Context.merge(world, own)
+    const { cwd, path, stdout, stderr } = Context.get(context, Stdio)
+    // What was printed comes before what the child prints.
+    const flushed = Effect.andThen(stdout.flushed ?? Effect.void, stderr.flushed ?? Effect.void)
+    return Effect.as(flushed, {
+      cwd,
+      env: variablesOf(Context.get(context, Env)),
+      resolve: (given: string) => path.resolve(cwd, given),
+      inForeground: Context.get(context, IsHandedOver)
+    })
+  })
+})

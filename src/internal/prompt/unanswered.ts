@@ -1,0 +1,13 @@
+import { EndOfInput } from "../../CliError.js"
+
+/** An input that holds no answer, though it may not have ended. A prompt has no other error. */
+export class Unanswered extends EndOfInput {
+  readonly #why: string
+  constructor(prompt: string, why: string) {
+    super({ prompt })
+    this.#why = why
+  }
+  override get message(): string {
+    return `no answer to "${this.prompt}": ${this.#why}`
+  }
+}
