@@ -18,6 +18,13 @@ export const print = (data: unknown, options?: { readonly text?: string }): Effe
     (output) => output.print(data, options?.text)
   )
 
+/** Prints a text to stdout, through the user's pager where that is a terminal and the text is longer than it. */
+export const page = (text: string): Effect.Effect<void, never, Stdio | Env> =>
+  Effect.flatMap(
+    onDemand("children/pager", () => import("./internal/children/pager.js")),
+    (pager) => pager.page(text)
+  )
+
 /** The chosen format; text unless something has chosen another. */
 export const format: Effect.Effect<Format> = Effect.map(CurrentFormat, (current) => current)
 
@@ -27,6 +34,6 @@ export const layer = (chosen: Format): Layer.Layer<never> => Layer.succeed(Curre
 /** Lines up rows of cells in columns, by display width. Cells may be painted. */
 export const align = (rows: ReadonlyArray<ReadonlyArray<string>>): Effect.Effect<ReadonlyArray<string>> =>
   Effect.map(
-    onDemand("output/text", () => import("./internal/output/text.js")),
-    (text) => text.align(rows)
+    onDemand("output/table", () => import("./internal/output/table.js")),
+    (table) => table.align(rows)
   )

@@ -1,11 +1,11 @@
 /** Prints data in the run's format. Loaded on first use. */
 
 import * as Effect from "#seam/Effect"
-import * as Style from "../../Style.js"
 import { onDemand } from "../io/onDemand.js"
 import { type Env, Stdio } from "../io/services.js"
 import { type Data, toData } from "./data.js"
 import { CurrentFormat } from "./format.js"
+import { lookOf } from "./look.js"
 
 /** A bigint is a string, since most readers of JSON would round it as a number. */
 const json = (data: Data): string =>
@@ -22,6 +22,6 @@ export const print = (value: unknown, text: string | undefined): Effect.Effect<v
     }
     if (text !== undefined) return yield* stdout.write(text === "" ? "" : `${text}\n`)
     const { textLines } = yield* onDemand("output/text", () => import("./text.js"))
-    const lines = textLines(toData(value), yield* Style.theme("stdout"))
-    return yield* stdout.write(lines.map((line) => `${line}\n`).join(""))
+    const lines = textLines(toData(value), yield* lookOf("stdout"), stdout.size?.columns)
+    return yield* stdout.write(lines.length === 0 ? "" : `${lines.join("\n")}\n`)
   })

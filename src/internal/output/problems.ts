@@ -16,6 +16,7 @@ export const problemText = (problem: Problem, level: "error" | "warning", theme:
   const from = source(problem)
   return [
     `${theme[level](`${level}:`)} ${escapeLines(problem.message).replaceAll("\n", "\n  ")}`,
+    ...(problem.causes ?? []).map((cause) => `  ${theme.muted("caused by:")} ${escapeControls(cause)}`),
     from && theme.muted(`  from ${escapeControls(from)}`),
     problem.hint && `  ${escapeControls(problem.hint)}`
   ]
@@ -23,10 +24,11 @@ export const problemText = (problem: Problem, level: "error" | "warning", theme:
     .join("\n")
 }
 
-export const problemJson = ({ message, origin, hint }: Problem): object => ({
+export const problemJson = ({ message, origin, hint, causes }: Problem): object => ({
   message,
   origin: origin && describe(origin),
-  hint
+  hint,
+  causes
 })
 
 export const warn = (problem: Problem): Effect.Effect<void, never, Stdio | Env> =>

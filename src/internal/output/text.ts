@@ -1,28 +1,9 @@
 /** Writes data for people: a list of records as a table, and a record as names beside values. */
+
 import { escapeControls, escapeLines } from "../text/escape.js"
-import type { Theme } from "../text/theme.js"
-import { pad, width } from "../text/width.js"
 import { type Data, type DataRecord, isRecord } from "./data.js"
-
-/** A wider cell sticks out, and does not pad every other row. */
-const widestColumn = 200
-
-/** Lines up cells in columns, by display width. No line ends in a space. */
-export const align = (rows: ReadonlyArray<ReadonlyArray<string>>): Array<string> => {
-  const widths: Array<number> = []
-  for (const row of rows) {
-    for (const [column, cell] of row.entries()) {
-      const size = width(cell)
-      widths[column] = Math.max(widths[column] ?? 0, size > widestColumn ? 0 : size)
-    }
-  }
-  return rows.map((row) =>
-    row
-      .map((cell, column) => pad(cell, widths[column] ?? 0))
-      .join("  ")
-      .trimEnd()
-  )
-}
+import type { Look } from "./look.js"
+import { align, fit } from "./table.js"
 
 /** A value on one line. */
 const cell = (data: Data | undefined, nested = false): string => {
@@ -34,21 +15,30 @@ const cell = (data: Data | undefined, nested = false): string => {
   return !nested ? parts.join(", ") || "-" : isRecord(data) ? `{${parts.join(", ")}}` : `[${parts.join(", ")}]`
 }
 
-const table = (records: ReadonlyArray<DataRecord>, theme: Theme): Array<string> => {
-  const columns = [...new Set(records.flatMap(Object.keys))]
-  const header = columns.map((name) =>
-    theme.heading(escapeControls(name.replace(/([a-z\d])([A-Z])/g, "$1 $2").toUpperCase()))
-  )
-  return align([
-    header,
-    ...records.map((record) => columns.map((name) => cell(Object.hasOwn(record, name) ? record[name] : null)))
-  ])
+/** `columns` is the terminal's width. Without one every cell stays whole. */
+const table = (records: ReadonlyArray<DataRecord>, look: Look, columns: number | undefined): Array<string> => {
+  const keys = new Set<string>()
+  for (const record of records) for (const key in record) keys.add(key)
+  const names = [...keys]
+  const header = names.map((name) => escapeControls(name.replace(/([a-z\d])([A-Z])/g, "$1 $2").toUpperCase()))
+  const valueAt = (record: DataRecord, name: string): Data | undefined =>
+    Object.hasOwn(record, name) ? record[name] : null
+  const rows = records.map((record) => names.map((name) => cell(valueAt(record, name))))
+  if (columns === undefined) return align([header.map((title) => look.heading(title)), ...rows])
+  const isNumeric = names.map((name) => {
+    const values = records.map((record) => valueAt(record, name)).filter((value) => value !== null)
+    return values.length > 0 && values.every((value) => typeof value === "number" || typeof value === "bigint")
+  })
+  return fit([header, ...rows], { columns, isNumeric, cutMark: look.marks.cut, paintHeader: look.heading })
 }
 
-export const textLines = (data: Data, theme: Theme): Array<string> => {
+/** A record's values stay whole, so that a URL or a token can be copied. */
+const fields = (record: DataRecord, look: Look): Array<string> =>
+  align(Object.entries(record).map(([key, value]) => [look.heading(escapeControls(key)), cell(value)]))
+
+export const textLines = (data: Data, look: Look, columns: number | undefined): Array<string> => {
   if (data === null) return []
   if (typeof data !== "object") return [escapeLines(String(data))]
-  if (isRecord(data))
-    return align(Object.entries(data).map(([key, value]) => [theme.heading(escapeControls(key)), cell(value)]))
-  return data.length > 0 && data.every(isRecord) ? table(data, theme) : data.map((item) => cell(item))
+  if (isRecord(data)) return fields(data, look)
+  return data.length > 0 && data.every(isRecord) ? table(data, look, columns) : data.map((item) => cell(item))
 }
