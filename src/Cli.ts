@@ -7,11 +7,12 @@ import { type CliError, UsageError } from "./CliError.js"
 import * as ExitCode from "./ExitCode.js"
 import { type Any, commandOf, commandSpec } from "./internal/describe/command.js"
 import { parse as parseLine } from "./internal/parse/argv.js"
-import { pathOf, typedFlags } from "./internal/parse/line.js"
+import { pathOf, showsHelp, typedFlags } from "./internal/parse/line.js"
 import { type Config, Invocation } from "./internal/run/invocation.js"
 import * as phases from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
+export type { Platform } from "./internal/platform/services.js"
 export type { Services, World } from "./internal/run/requirements.js"
 
 /** A command line as it was typed: nothing is decoded, and no other source is read. */
@@ -22,7 +23,7 @@ export interface Parsed {
   readonly path: ReadonlyArray<string>
   /** The texts typed for each flag, by canonical name. A bare switch is "true", and its negation "false". */
   readonly flags: ReadonlyMap<string, ReadonlyArray<string>>
-  /** The chosen command's positional words. */
+  /** The chosen command's positional words; for its fallback, the unknown name and all after it. */
   readonly args: ReadonlyArray<string>
   /** Help was asked for, or a group was called bare. */
   readonly help: boolean
@@ -39,7 +40,7 @@ export const parse = (command: Any, argv: ReadonlyArray<string>): Result.Result<
     path: pathOf(line.levels),
     flags: typedFlags(line.levels),
     args: line.leaf.words,
-    help: phases.showsHelp(line)
+    help: showsHelp(line)
   })
 }
 
@@ -53,20 +54,21 @@ export const layer = <E, R>(
   argv: ReadonlyArray<string>
 ): Layer.Layer<Invocation | Config, E | CliError, World | Services<R>> =>
   Layer.effectContext<Invocation | Config, E | CliError, World | Services<R>>(
-    typed(phases.loadContext(commandSpec(command), argv))
+    typed(phases.loadContext({ root: commandSpec(command), argv }))
   )
 
 /** Runs the hooks and the handler that `layer` chose. The command gives the types of their errors and services. */
 export const execute = <E, R>(
   _command: Any<E, R>
 ): Effect.Effect<void, E | CliError, Invocation | Config | World | Services<R>> =>
-  typed(Effect.asVoid(Effect.flatMap(Invocation, phases.execute)))
+  typed(Effect.asVoid(Effect.flatMap(Invocation, phases.resume)))
 
 /** Parses, loads and runs. It fails with the typed errors and prints none of them. */
 export const run = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
-): Effect.Effect<void, E | CliError, World | Services<R>> => typed(phases.run(commandSpec(command), argv))
+): Effect.Effect<void, E | CliError, World | Services<R>> =>
+  typed(Effect.asVoid(phases.run({ root: commandSpec(command), argv })))
 
 /** As `run`, but it reports any failure on stderr and succeeds with the exit code. */
 export const main = <E, R>(
@@ -74,7 +76,7 @@ export const main = <E, R>(
   argv: ReadonlyArray<string>
 ): Effect.Effect<number, never, World | Services<R>> =>
   typed(
-    Effect.catchCause(phases.main(commandSpec(command), argv), (cause) =>
+    Effect.catchCause(phases.main({ root: commandSpec(command), argv }), (cause) =>
       Cause.hasInterruptsOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
     )
   )

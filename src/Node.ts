@@ -10,22 +10,35 @@ import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
 import { newLevel } from "./internal/parse/line.js"
-import { main, reported } from "./internal/run/phases.js"
+import { type Platform, yieldingTo } from "./internal/platform/services.js"
+import { mainWithin } from "./internal/run/outer.js"
+import { reported } from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
-/** `Stdio`, `Env`, `FileSystem` and `Prompt` of this process. It also sends `Console` and logs through `Stdio`. */
-export const layer: Layer.Layer<World> = Layer.effectContext(
-  Effect.acquireRelease(Effect.sync(openWorld), ({ io, close }, exit) =>
-    // Whoever ran the layer may exit next. After a signal, the reader may never take the rest.
-    Effect.ensuring(
-      Exit.isFailure(exit) && Cause.hasInterrupts(exit.cause) ? Effect.void : Effect.exit(drained(io)),
-      Effect.sync(close)
+/**
+ * `Stdio`, `Env`, `FileSystem`, `Prompt` and the platform's other services, of this process. It also sends `Console`
+ * and logs through `Stdio`.
+ */
+export const layer: Layer.Layer<World | Platform> = Layer.effectContext(
+  Effect.gen(function* () {
+    const world = yield* Effect.acquireRelease(
+      Effect.sync(() => openWorld(process.argv.slice(2))),
+      ({ io, close }, exit) =>
+        // Whoever ran the layer may exit next. After a signal, the reader may never take the rest.
+        Effect.ensuring(
+          Exit.isFailure(exit) && Cause.hasInterrupts(exit.cause) ? Effect.void : Effect.exit(drained(io)),
+          Effect.sync(close)
+        )
     )
-  ).pipe(Effect.flatMap((world) => Effect.map(defaultsScoped(world), Context.merge(world.context))))
+    return Context.merge(yield* defaultsScoped(world), yieldingTo(yield* Effect.context<never>(), world.context))
+  })
 )
 
+/** What a command needs beyond all that this world gives. */
+type Lacks<R> = Exclude<Services<R>, Platform>
+
 interface Options<Needed> {
-  readonly layer?: Layer.Layer<Needed, unknown, World>
+  readonly layer?: Layer.Layer<Needed, unknown, World | Platform>
   readonly argv?: ReadonlyArray<string>
 }
 
@@ -39,22 +52,21 @@ type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs
 
 /**
  * Runs a command as this process: it takes the process's arguments, reports failures and sets the exit code.
- * SIGINT and SIGTERM interrupt the handler and end the process once its finalizers have run.
+ * SIGINT, SIGTERM and SIGHUP interrupt the handler and end the process once its finalizers have run.
  * `layer` gives services from outside the command tree, and may replace those of the world.
  */
-export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Services<R>>>]>(
-  command: Any<E, R> & ([Rest] extends [[WithoutLayer?]] ? Provided<Services<R>> : unknown),
+export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>>]>(
+  command: Any<E, R> & ([Rest] extends [[WithoutLayer?]] ? Provided<Lacks<R>> : unknown),
   ...rest: Rest
 ) => void = (command: Any, options?: Options<never>): void => {
-  const spec = commandSpec(command)
-  const world = openWorld()
-  const { io } = world
-  const run = main(spec, options?.argv ?? process.argv.slice(2))
-  const provided = options?.layer === undefined ? run : Effect.provide(run, options.layer)
+  const request = { root: commandSpec(command), argv: options?.argv ?? process.argv.slice(2) }
+  const world = openWorld(request.argv)
   // Output that fails after the last write, as on a full disk, fails the run too.
-  const written = Effect.tap(provided, (code) => (code === 0 ? io.stdout.drained : Effect.void))
+  const written = Effect.tap(mainWithin(request, options?.layer), (code) =>
+    code === 0 ? world.io.stdout.drained : Effect.void
+  )
   // Not through `layer`: the first layer that a process builds costs it milliseconds.
-  const program = withDefaults(Effect.provide(reported([newLevel(spec)], written), world.context), world)
+  const program = withDefaults(Effect.provide(reported([newLevel(request.root)], written), world.context), world)
   // The signature has checked that the world and the layer leave no requirement.
-  runProcess(io, program as Effect.Effect<number>)
+  runProcess(world, program as Effect.Effect<number>)
 }

@@ -1,4 +1,4 @@
-/** `exclusive` and `requires`, which judge by where each value came from. */
+/** `exclusive`, `requires` and `atLeastOne`, which judge by where each value came from. */
 import * as Result from "#seam/Result"
 import { describe } from "../../Source.js"
 import { boolean } from "../../Value.js"
@@ -15,6 +15,9 @@ const given = (param: ParamSpec, answers: Answers | undefined): Found | undefine
   return isOff ? undefined : found
 }
 
+/** The rank of a value that no source gave, but that follows from a rival's. */
+export const impliedRank = -1
+
 const named = (param: ParamSpec, found: Found | undefined): string =>
   found !== undefined && isSetting(found.origin) ? `${labelOf(param)} (from ${describe(found.origin)})` : labelOf(param)
 
@@ -29,6 +32,14 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
     const highest = Math.min(...rivals.map(rankOf))
     const tied = rivals.filter((param) => rankOf(param) === highest)
     for (const param of rivals) if (!tied.includes(param)) answers.delete(param)
+    const winner = tied[0] && foundFor(tied[0])
+    // A switch that is on by default would otherwise stay on beside its rival.
+    for (const param of group.filter(
+      (other) => other.isSwitch && other.fallback?.value === true && !answers.get(other)?.found.length
+    )) {
+      if (winner !== undefined)
+        answers.set(param, { found: [{ origin: winner.origin, texts: ["false"] }], rank: impliedRank })
+    }
     if (tied.length > 1) {
       problems.push({
         message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
@@ -45,6 +56,10 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
         inSettings: false
       })
     }
+  }
+  for (const group of spec.atLeastOne) {
+    if (!group.some(foundFor))
+      problems.push({ message: `give at least one of ${group.map(labelOf).join(", ")}`, inSettings: false })
   }
   return problems
 }

@@ -1,10 +1,12 @@
 /** Turns a source's text into a parameter's value. Text from every source takes this one way. */
+
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import type { Origin } from "../../Source.js"
 import { boolean, integer, type Value } from "../../Value.js"
 import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
+import { onDemand } from "../io/onDemand.js"
 import { resolvePath } from "../io/paths.js"
 import { mostProblems } from "../parse/problems.js"
 import { conceal, maskPasswords, quote } from "../text/escape.js"
@@ -44,6 +46,25 @@ export function* decodePath(run: Pick<Run, "io" | "env" | "fs">, value: Value<un
   return value.decode(path)
 }
 
+/** One text, through its type and some steps. Without `readsFiles`, a `fileText` stops at its path. */
+function* decodeText(
+  run: Run,
+  param: ParamSpec,
+  text: string,
+  steps: ReadonlyArray<Step>,
+  readsFiles: boolean
+): Work<Checked> {
+  let result = param.value.path === undefined ? param.value.decode(text) : yield* decodePath(run, param.value, text)
+  if (param.readsFile) {
+    if (Result.isFailure(result) && text !== "")
+      return Result.fail(`cannot read ${resolvePath(run, text)}: ${Result.failureOf(result)}`)
+    if (Result.isFailure(result) || !readsFiles) return result
+    const { readText } = yield* onDemand("chain/fileText", () => import("./fileText.js"))
+    result = yield* Effect.result(readText(run, String(Result.successOf(result))))
+  }
+  return steps.length > 0 ? yield* applySteps(steps, result) : result
+}
+
 const refuse = (reason: string, index: number): Decoded => Result.fail([{ reason, index }])
 
 const decodeCount = (texts: ReadonlyArray<string>): Decoded => {
@@ -72,7 +93,7 @@ const decodeMap = ({ texts, keys }: Found): Decoded => {
 const identity = (item: unknown, text: string): unknown =>
   typeof item !== "object" ? item : item instanceof Date ? item.getTime() : item instanceof URL ? item.href : text
 
-function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): Work<Decoded> {
+function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>, readsFiles: boolean): Work<Decoded> {
   const { value, itemSteps, repeat } = param
   // At its full size from the start: growing a long list copies it again and again.
   const items = new Array<unknown>(texts.length)
@@ -81,8 +102,10 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): 
   const seen = repeat.unique ? new Set<unknown>() : undefined
   for (let index = 0; index < texts.length && refusals.length < mostProblems; index++) {
     const text = texts[index] as string
-    let item = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
-    if (itemSteps.length > 0) item = yield* applySteps(itemSteps, item)
+    const item =
+      value.path === undefined && itemSteps.length === 0
+        ? value.decode(text)
+        : yield* decodeText(run, param, text, itemSteps, readsFiles)
     if (Result.isFailure(item)) refusals.push({ reason: Result.failureOf(item), index })
     else if (seen === undefined || seen.size < seen.add(identity(Result.successOf(item), text)).size)
       items[count++] = Result.successOf(item)
@@ -97,15 +120,15 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): 
   ])
 }
 
-export function* decode(run: Run, param: ParamSpec, found: Found): Work<Decoded> {
+/** Only loading passes `readsFiles`: explaining or setting a value must not use up stdin. */
+export function* decode(run: Run, param: ParamSpec, found: Found, readsFiles = false): Work<Decoded> {
   if (found.refusal !== undefined) return Result.fail([{ reason: found.refusal }])
-  const { shape, value, steps } = param
+  const { shape, steps } = param
   if (shape === "single") {
     const index = found.texts.length - 1
     const text = found.texts[index]
     if (text === undefined) return Result.fail([{ reason: "expected one value, got an empty list" }])
-    let result = value.path === undefined ? value.decode(text) : yield* decodePath(run, value, text)
-    if (steps.length > 0) result = yield* applySteps(steps, result)
+    const result = yield* decodeText(run, param, text, steps, readsFiles)
     return Result.isFailure(result) ? refuse(Result.failureOf(result), index) : Result.succeed(Result.successOf(result))
   }
   const whole =
@@ -113,8 +136,10 @@ export function* decode(run: Run, param: ParamSpec, found: Found): Work<Decoded>
       ? decodeCount(found.texts)
       : shape === "map"
         ? decodeMap(found)
-        : yield* decodeList(run, param, found.texts)
-  return Result.isFailure(whole) ? whole : yield* finish(steps, Result.successOf(whole), 0)
+        : yield* decodeList(run, param, found.texts, readsFiles)
+  return Result.isFailure(whole) || (param.readsFile && !readsFiles)
+    ? whole
+    : yield* finish(steps, Result.successOf(whole), 0)
 }
 
 function* finish(steps: ReadonlyArray<Step>, value: unknown, from: number): Work<Decoded> {
@@ -125,7 +150,7 @@ function* finish(steps: ReadonlyArray<Step>, value: unknown, from: number): Work
 export const defaultOrigin: Origin = { _tag: "Default" }
 
 /** The value of a parameter that is not required and that no source gave. */
-export function* decodeAbsent(run: Run, param: ParamSpec): Work<Decoded> {
+export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): Work<Decoded> {
   const { fallback, shape, steps, value } = param
   if (fallback === undefined) {
     return yield* finish(steps, shape === "single" ? false : shape === "count" ? 0 : shape === "map" ? {} : [], 0)
@@ -134,7 +159,7 @@ export function* decodeAbsent(run: Run, param: ParamSpec): Work<Decoded> {
     // A default path is resolved and checked like a typed one.
     const texts = [fallback.value].flat()
     if (texts.length > 0 && texts.every((text): text is string => typeof text === "string" && text !== "")) {
-      return yield* decode(run, param, { origin: defaultOrigin, texts })
+      return yield* decode(run, param, { origin: defaultOrigin, texts }, readsFiles)
     }
   }
   return yield* finish(steps, fallback.value, fallback.at)

@@ -29,6 +29,7 @@ export interface Any<out E = unknown, out R = unknown> extends Pipeable {
 export type Values = Readonly<Record<string, unknown>>
 export type Task<A = unknown> = Effect.Effect<A, unknown, unknown>
 export type AnyLayer = Layer.Layer<never, unknown, unknown>
+export type Provider = AnyLayer | ((input: Values) => AnyLayer)
 export type Precedence = ReadonlyArray<"flags" | "env" | "config" | Source<unknown, unknown>>
 
 /** A flag outside the command's input, which yields its names to the author's flags. */
@@ -38,6 +39,19 @@ export interface BuiltIn {
   readonly action?: Task
   /** Wraps the whole run. */
   readonly layer?: (value: unknown) => AnyLayer
+  /** The layer also wraps that of `Node.runMain`. */
+  readonly outermost?: boolean | undefined
+}
+
+/** A word that names no subcommand, and the words after it. */
+export interface Unknown {
+  readonly name: string
+  readonly args: ReadonlyArray<string>
+}
+
+export interface Fallback {
+  readonly run: (unknown: Unknown) => Task
+  readonly names?: ((path: ReadonlyArray<string>) => Task<ReadonlyArray<string>>) | undefined
 }
 
 export interface CommandSpec {
@@ -54,12 +68,21 @@ export interface CommandSpec {
   readonly children: ReadonlyMap<string, CommandSpec>
   readonly aliases: ReadonlyArray<string>
   readonly examples: ReadonlyArray<{ readonly command: string; readonly description: string | undefined }>
-  readonly providers: ReadonlyArray<(input: Values) => AnyLayer>
+  readonly providers: ReadonlyArray<Provider>
   readonly preRun: ReadonlyArray<(input: Values) => Task>
   readonly postRun: ReadonlyArray<(input: Values) => Task>
   readonly validators: ReadonlyArray<(input: Values) => string | undefined | Task>
   readonly exclusive: ReadonlyArray<ReadonlyArray<ParamSpec>>
   readonly requires: ReadonlyArray<readonly [given: ParamSpec, needed: ParamSpec]>
+  readonly atLeastOne: ReadonlyArray<ReadonlyArray<ParamSpec>>
+  /** The name of the child that runs when no other is named. */
+  readonly defaultChild?: string
+  readonly fallback?: Fallback
+  readonly group?: string | undefined
+  /** The advice to give; empty when there is none. */
+  readonly deprecated?: string | undefined
+  /** What `Testing.run` checks first. */
+  readonly testChecks?: ReadonlyArray<Effect.Effect<unknown>>
   readonly handler?: (input: Values) => Task
   /** Set on a lazy command: imports the real one. */
   readonly load?: () => Promise<CommandSpec>
@@ -100,7 +123,8 @@ const usual: Omit<CommandSpec, "name"> = {
   postRun: [],
   validators: [],
   exclusive: [],
-  requires: []
+  requires: [],
+  atLeastOne: []
 }
 Object.assign(Descriptor.prototype, usual)
 
@@ -168,6 +192,9 @@ export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpe
 
 export const inputAt = ({ inputs, keys }: CommandSpec, key: string): ParamSpec | undefined => inputs[keys.indexOf(key)]
 
+export const defaultChildOf = ({ defaultChild, children }: CommandSpec): CommandSpec | undefined =>
+  defaultChild === undefined ? undefined : children.get(defaultChild)
+
 /** Each subcommand once, in the order given. */
 export const childrenOf = (spec: CommandSpec): Array<CommandSpec> => [...new Set(spec.children.values())]
 
@@ -176,7 +203,8 @@ export const realize = async (spec: CommandSpec): Promise<CommandSpec> => {
   if (spec.load === undefined) return spec
   const real = await realize(await spec.load())
   if (real.name !== spec.name) broken(`the lazy command "${spec.name}" loaded a command called "${real.name}"`)
-  return commandWith(real, { aliases: spec.aliases, description: spec.description, hidden: spec.hidden === true })
+  const { aliases, description, group = real.group, deprecated = real.deprecated } = spec
+  return commandWith(real, { aliases, description, group, deprecated, hidden: spec.hidden === true })
 }
 
 export const isExitCode = (code: unknown): code is number =>

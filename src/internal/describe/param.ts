@@ -73,6 +73,14 @@ export interface ParamSpec {
     | ((request: CompletionRequest) => Effect.Effect<ReadonlyArray<Candidate>, unknown, unknown>)
     | undefined
   readonly hidden?: boolean
+  /** The text of the bare flag, which then never takes the next word. */
+  readonly implicit?: string
+  readonly group?: string
+  readonly commandLineOnly?: boolean
+  /** Its text names a file, whose content the steps get. */
+  readonly readsFile?: boolean
+  /** A global flag that reads the variable that its command's prefix gives. */
+  readonly prefixed?: boolean
   /** The advice to give; empty when there is none. */
   readonly deprecated?: string | undefined
 }
@@ -126,8 +134,12 @@ export const specOf = (param: unknown): ParamSpec =>
 export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, change?: Partial<ParamSpec>): P =>
   fromSpec(specWith({ kind, name: checkName(kind, name), value }, change))
 
-export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<ParamSpec>): P =>
-  fromSpec(specWith(specOf(self), change))
+export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<ParamSpec>): P => {
+  const spec = specWith(specOf(self), change)
+  if (spec.commandLineOnly && (spec.env ?? spec.configKey) !== undefined)
+    broken(`${labelOf(spec)} is commandLineOnly, so it cannot have a variable or a config key`)
+  return fromSpec(spec)
+}
 
 export const isRequired = (spec: ParamSpec): boolean =>
   spec.fallback === undefined && (spec.shape === "single" ? !spec.isSwitch : (spec.repeat.min ?? 0) > 0)

@@ -5,14 +5,16 @@ import * as Result from "#seam/Result"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
-import { applyConstraints } from "../chain/constraints.js"
+import { applyConstraints, impliedRank } from "../chain/constraints.js"
 import { decode, decodeAbsent, defaultOrigin, problemOf } from "../chain/decode.js"
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
-import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
+import { isPlural, isRequired, labelOf, type ParamSpec, specWith } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
-import { Prompt } from "../prompt/service.js"
+import { commandName } from "../parse/line.js"
+import { mayAsk } from "./mayAsk.js"
+import { rememberSecrets } from "./secrets.js"
 
 /** The values of one command on the path. */
 export interface Loaded {
@@ -29,44 +31,86 @@ interface Missing {
 
 const absent: Found = { origin: defaultOrigin, texts: [] }
 
+const warnOfDeprecated = (label: string, advice: string, origin?: Origin): ReturnType<typeof warn> =>
+  warn({ message: `${label} is deprecated${advice && `: ${advice}`}`, origin })
+
 /** A parameter's value, or undefined after adding to `problems`. */
 export function* resolve(
   run: Run,
   param: ParamSpec,
   found: Found | undefined,
-  problems: Array<LoadProblem>
+  problems: Array<LoadProblem>,
+  readsFiles = false
 ): Work<{ readonly value: unknown } | undefined> {
   if (found?.warning !== undefined) yield* warn({ message: found.warning, origin: found.origin })
-  if (found !== undefined && param.deprecated !== undefined) {
-    const advice = param.deprecated && `: ${param.deprecated}`
-    yield* warn({ message: `${labelOf(param)} is deprecated${advice}`, origin: found.origin })
-  }
-  const decoded = found === undefined ? yield* decodeAbsent(run, param) : yield* decode(run, param, found)
+  if (found !== undefined && param.deprecated !== undefined)
+    yield* warnOfDeprecated(labelOf(param), param.deprecated, found.origin)
+  if (found !== undefined && param.value.secret) rememberSecrets(run.line.levels, found.texts)
+  const decoded =
+    found === undefined ? yield* decodeAbsent(run, param, readsFiles) : yield* decode(run, param, found, readsFiles)
   if (Result.isSuccess(decoded)) return { value: Result.successOf(decoded) }
   for (const refusal of Result.failureOf(decoded)) problems.push(problemOf(param, found ?? absent, refusal))
   return undefined
 }
 
-function* loadLevel(run: Run, chain: Chain, problems: Array<LoadProblem>, missing: Array<Missing>): Work<Loaded> {
-  const { spec } = chain.level
+/** The answers for a command's inputs, with its constraints applied. */
+function* answersOf(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Map<ParamSpec, Answers>> {
   const answers = new Map<ParamSpec, Answers>()
-  for (const param of spec.inputs) answers.set(param, yield* lookUp(run, chain, param))
-  problems.push(...applyConstraints(spec, answers))
+  for (const param of chain.level.spec.inputs) answers.set(param, yield* lookUp(run, chain, param))
+  problems.push(...applyConstraints(chain.level.spec, answers))
+  return answers
+}
 
+/** Stdin can be read once, and that is settled before anything waits for it. */
+const checkStdin = (all: ReadonlyArray<Map<ParamSpec, Answers>>, problems: Array<LoadProblem>): void => {
+  const readers: Array<string> = []
+  for (const answers of all) {
+    for (const [param, { found }] of answers) {
+      if (!param.readsFile) continue
+      const texts = found[0]?.texts ?? [param.fallback?.value].flat()
+      for (const text of isPlural(param) ? texts : texts.slice(-1)) if (text === "-") readers.push(labelOf(param))
+    }
+  }
+  if (readers.length > 1)
+    problems.push({
+      message: `${readers.join(" and ")} cannot both read stdin`,
+      hint: "name a file in place of one -",
+      inSettings: false
+    })
+}
+
+function* loadLevel(
+  run: Run,
+  chain: Chain,
+  answers: Map<ParamSpec, Answers>,
+  problems: Array<LoadProblem>,
+  missing: Array<Missing>
+): Work<Loaded> {
+  const { spec } = chain.level
+  if (spec.deprecated !== undefined)
+    yield* warnOfDeprecated(
+      `'${commandName(chain.levels.slice(0, chain.levels.indexOf(chain.level) + 1))}'`,
+      spec.deprecated
+    )
   const loaded: Loaded = { chain, input: {}, origins: new Map() }
   for (const [index, key] of spec.keys.entries()) {
     const param = spec.inputs[index] as ParamSpec
-    const found = answers.get(param)?.found[0] ?? (isRequired(param) ? typedBelow(chain, param) : undefined)
+    const answer = answers.get(param)
+    const found = answer?.found[0] ?? (isRequired(param) ? typedBelow(chain, param) : undefined)
     loaded.origins.set(param, found?.origin ?? defaultOrigin)
     if (found === undefined && isRequired(param)) {
       loaded.input[key] = undefined // keeps the keys in the order of the description
       missing.push({ loaded, key, param })
-    } else loaded.input[key] = (yield* resolve(run, param, found, problems))?.value
+      continue
+    }
+    const asGiven = answer?.rank === impliedRank ? specWith(param, { deprecated: undefined }) : param
+    // A run that has failed already does not wait for stdin.
+    loaded.input[key] = (yield* resolve(run, asGiven, found, problems, problems.length === 0))?.value
   }
   return loaded
 }
 
-const missingProblem = ({ loaded: { chain }, param }: Missing): LoadProblem => {
+export const missingProblem = (chain: Chain, param: ParamSpec): LoadProblem => {
   const variable = mainVariable(chain, param)
   const key = chain.config === undefined ? undefined : keyOf(chain, param)
   const ways = [variable, key && `"${key}" in a config file`].filter((way) => way !== undefined)
@@ -85,11 +129,6 @@ export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | Sett
   )
   const Failure = problems.every(({ inSettings }) => inSettings) ? SettingsError : UsageError
   return new Failure({ problems: [...distinct.values()] })
-}
-
-function* mayAsk(run: Run): Work<boolean> {
-  if (run.env.get("CI") || run.line.levels.some(({ spec }) => spec.withoutPrompts)) return false
-  return yield* (yield* Prompt).interactive
 }
 
 /** Loads every command that will run: those from the nearest standalone one down, else all. */
@@ -113,7 +152,11 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
 
   const missing: Array<Missing> = []
   const levels: Array<Loaded> = []
-  for (const chain of chains) levels.push(yield* loadLevel(run, chain, problems, missing))
+  const answers: Array<Map<ParamSpec, Answers>> = []
+  for (const chain of chains) answers.push(yield* answersOf(run, chain, problems))
+  checkStdin(answers, problems)
+  for (const [index, chain] of chains.entries())
+    levels.push(yield* loadLevel(run, chain, answers[index] as Map<ParamSpec, Answers>, problems, missing))
 
   if (missing.length > 0 && problems.length === 0 && (yield* mayAsk(run))) {
     const { askFor } = yield* onDemand("load/ask", () => import("./ask.js"))
@@ -122,7 +165,8 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
       loaded.origins.set(param, { _tag: "Prompt" })
     }
   } else if (filesAreSound) {
-    for (const item of missing) if (!line.excused.has(item.param)) problems.push(missingProblem(item))
+    for (const item of missing)
+      if (!line.excused.has(item.param)) problems.push(missingProblem(item.loaded.chain, item.param))
   }
   return problems.length > 0 ? yield* errorOf(problems) : levels
 }

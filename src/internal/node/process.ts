@@ -1,51 +1,48 @@
-/** Ties a program to the process: signals, the last of the output, and the exit status. */
-
+/** Ties a program to the process: signals, stray exceptions, the last of the output, and the exit status. */
 import * as Exit from "effect/Exit"
 import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
 import { interruptUnsafe } from "#seam/Fiber"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
-import { escapeLines } from "../text/escape.js"
-import { drained, type NodeStdio } from "./world.js"
-
-const codes = { SIGINT: ExitCode.interrupted, SIGTERM: ExitCode.terminated }
-type Signal = keyof typeof codes
-const signals = Object.keys(codes) as ReadonlyArray<Signal>
+import { escapeLines, maskPasswords } from "../text/escape.js"
+import { dieBy, onSignals, type Signal } from "./signals.js"
+import { drained, type NodeWorld } from "./world.js"
 
 /** How long output may take to leave after a signal, in milliseconds. Its reader may have stopped for good. */
 const lastOutputWait = 1000
 
-export const runProcess = (io: NodeStdio, program: Effect.Effect<number>): void => {
+export const runProcess = ({ io, crashes }: NodeWorld, program: Effect.Effect<number>): void => {
   let received: Signal | undefined
+  let hasCrashed = false
   let finished = false
 
-  /** Dying by the signal, and not with its code, is what stops a calling script too. */
-  const dieBy = (signal: Signal): void => {
-    process.emit("exit", codes[signal]) // restores the terminal and flushes
-    process.removeAllListeners("exit")
-    process.removeAllListeners(signal)
-    if (process.platform !== "win32") process.kill(process.pid, signal)
-    process.exit(codes[signal]) // on Windows, and as process 1, where the signal does not kill
+  const print = (cause: Cause.Cause<unknown>): void =>
+    io.stderr.unsafeWrite(`unexpected error: ${escapeLines(maskPasswords(Cause.pretty(cause)))}\n`)
+  const interrupt = (): void => {
+    io.stdout.stopWaiting()
+    io.stderr.stopWaiting()
+    // An exception can be thrown while the first steps of the fiber run.
+    queueMicrotask(() => interruptUnsafe(fiber))
   }
-  const onSignal = (signal: Signal): void => {
-    if (received !== undefined || finished) dieBy(signal)
+  onSignals((signal) => {
+    if (finished) dieBy(signal)
     received = signal
-    interruptUnsafe(fiber)
-  }
-  for (const signal of signals) process.on(signal, () => onSignal(signal))
+    interrupt()
+  }, dieBy)
 
-  // A handler may wait on nothing that Node knows of, as `Effect.never` or a `Deferred` does.
-  const keepAlive = setInterval(() => {}, 2 ** 30)
-  const fiber = Effect.runFork(program)
-  fiber.addObserver((exit) => {
-    finished = true
-    // After a signal nothing reports a finalizer that failed. One that only lost its reader needs no report.
-    if (Exit.isFailure(exit) && Cause.defectsOf(exit.cause).some((defect) => !(defect instanceof StreamFailure))) {
-      io.stderr.unsafeWrite(`${escapeLines(Cause.pretty(exit.cause))}\n`)
-    }
-    const signal = received ?? (Exit.isFailure(exit) && Cause.hasInterruptsOnly(exit.cause) ? "SIGINT" : undefined)
-    const code = Exit.isSuccess(exit) ? exit.value : ExitCode.software
+  const onCrash = (error: unknown): void => {
+    hasCrashed = true
+    crashes.push(error)
+    if (finished) end(ExitCode.software)
+    else interrupt()
+  }
+  // An author's own listener decides, as it would without Halyard.
+  const isAlone = (event: string): boolean => process.listenerCount(event) === 1
+  process.prependListener("uncaughtException", (error) => isAlone("uncaughtException") && onCrash(error))
+
+  const end = (code: number, signal?: Signal): void => {
+    for (const crash of crashes.splice(0)) print(Cause.die(crash))
     if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
     Effect.runCallback(drained(io), {
       onExit: () => {
@@ -55,5 +52,20 @@ export const runProcess = (io: NodeStdio, program: Effect.Effect<number>): void 
         if (code !== ExitCode.success || io.stdin.holdsProcess()) process.exit(code)
       }
     })
+  }
+
+  // A handler may wait on nothing that Node knows of, as `Effect.never` or a `Deferred` does.
+  const keepAlive = setInterval(() => {}, 2 ** 30)
+  const fiber = Effect.runFork(program)
+  fiber.addObserver((exit) => {
+    finished = true
+    // After a signal nothing reports a finalizer that failed. One that only lost its reader needs no report.
+    if (Exit.isFailure(exit) && Cause.defectsOf(exit.cause).some((defect) => !(defect instanceof StreamFailure)))
+      print(exit.cause)
+    const wasCancelled = Exit.isFailure(exit) && Cause.hasInterruptsOnly(exit.cause) && !hasCrashed
+    end(
+      Exit.isSuccess(exit) && !hasCrashed ? exit.value : ExitCode.software,
+      received ?? (wasCancelled ? "SIGINT" : undefined)
+    )
   })
 }

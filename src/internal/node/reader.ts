@@ -1,62 +1,109 @@
 /** Reads the process's stdin. It is touched only when it is asked for, and holds the process only during a read. */
-
 import * as Effect from "#seam/Effect"
 import * as Semaphore from "#seam/Semaphore"
 import { describeCause } from "../io/fileErrors.js"
 import { bufferedReader } from "../io/read.js"
 import { type Reader, StreamFailure } from "../io/services.js"
+import { breathe } from "./breath.js"
+import { isPending, readExactly } from "./exactRead.js"
+import { hold } from "./holders.js"
 
-const nextChunk: Reader["read"] = Effect.callback((resume) => {
-  const { stdin } = process
-  const stop = (): void => {
-    stdin.off("data", onData).off("end", onEnd).off("error", onError).pause()
-    stdin.unref?.()
-  }
-  const finish = (result: Reader["read"]): void => {
-    stop()
-    resume(result)
-  }
-  const onData = (chunk: Uint8Array): void => finish(Effect.succeed(chunk))
-  const onEnd = (): void => finish(Effect.succeed(undefined))
-  const onError = (error: Error): void =>
-    finish(Effect.die(new StreamFailure(`cannot read stdin: ${describeCause(error) ?? error.message}`)))
+/** Milliseconds for keys that wait in the terminal to arrive. */
+const typeAheadWait = 20
 
-  if (stdin.errored) return onError(stdin.errored)
-  if (stdin.readableEnded || stdin.destroyed) return onEnd()
-  stdin.ref?.()
-  stdin.on("data", onData).on("end", onEnd).on("error", onError).resume()
-  return Effect.sync(stop)
-})
+const failure = (error: Error): Effect.Effect<never> =>
+  Effect.die(new StreamFailure(`cannot read stdin: ${describeCause(error) ?? error.message}`))
 
-const leaveRawMode = (): void => setRawMode(false)
+const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] =>
+  Effect.callback((resume) => {
+    const stop = (): void => {
+      stdin.off("data", onData).off("end", onEnd).off("error", onError).pause()
+      stdin.unref?.()
+    }
+    const finish = (result: Reader["read"]): void => {
+      stop()
+      resume(result)
+    }
+    const onData = (chunk: Uint8Array): void => finish(Effect.succeed(chunk))
+    const onEnd = (): void => finish(Effect.succeed(undefined))
+    const onError = (error: Error): void => finish(failure(error))
 
-/** Also for a process that exits, or is killed by a second signal, in the middle of a prompt. */
-const setRawMode = (raw: boolean): void => {
-  if (!process.stdin.isTTY) return
-  process.off("exit", leaveRawMode)
-  if (raw) process.on("exit", leaveRawMode)
+    if (stdin.errored) return onError(stdin.errored)
+    if (stdin.readableEnded || stdin.destroyed) return onEnd()
+    stdin.ref?.()
+    stdin.on("data", onData).on("end", onEnd).on("error", onError).resume()
+    return Effect.sync(stop)
+  })
+
+const setMode = (stdin: NodeJS.ReadStream, raw: boolean): void => {
   // A terminal that has hung up cannot be set, and says so with an event.
   const ignore = (): void => {}
-  process.stdin.on("error", ignore).setRawMode(raw).off("error", ignore)
+  stdin.on("error", ignore).setRawMode(raw).off("error", ignore)
 }
 
 export interface NodeReader extends Reader {
   /** Under Deno, a stdin that was read and then paused still waits for input, and so keeps the process alive. */
   readonly holdsProcess: () => boolean
+  /** Leaves raw mode and stops a read that is under way, until the returned function is called. */
+  readonly stepAside: () => () => void
 }
 
-export const makeReader = (): NodeReader => {
-  let wasRead = false
-  const read = Effect.suspend(() => {
-    wasRead = true
-    return nextChunk
+export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
+  let wasStreamed = false
+  /** Set while the terminal is in raw mode. */
+  let letGo: (() => void) | undefined
+
+  const oneAtATime = Semaphore.makeUnsafe(1).withPermits(1)
+  const exactly = Effect.suspend(() => Effect.catch(readExactly(stream()), failure))
+  const streamed = Effect.suspend(() => {
+    if (isPending() && !stream().isTTY) return exactly
+    wasStreamed = true
+    return nextChunk(stream())
   })
+  const buffer = bufferedReader(oneAtATime(streamed))
+  // A stream that was started has read ahead already, and a terminal gives a line at a time by itself.
+  const sparing = oneAtATime(
+    Effect.suspend(() => (stream().readableFlowing !== null || stream().isTTY ? streamed : exactly))
+  )
+
+  const setRawMode = (raw: boolean): void => {
+    const stdin = stream()
+    if (!stdin.isTTY) return
+    letGo?.()
+    const resume = (): void => {
+      // Node skips a change to the mode that it believes the terminal to be in.
+      if (stdin.isRaw) setMode(stdin, false)
+      setMode(stdin, true)
+    }
+    letGo = raw ? hold({ leave: () => setMode(stdin, false), resume }) : undefined
+    setMode(stdin, raw)
+  }
+  const quiet = Effect.callback<undefined>((resume) => {
+    // The turn after the timer looks at the terminal, however late the timer was.
+    const timer = setTimeout(() => setImmediate(resume, Effect.succeed(undefined)), typeAheadWait)
+    return Effect.sync(() => clearTimeout(timer))
+  })
+
   return {
-    ...bufferedReader(Semaphore.makeUnsafe(1).withPermits(1)(read)),
+    read: Effect.suspend(() => Effect.andThen(breathe(), buffer.read)),
+    readSparingly: Effect.suspend(() => Effect.andThen(breathe(), buffer.isEmpty() ? sparing : buffer.read)),
+    readTypedAhead: Effect.suspend(() =>
+      stream().isTTY ? Effect.raceFirst(buffer.read, quiet) : Effect.succeed(undefined)
+    ),
+    unread: buffer.unread,
     get isTerminal() {
-      return process.stdin.isTTY === true
+      return stream().isTTY === true
     },
     setRawMode,
-    holdsProcess: () => wasRead && "deno" in process.versions && !process.stdin.readableEnded
+    holdsProcess: () => wasStreamed && "deno" in process.versions && !stream().readableEnded,
+    stepAside: () => {
+      const [wasRaw, wasFlowing] = [letGo !== undefined, wasStreamed && stream().readableFlowing === true]
+      if (wasRaw) setRawMode(false)
+      if (wasFlowing) stream().pause()
+      return () => {
+        if (wasRaw) setRawMode(true)
+        if (wasFlowing && stream().listenerCount("data") > 0) stream().resume()
+      }
+    }
   }
 }

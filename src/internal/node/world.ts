@@ -5,14 +5,21 @@ import type { Console } from "#seam/Console"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import { envProvider } from "../io/env.js"
+import { Host } from "../io/host.js"
+import { onDemand } from "../io/onDemand.js"
 import { Env, type EnvService, FileSystem, Stdio, type StdioService } from "../io/services.js"
+import { type Platform, platformOf } from "../platform/services.js"
 import { Prompt } from "../prompt/service.js"
 import type { World } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
+import { breathe } from "./breath.js"
 import { makeConsole } from "./console.js"
 import { fileSystem } from "./fileSystem.js"
+import { hold, suspend } from "./holders.js"
+import { installLogs } from "./logs.js"
+import { pathOf } from "./path.js"
 import { makeReader, type NodeReader } from "./reader.js"
-import { guardScreen } from "./screen.js"
+import { leaveKeysToChild } from "./signals.js"
 import { makeWriter, type NodeWriter } from "./writer.js"
 
 export interface NodeStdio extends StdioService {
@@ -22,10 +29,14 @@ export interface NodeStdio extends StdioService {
 }
 
 const makeStdio = (): NodeStdio => {
-  const stdout: NodeWriter = makeWriter("stdout", () => stderr.flush())
-  const stderr: NodeWriter = makeWriter("stderr", stdout.flush)
+  const stdout: NodeWriter = makeWriter(
+    "stdout",
+    () => process.stdout,
+    () => stderr.flush()
+  )
+  const stderr: NodeWriter = makeWriter("stderr", () => process.stderr, stdout.flush)
   return {
-    stdin: makeReader(),
+    stdin: makeReader(() => process.stdin),
     stdout,
     stderr,
     path,
@@ -55,29 +66,75 @@ export const drained = (io: NodeStdio): Effect.Effect<void> => Effect.andThen(io
 
 export interface NodeWorld {
   readonly io: NodeStdio
-  readonly context: Context.Context<World>
+  readonly context: Context.Context<World | Platform>
+  /** The exceptions that nothing caught, and that have not been reported. */
+  readonly crashes: Array<unknown>
   readonly console: Console
   readonly configProvider: ConfigProvider
   /** Flushes, and lets go of the process. */
   readonly close: () => void
 }
 
-export const openWorld = (): NodeWorld => {
+const hostOf = (io: NodeStdio, crashes: Array<unknown>): Host => ({
+  launch: (launch) =>
+    Effect.flatMap(
+      onDemand("node/launch", () => import("./launch.js")),
+      (loaded) => loaded.launch(launch)
+    ),
+  hold: ({ leave, resume }) =>
+    hold({
+      resume,
+      leave: () => {
+        leave()
+        io.stderr.flush()
+      }
+    }),
+  stepAside: Effect.acquireRelease(
+    Effect.sync(() => [io.stdin.stepAside(), leaveKeysToChild()]),
+    (undo) =>
+      Effect.sync(() => {
+        for (const step of undo) step()
+      })
+  ).pipe(Effect.andThen(Effect.andThen(io.stdout.flushed, io.stderr.flushed))),
+  suspend,
+  openTty: Effect.flatMap(
+    onDemand("node/tty", () => import("./tty.js")),
+    ({ openTty }) => openTty(io)
+  ),
+  changeDirectory: (directory) => {
+    process.chdir(directory)
+    // A child's shell believes this variable.
+    if (process.env.PWD !== undefined) process.env.PWD = directory
+  },
+  breathe,
+  takeCrashes: () => crashes.splice(0)
+})
+
+export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
   const io = makeStdio()
-  const restoreScreen = guardScreen(io.stderr)
-  // `process.exit` and a second signal skip the finalizers, and must lose neither a batch nor the cursor.
+  const crashes: Array<unknown> = []
+  // `process.exit` and a second signal skip the finalizers, and must not lose a batch.
   const onExit = (): void => {
     io.stdout.flush()
-    restoreScreen()
+    io.stderr.flush()
   }
   process.on("exit", onExit)
+  installLogs()
+  const spawner = Effect.flatMap(
+    onDemand("node/spawner", () => import("./spawner.js")),
+    ({ spawnerIn }) => spawnerIn(context)
+  )
+  const context: NodeWorld["context"] = platformOf(io, argv, { path: pathOf(path), spawner }).pipe(
+    Context.add(Stdio, io),
+    Context.add(Env, env),
+    Context.add(FileSystem, fileSystem),
+    Context.add(Prompt, automatic),
+    Context.add(Host, hostOf(io, crashes))
+  )
   return {
     io,
-    context: Context.make(Stdio, io).pipe(
-      Context.add(Env, env),
-      Context.add(FileSystem, fileSystem),
-      Context.add(Prompt, automatic)
-    ),
+    context,
+    crashes,
     console: makeConsole(io),
     configProvider: envProvider(env),
     close: () => {

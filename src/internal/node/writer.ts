@@ -4,26 +4,42 @@ import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import { describeCause } from "../io/fileErrors.js"
 import { StreamFailure, type Writer } from "../io/services.js"
+import { breathe } from "./breath.js"
+import { watchWrites } from "./foreignWrites.js"
 
 /** A batch goes out at this many characters, or at the end of the tick. */
 const batchSize = 64 * 1024
 /** So many writes a tick go out at once, so that ordinary output never waits behind blocking code. */
 const promptWrites = 32
 
+/** So many writes to a broken stream may pass where nothing can interrupt. */
+const mostForgiven = 1000
+
 export interface NodeWriter extends Writer {
   readonly flush: () => void
+  readonly flushed: Effect.Effect<void>
   /** Waits until all that was written has left the process, and dies if it could not. */
   readonly drained: Effect.Effect<void>
+  /** From now on a write does not wait for the reader, who may have stopped for good. */
+  readonly stopWaiting: () => void
   /** Stops listening to the stream. */
   readonly release: () => void
 }
 
 /** `before` runs ahead of each write, to keep the order between the two streams. */
-export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeWriter => {
+export const makeWriter = (
+  name: "stdout" | "stderr",
+  open: () => NodeJS.WriteStream,
+  before: () => void
+): NodeWriter => {
   let opened: NodeJS.WriteStream | undefined
   let batch = ""
   let writesThisTick = 0
   let inFlight = 0
+  let isSending = false
+  let waits = true
+  let forgiven = 0
+  let stopWatching: (() => void) | undefined
   let failure: StreamFailure | undefined
   const listeners = new Set<(data: string | Uint8Array) => void>()
   const idle = Latch.makeUnsafe(true)
@@ -34,7 +50,7 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
   }
   // Opened on first use: making `process.stderr` takes time that a quiet run need not spend.
   const stream = (): NodeJS.WriteStream => {
-    opened ??= process[name].on("error", onError)
+    opened ??= open().on("error", onError)
     return opened
   }
   const onWritten = (error?: Error | null): void => {
@@ -45,11 +61,13 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
     if (failure !== undefined) return
     inFlight++
     Latch.closeUnsafe(idle)
+    isSending = true
     try {
       stream().write(data, onWritten)
     } catch (error) {
       onWritten(error as Error) // Deno throws where Node calls back
     }
+    isSending = false
   }
   const flush = (): void => {
     if (batch === "") return
@@ -75,7 +93,22 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
   }
   // Without stderr nothing can be reported, and the program's work may still be worth finishing.
   const check = Effect.suspend(() => (failure === undefined || name === "stderr" ? Effect.void : Effect.die(failure)))
-  const settled = Effect.andThen(idle.await, check)
+
+  // A finalizer that says goodbye to a closed terminal or pipe must still get to its work.
+  const checkUnlessFinalizing = Effect.flatMap(Effect.isInterruptible, (is) =>
+    is || ++forgiven > mostForgiven ? check : Effect.void
+  )
+  const caughtUp = Effect.suspend(() => Effect.andThen(waits ? idle.await : breathe(), checkUnlessFinalizing))
+  const flushed = Effect.suspend(() => {
+    flush()
+    return idle.await
+  })
+  const onForeignWrite = (data: string | Uint8Array): void => {
+    if (isSending) return
+    for (const listener of listeners) listener(data)
+    before()
+    flush()
+  }
 
   return {
     get isTerminal() {
@@ -87,7 +120,12 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
     },
     onWrite: (listener) => {
       listeners.add(listener)
-      return () => listeners.delete(listener)
+      stopWatching ??= watchWrites(stream(), onForeignWrite)
+      return () => {
+        if (!listeners.delete(listener) || listeners.size > 0) return
+        stopWatching?.()
+        stopWatching = undefined
+      }
     },
     onResize: (listener) => {
       stream().on("resize", listener)
@@ -98,13 +136,14 @@ export const makeWriter = (name: "stdout" | "stderr", before: () => void): NodeW
       Effect.suspend(() => {
         unsafeWrite(data)
         const { writableNeedDrain, errored } = stream()
-        return failure !== undefined || writableNeedDrain || errored ? settled : Effect.void
+        return failure !== undefined || writableNeedDrain || errored ? caughtUp : breathe()
       }),
     flush,
-    drained: Effect.suspend(() => {
-      flush()
-      return settled
-    }),
+    flushed,
+    drained: Effect.andThen(flushed, check),
+    stopWaiting: () => {
+      waits = false
+    },
     release: () => {
       flush()
       // A write that is still under way may yet fail.

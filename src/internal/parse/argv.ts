@@ -1,17 +1,14 @@
 /** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a problem, to find them all. */
-import * as Result from "#seam/Result"
-import { boolean } from "../../Value.js"
-import type { CommandSpec } from "../describe/command.js"
+import { type CommandSpec, defaultChildOf } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
-import { helpFlag, type Line, newLevel, newLine } from "./line.js"
+import { isFlagLike, takeFlag } from "./flags.js"
+import { type Line, newLevel, newLine, withDefaults } from "./line.js"
 import * as report from "./problems.js"
-import { readWord, type Use } from "./word.js"
-
-const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
+import { readWord } from "./word.js"
 
 /** A command with a handler gives its arguments the words that it has room for, once it has taken one. */
 const mayNameChild = (spec: CommandSpec, taken: number, flagsEnded: boolean): boolean => {
-  if (spec.handler === undefined) return true
+  if (spec.handler === undefined) return !flagsEnded || (defaultChildOf(spec)?.args.length ?? 0) === 0
   if (spec.args.length === 0 || (taken === 0 && !flagsEnded)) return true
   return taken === spec.args.length && !spec.args.some(isPlural)
 }
@@ -19,94 +16,110 @@ const mayNameChild = (spec: CommandSpec, taken: number, flagsEnded: boolean): bo
 const mustNameChild = ({ args, handler }: CommandSpec, taken: number): boolean =>
   args.length === 0 || (handler === undefined && taken >= args.length && !args.some(isPlural))
 
-const record = (line: Line, { level, flag, builtIn }: Use, text: string): void => {
-  const texts = level.typed.get(flag)
-  if (texts === undefined) level.typed.set(flag, [text])
-  else texts.push(text)
-  if ((flag !== helpFlag && builtIn?.action === undefined) || Result.getOrUndefined(boolean.decode(text)) === false)
-    return
-  if (flag === helpFlag) line.help = true
-  else line.action ??= builtIn
+const startsRest = ({ args }: CommandSpec, taken: number): boolean =>
+  args[args.length - 1]?.shape === "rest" && taken >= args.length - 1
+
+/** Whether a flag that the path does not know is the default subcommand's. A lazy one is imported to tell. */
+const isDefaults = (line: Line, word: string): boolean => {
+  const levels = withDefaults(line.levels)
+  return levels !== line.levels && (levels.at(-1)?.spec.load !== undefined || readWord(levels, word)._tag !== "Unknown")
 }
 
-/** Reads the flag word at `index`, and returns how many words it took: none when it is a negative number. */
-const takeFlag = (line: Line, argv: ReadonlyArray<string>, index: number): number => {
-  const word = argv[index] as string
-  const next = argv[index + 1]
-  const reading = readWord(line.levels, word)
-  switch (reading._tag) {
-    case "Number":
-      return 0
-    case "NegatedWithText":
-      report.negatedWithText(line, reading.name)
-      return 1
-    case "Unknown": {
-      const mayTakeText = report.unknownFlag(line, reading)
-      // The next word may be this flag's value, even a secret, so no other message may blame it.
-      if (!mayTakeText || next === undefined || isFlagLike(next) || line.leaf.spec.children.has(next)) return 1
-      for (const arg of line.leaf.spec.args) line.excused.add(arg)
-      return 2
-    }
-    case "Flags":
-      for (const use of reading.uses) {
-        if (use.text !== undefined || use.flag.isSwitch) record(line, use, use.text ?? "true")
-        else if (next === undefined || next === "--") report.missingValue(line, use.flag, next)
-        else {
-          const following = isFlagLike(next) ? readWord(line.levels, next) : undefined
-          if (following?._tag === "Flags") report.missingValue(line, use.flag, next, following.uses)
-          else {
-            record(line, use, next)
-            return 2
-          }
-        }
-      }
-      return 1
+const checkWords = (line: Line): void => {
+  const { spec, words, isDefault } = line.leaf
+  if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) {
+    if (isDefault) report.surplusOfDefault(line)
+    else report.surplus(line)
   }
+  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) report.missingCommand(line)
+  report.explainStrays(line)
 }
 
-/** Stops at a lazy command that `loaded` does not hold, and leaves the remaining words as that command's. */
+/**
+ * Stops at a lazy command that `loaded` does not hold, and leaves the remaining words as that command's. It also stops
+ * at a word for a fallback, other than those of the first `declinedLevels` commands.
+ */
 export const parse = (
   root: CommandSpec,
   argv: ReadonlyArray<string>,
-  loaded?: ReadonlyMap<CommandSpec, CommandSpec>
+  loaded?: ReadonlyMap<CommandSpec, CommandSpec>,
+  declinedLevels = 0
 ): Line => {
   const first = newLevel(loaded?.get(root) ?? root)
   const line = newLine([first], first)
   let flagsEnded = false
+  /** The name of a subcommand that came after `--`, where a package manager may have put that. */
+  let lateName: string | undefined
   let index = 0
   // The positional words of the command at hand. At full size, since growing a long list copies it again and again.
   const words = new Array<string>(argv.length)
   let taken = 0
+  const enter = (child: CommandSpec, isDefault = false): void => {
+    line.leaf.words = words.slice(0, taken)
+    taken = 0
+    line.leaf = newLevel(loaded?.get(child) ?? child, isDefault)
+    line.levels.push(line.leaf)
+  }
+
   while (index < argv.length && line.leaf.spec.load === undefined) {
     const word = argv[index] as string
+    const { spec } = line.leaf
+    if (!flagsEnded && word === "--") {
+      flagsEnded = true
+      index++
+      continue
+    }
     if (!flagsEnded && isFlagLike(word)) {
-      flagsEnded = word === "--"
-      const used = flagsEnded ? 1 : takeFlag(line, argv, index)
+      const reading = readWord(line.levels, word)
+      if (reading._tag === "Unknown" && !line.lost && isDefaults(line, word)) {
+        enter(defaultChildOf(spec) as CommandSpec, true)
+        continue
+      }
+      const used = takeFlag(line, reading, argv[index + 1])
       index += used
       if (used > 0) continue
+    } else if (lateName !== undefined && word !== "--" && isFlagLike(word)) report.flagAfterEnd(line, lateName, word)
+
+    if (line.lost) {
+      index++
+      continue
     }
-    index++
-    if (line.lost) continue
-    const { spec } = line.leaf
-    const child = spec.children.size > 0 && mayNameChild(spec, taken, flagsEnded) ? spec.children.get(word) : undefined
+    const hasChildren = spec.children.size > 0
+    const child = hasChildren && mayNameChild(spec, taken, flagsEnded) ? spec.children.get(word) : undefined
     if (child !== undefined) {
-      line.leaf.words = words.slice(0, taken)
-      taken = 0
-      line.leaf = newLevel(loaded?.get(child) ?? child)
-      line.levels.push(line.leaf)
-    } else if (spec.children.size > 0 && mustNameChild(spec, taken)) {
-      report.unknownCommand(line, word)
+      if (flagsEnded) lateName ??= word
+      enter(child)
+    } else if ((hasChildren || spec.fallback !== undefined) && mustNameChild(spec, taken)) {
+      const isSound = line.problems.length === 0 && !line.help && line.action === undefined
+      if (spec.fallback !== undefined && isSound && !flagsEnded && line.levels.length > declinedLevels) {
+        line.fallback = { name: word, args: argv.slice(index + 1) }
+        line.leaf.words = argv.slice(index)
+        return line
+      }
+      const usual = defaultChildOf(spec)
+      if (usual === undefined) report.unknownCommand(line, word)
+      else {
+        if (flagsEnded) report.nameAfterEnd(line, argv.slice(index))
+        enter(usual, true)
+        continue
+      }
     } else {
       words[taken++] = word
-      if (spec.args[spec.args.length - 1]?.shape === "rest" && taken >= spec.args.length - 1) break
+      if (startsRest(spec, taken)) {
+        index++
+        break
+      }
     }
+    index++
   }
-  const { spec } = line.leaf
+  while (index >= argv.length && !line.lost && !line.help && line.action === undefined) {
+    const usual = defaultChildOf(line.leaf.spec)
+    if (usual === undefined) break
+    enter(usual, true)
+  }
   while (index < argv.length) words[taken++] = argv[index++] as string
   words.length = taken
   line.leaf.words = words
-  if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) report.surplus(line)
-  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) report.missingCommand(line)
-  report.explainStrays(line)
+  checkWords(line)
   return line
 }

@@ -1,7 +1,14 @@
 /** A command line after parsing: the chosen commands, each with its raw words. */
 import type { Problem } from "../../CliError.js"
 import { boolean } from "../../Value.js"
-import { answersTo, type BuiltIn, type CommandSpec, flagNamed } from "../describe/command.js"
+import {
+  answersTo,
+  type BuiltIn,
+  type CommandSpec,
+  defaultChildOf,
+  flagNamed,
+  type Unknown
+} from "../describe/command.js"
 import { isPlural, type ParamSpec, specWith } from "../describe/param.js"
 
 /** One command on the path from the root to the chosen one. */
@@ -11,6 +18,8 @@ export interface Level {
   readonly typed: Map<ParamSpec, Array<string>>
   /** The positional words. */
   words: ReadonlyArray<string>
+  /** It runs as its parent's default, and was not named. */
+  readonly isDefault: boolean
 }
 
 export interface Line {
@@ -25,11 +34,37 @@ export interface Line {
   help: boolean
   /** The first action flag that was typed. */
   action: BuiltIn | undefined
+  /** Set when the last command's fallback is to run. */
+  fallback?: Unknown
   /** A subcommand was not found, so the rest of the line cannot be judged. */
   lost: boolean
 }
 
-export const newLevel = (spec: CommandSpec): Level => ({ spec, typed: new Map(), words: [] })
+export const newLevel = (spec: CommandSpec, isDefault = false): Level => ({
+  spec,
+  typed: new Map(),
+  words: [],
+  isDefault
+})
+
+/** The path, and the default subcommands that it would go on to. The same list if there are none. */
+export const withDefaults = (levels: ReadonlyArray<Level>): ReadonlyArray<Level> => {
+  const child = defaultChildOf((levels.at(-1) as Level).spec)
+  return child === undefined ? levels : withDefaults([...levels, newLevel(child, true)])
+}
+
+/** The path without the hidden defaults at its end, which the user knows by their parent's name. */
+export const asKnown = (levels: ReadonlyArray<Level>): ReadonlyArray<Level> => {
+  const [parent, { spec }] = [levels.at(-2), levels.at(-1) as Level]
+  return spec.hidden && parent?.spec.defaultChild === spec.name ? asKnown(levels.slice(0, -1)) : levels
+}
+
+/** Whether the line ends in help: it was asked for, or a group was called bare. */
+export const showsHelp = ({ help, action, problems, fallback, leaf: { spec, words, typed } }: Line): boolean => {
+  if (help || action !== undefined || fallback !== undefined || problems.length > 0) return help
+  const isBare = spec.children.size > 0 || words.length + typed.size === 0
+  return isBare && spec.handler === undefined && spec.load === undefined
+}
 
 export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
   levels,
@@ -72,7 +107,10 @@ export const findFlag = (levels: ReadonlyArray<Level>, name: string): Match | un
 export const pathOf = (levels: ReadonlyArray<Level>): Array<string> => levels.slice(1).map((level) => level.spec.name)
 
 /** The command as the user would type it: `ship deploy`. */
-export const commandName = (levels: ReadonlyArray<Level>): string => levels.map((level) => level.spec.name).join(" ")
+export const commandName = (levels: ReadonlyArray<Level>): string =>
+  asKnown(levels)
+    .map((level) => level.spec.name)
+    .join(" ")
 
 /** The words of one argument. A repeated argument leaves one word for each argument after it. */
 export const wordsOf = ({ spec: { args }, words }: Level, arg: ParamSpec): ReadonlyArray<string> => {

@@ -1,11 +1,11 @@
 /** The messages for a wrong command line. None of them shows a word that may be a secret. */
 import type { Problem } from "../../CliError.js"
-import { childrenOf } from "../describe/command.js"
+import { type CommandSpec, childrenOf } from "../describe/command.js"
 import { dashed, labelOf, type ParamSpec } from "../describe/param.js"
 import { escapeControls, quote } from "../text/escape.js"
 import { nearest, suggest } from "../text/suggest.js"
-import { commandName, findFlag, helpFlag, type Line } from "./line.js"
-import type { Reading, Use } from "./word.js"
+import { commandName, findFlag, helpFlag, type Level, type Line, newLevel, withDefaults } from "./line.js"
+import { type Reading, readWord, type Use } from "./word.js"
 
 /** More problems than this help nobody, and finding suggestions for them takes time. */
 export const mostProblems = 20
@@ -17,7 +17,9 @@ const add = (line: Line, problem: Problem): void => {
 }
 
 const flagsOnPath = (line: Line): Array<ParamSpec> =>
-  line.levels.flatMap(({ spec }) => [...spec.flags, ...spec.builtIns.map(({ flag }) => flag)]).concat(helpFlag)
+  withDefaults(line.levels)
+    .flatMap(({ spec }) => [...spec.flags, ...spec.builtIns.map(({ flag }) => flag)])
+    .concat(helpFlag)
 
 const longNames = (flag: ParamSpec): Array<string> => {
   const names = [flag.name, ...flag.aliases].filter((name) => name.length > 1)
@@ -29,7 +31,7 @@ export const unknownFlag = (line: Line, { name, letter, hasText }: Reading & { _
   if (isFull(line)) return !hasText
   const flags = flagsOnPath(line)
   const near = (letter === undefined ? suggest : nearest)(name, flags.flatMap(longNames))
-  const meant = near === undefined ? undefined : findFlag(line.levels, near)?.flag
+  const meant = near === undefined ? undefined : findFlag(withDefaults(line.levels), near)?.flag
   if (meant !== undefined) line.excused.add(meant)
 
   const glued = flags.find((flag) => flag.value.secret && flag.name.length > 1 && name.startsWith(flag.name))
@@ -86,8 +88,11 @@ const mayBeSecret = (line: Line, word: string): boolean =>
   flagsOnPath(line).some(({ name, value }) => value.secret && word.includes(`${name}=`)) ||
   line.levels.some(({ spec, typed }) => [...spec.args, ...typed.keys()].some((param) => param.value.secret))
 
+const visibleNames = ({ spec }: Level): Array<string> =>
+  [...spec.children].filter(([, child]) => !child.hidden).map(([name]) => name)
+
 export const unknownCommand = (line: Line, word: string): void => {
-  const visible = [...line.leaf.spec.children].filter(([, child]) => !child.hidden).map(([name]) => name)
+  const visible = visibleNames(line.leaf)
   const group = childrenOf(line.leaf.spec).find(
     (child) => !child.hidden && child.children.has(word) && !child.children.get(word)?.hidden
   )
@@ -105,21 +110,78 @@ export const missingCommand = (line: Line): void => {
   line.lost = true
 }
 
+/** A word may have been meant as the value of a flag that never takes the next word. */
+const attachHint = (line: Line, word: string): string | undefined => {
+  const typed = line.levels.flatMap((level) => [...level.typed])
+  const [lastSwitch] = typed.findLast(([flag]) => flag.isSwitch) ?? []
+  if (lastSwitch !== undefined && /^(true|false)$/i.test(word))
+    return `a switch takes its value after an =, as in ${labelOf(lastSwitch)}=${word}`
+  const [bare] = typed.findLast(([flag, texts]) => flag.implicit === texts.at(-1)) ?? []
+  return (
+    bare &&
+    `a value for ${labelOf(bare)} must be attached, as in ${labelOf(bare)}=${bare.value.choices?.includes(word) ? word : "..."}`
+  )
+}
+
 export const surplus = (line: Line): void => {
   const { spec, words } = line.leaf
   const extra = words.length - spec.args.length
   const word = words[spec.args.length] ?? ""
   const shown = mayBeSecret(line, word) ? "" : ` ${quote(word)}`
   const near = nearest(word, flagsOnPath(line).flatMap(longNames))
-  const lastSwitch = line.levels.flatMap(({ typed }) => [...typed.keys()]).findLast((flag) => flag.isSwitch)
+
   const takes = spec.args.length === 0 ? "no arguments" : `only ${spec.args.map(labelOf).join(" ")}`
   add(line, {
     message: `unexpected argument${shown}${extra > 1 ? ` and ${extra - 1} more` : ""}`,
     hint:
-      lastSwitch !== undefined && /^(true|false)$/i.test(word)
-        ? `a switch takes its value after an =, as in ${labelOf(lastSwitch)}=${word}`
-        : near !== undefined
-          ? `did you mean --${near}?`
-          : `'${commandName(line.levels)}' takes ${takes}`
+      attachHint(line, word) ??
+      (near !== undefined ? `did you mean --${near}?` : `'${commandName(line.levels)}' takes ${takes}`)
   })
+}
+
+/** A word that a default subcommand has no room for was probably meant as a command. */
+export const surplusOfDefault = (line: Line): void => {
+  const { spec, words, typed } = line.leaf
+  const parent = line.levels.at(-2) as Level
+  const [first = ""] = words
+  const word = suggest(first, visibleNames(parent)) === undefined ? (words[spec.args.length] ?? "") : first
+  const [flag] = typed.keys()
+  if (attachHint(line, word) !== undefined || mayBeSecret(line, word)) surplus(line)
+  else if (flag !== undefined && parent.spec.children.has(word)) {
+    add(line, {
+      message: `${labelOf(flag)} cannot come before the command ${quote(word)}`,
+      hint: `if it is a flag of '${word}', put it after that`
+    })
+    line.lost = true
+  } else {
+    line.levels.pop()
+    line.leaf = parent
+    unknownCommand(line, word)
+  }
+}
+
+const ambiguity = (line: Line, levels: ReadonlyArray<Level>, name: string, word: string, asArgument: string): void => {
+  const reading = readWord(levels, word)
+  const flag = reading._tag === "Flags" ? reading.uses[0]?.flag : undefined
+  if (flag === undefined) return
+  add(line, {
+    message: `-- comes before the command '${name}', so it is unclear whether ${labelOf(flag)} is a flag`,
+    hint: `for the flag, leave out that --; for an argument, write '${asArgument} -- ...'`
+  })
+}
+
+/** pnpm passes on the `--` of `pnpm run cli -- rm a --dry-run`, which would make a file of the flag. */
+export const flagAfterEnd = (line: Line, name: string, word: string): void =>
+  ambiguity(line, line.levels, name, word, commandName(line.levels))
+
+/** The same where a default subcommand would take all the words after `--`, a command's name among them. */
+export const nameAfterEnd = (line: Line, [name = "", ...others]: ReadonlyArray<string>): void => {
+  const child = line.leaf.spec.children.get(name)
+  if (child === undefined) return
+  const literal = [...line.levels.map(({ spec }) => spec.name), line.leaf.spec.defaultChild].join(" ")
+  const flags = others.filter((word) => word.length > 1 && word !== "--" && word.startsWith("-"))
+  const levels = [...line.levels, newLevel(child)]
+  for (const word of others.filter((other) => child.children.has(other)).slice(0, 1))
+    levels.push(newLevel(child.children.get(word) as CommandSpec))
+  for (const word of flags) ambiguity(line, levels, name, word, literal)
 }

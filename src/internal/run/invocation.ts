@@ -1,15 +1,22 @@
 /** The services that the load phase provides, and the markers with which the compiler tracks them. */
+
 import * as Context from "#seam/Context"
 import type { Run } from "../chain/found.js"
+import type { Task } from "../describe/command.js"
 import type { Loaded } from "../load/load.js"
 
-/** The state of a run, which only Halyard's own functions read. */
+/** A run with its loaded values, which only Halyard's own functions read. */
 export interface LoadedRun {
   /** @internal */
   readonly run: Run
   /** @internal The commands that were loaded, outermost first. */
   readonly levels: ReadonlyArray<Loaded>
+  /** @internal What `Cli.execute` runs if the fallback declines. */
+  readonly otherwise?: Task
 }
+
+/** Raised as a defect by `Command.decline`, so that it passes through the author's error handling. */
+export class Decline extends Error {}
 
 /** The requirement of an effect that asks about the running command. Loading provides it. */
 export class Invocation extends Context.Service<Invocation, LoadedRun>()("effect-halyard/Invocation") {}

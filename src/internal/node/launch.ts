@@ -1,0 +1,106 @@
+/** Starts real children. Loaded with the first one. */
+import { type ChildProcess, execFile, type StdioOptions, spawn } from "node:child_process"
+import { closeSync, existsSync, openSync } from "node:fs"
+import { constants } from "node:os"
+import { PassThrough, type Readable } from "node:stream"
+import * as Effect from "#seam/Effect"
+import * as Latch from "#seam/Latch"
+import { onDemand } from "../io/onDemand.js"
+import { type Child, type Ending, type Launch, type LaunchError, type Launcher, missing } from "../seam/child.js"
+import { ttyPaths } from "./tty.js"
+
+const onWindows = process.platform === "win32"
+
+/** Windows runs a `.cmd` file, as `code` and all that npm installs are, only through cmd.exe and its own quoting. */
+const spawner: Effect.Effect<typeof spawn> = onWindows
+  ? Effect.map(
+      onDemand("node/windowsSpawn", () => import("./windowsSpawn.js")),
+      ({ windowsSpawn }) => windowsSpawn
+    )
+  : Effect.succeed(spawn)
+
+const keyboard = (): number | "inherit" | "ignore" => {
+  try {
+    return process.stdin.isTTY ? "inherit" : openSync(ttyPaths.input, "r+")
+  } catch {
+    return "ignore"
+  }
+}
+
+/** Node drops what a child has written if nobody listens by the time that it exits, so this listens from the start. */
+const readerOf = (stream: Readable | null): Child["stdout"] => {
+  if (stream === null) return Effect.succeed(undefined)
+  const chunks = stream.pipe(new PassThrough())[Symbol.asyncIterator]()
+  let pending: Promise<IteratorResult<Uint8Array, undefined>> | undefined
+  return Effect.map(
+    Effect.promise(() => {
+      pending ??= chunks.next()
+      return pending
+    }),
+    ({ value }) => {
+      pending = undefined
+      return value
+    }
+  )
+}
+
+const childOf = (child: ChildProcess, ownsGroup: boolean): Child => {
+  const { pid = 0, stdin } = child
+  const ended = Latch.makeUnsafe(false)
+  let ending: Ending | undefined
+  child.on("exit", (code, signal) => {
+    ending = signal === null ? { status: code ?? 1 } : { status: 128 + constants.signals[signal], signal }
+    Latch.openUnsafe(ended)
+  })
+  stdin?.on("error", () => {}) // a child need not read all of its input
+  const send = (signal: NodeJS.Signals): void => {
+    try {
+      if (onWindows) execFile("taskkill", ["/pid", String(pid), "/T", "/F"], () => child.kill(signal))
+      else process.kill(ownsGroup ? -pid : pid, signal)
+    } catch {} // it has just ended
+  }
+  const write = (bytes: Uint8Array): Effect.Effect<void> =>
+    Effect.callback((resume) => {
+      if (stdin?.writable) stdin.write(bytes, () => resume(Effect.void))
+      else resume(Effect.void)
+    })
+  return {
+    pid,
+    ending: Effect.map(ended.await, () => ending as Ending),
+    isRunning: Effect.sync(() => ending === undefined),
+    kill: (signal) =>
+      Effect.suspend(() => {
+        if (ending === undefined) send(signal as NodeJS.Signals)
+        return ended.await
+      }),
+    feed: Effect.acquireRelease(Effect.succeed(write), () => Effect.sync(() => stdin?.end())),
+    stdout: readerOf(child.stdout),
+    stderr: readerOf(child.stderr)
+  }
+}
+
+const start = (run: typeof spawn, launch: Launch): Effect.Effect<Child, LaunchError> =>
+  Effect.callback((resume) => {
+    const { command, args, cwd, env, shell = false, inForeground } = launch
+    // Node would blame the program.
+    if (!existsSync(cwd)) return resume(Effect.fail(missing(cwd)))
+    const stdin = launch.stdin === "terminal" ? keyboard() : launch.stdin
+    const stdio: StdioOptions = [stdin, launch.stdout === "stderr" ? 2 : launch.stdout, launch.stderr]
+    // In a group of its own, its children can be ended with it.
+    const detached = !inForeground && !onWindows
+    try {
+      const child = run(command, args, { cwd, env, shell, stdio, detached })
+      child.on("error", (error) => resume(Effect.fail(error)))
+      if (child.pid !== undefined) resume(Effect.succeed(childOf(child, detached)))
+    } catch (error) {
+      resume(Effect.fail(error as LaunchError))
+    } finally {
+      if (typeof stdin === "number") closeSync(stdin)
+    }
+  })
+
+export const launch: Launcher = (given) =>
+  Effect.acquireRelease(
+    Effect.flatMap(spawner, (run) => start(run, given)),
+    (child) => child.kill("SIGTERM")
+  )

@@ -1,0 +1,56 @@
+/** Takes one flag word, and its value, into the line. */
+import * as Result from "#seam/Result"
+import { boolean } from "../../Value.js"
+import { helpFlag, type Line, withDefaults } from "./line.js"
+import * as report from "./problems.js"
+import { type Reading, readWord, type Use } from "./word.js"
+
+export const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
+
+const record = (line: Line, { level, flag, builtIn }: Use, text: string): void => {
+  const texts = level.typed.get(flag)
+  if (texts === undefined) level.typed.set(flag, [text])
+  else texts.push(text)
+  if ((flag !== helpFlag && builtIn?.action === undefined) || Result.getOrUndefined(boolean.decode(text)) === false)
+    return
+  if (flag === helpFlag) line.help = true
+  else line.action ??= builtIn
+}
+
+/** Returns whether the next word became the flag's value. */
+const takeValue = (line: Line, use: Use, next: string | undefined): boolean => {
+  const following =
+    next !== undefined && next !== "--" && isFlagLike(next) ? readWord(withDefaults(line.levels), next) : undefined
+  if (next === undefined || next === "--") report.missingValue(line, use.flag, next)
+  else if (following?._tag === "Flags") report.missingValue(line, use.flag, next, following.uses)
+  else {
+    record(line, use, next)
+    return true
+  }
+  return false
+}
+
+/** Returns how many words it took: none for a negative number. */
+export const takeFlag = (line: Line, reading: Reading, next: string | undefined): number => {
+  switch (reading._tag) {
+    case "Number":
+      return 0
+    case "NegatedWithText":
+      report.negatedWithText(line, reading.name)
+      return 1
+    case "Unknown": {
+      const mayTakeText = report.unknownFlag(line, reading)
+      // The next word may be this flag's value, even a secret, so no other message may blame it.
+      if (!mayTakeText || next === undefined || isFlagLike(next) || line.leaf.spec.children.has(next)) return 1
+      for (const arg of line.leaf.spec.args) line.excused.add(arg)
+      return 2
+    }
+    case "Flags":
+      for (const use of reading.uses) {
+        const text = use.text ?? (use.flag.isSwitch ? "true" : use.flag.implicit)
+        if (text !== undefined) record(line, use, text)
+        else if (takeValue(line, use, next)) return 2
+      }
+      return 1
+  }
+}

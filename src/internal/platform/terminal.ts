@@ -1,0 +1,66 @@
+/** The platform's `Terminal`, and Effect 4's `Stdio`, over Halyard's `Stdio`. Loaded on first use. */
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Option from "#seam/Option"
+import { make } from "#seam/Terminal"
+import { readLine } from "../io/read.js"
+import { Stdio, type StdioService } from "../io/services.js"
+import { inTurn } from "../io/turn.js"
+import type { UserInput } from "../seam/terminal.js"
+import { openKeyboard } from "../terminal/keyboard.js"
+import type { Key } from "../terminal/keys.js"
+
+/** A key under the names of Node's readline, which the platform's prompts know. */
+const inputOf = ({ name, text }: Key): UserInput => {
+  const bare = name.replace(/^(ctrl\+|alt\+|shift\+)+(?=.)/, "")
+  const held = name.slice(0, -bare.length)
+  return {
+    input: Option.fromNullishOr(text ?? { enter: "\r", tab: "\t", backspace: "\x7f" }[name]),
+    key: {
+      name: bare === "enter" ? "return" : bare.toLowerCase(),
+      ctrl: held.includes("ctrl"),
+      meta: held.includes("alt"),
+      shift: held.includes("shift") || bare !== bare.toLowerCase()
+    }
+  }
+}
+
+const readKeys = (io: StdioService, offer: (input: UserInput) => void): Effect.Effect<void> =>
+  Effect.gen(function* () {
+    const keyboard = yield* openKeyboard(io.stdin)
+    for (let key = yield* keyboard.next; key !== undefined; key = yield* keyboard.next) {
+      if (key.name === "paste") for (const text of key.text ?? "") offer(inputOf({ name: text, text }))
+      else offer(inputOf(key))
+      if (key.name === "ctrl+c" || key.name === "ctrl+d") return
+      // Whoever reads may be done with Enter, and the keys after it are then the next reader's.
+      if (key.name === "enter") yield* settled
+    }
+  }).pipe(Effect.scoped, inTurn)
+
+const settled = Effect.forEach(Array.from({ length: 20 }), () => Effect.yieldNow)
+
+/** They use the `Stdio` of the fiber that calls, and `fallback` without one. */
+export const streamsOf = (fallback: StdioService, argv: ReadonlyArray<string>): ReturnType<typeof make> => {
+  const using = <A, R>(f: (io: StdioService) => Effect.Effect<A, never, R>): Effect.Effect<A, never, R> =>
+    Effect.withContext((context) => f(Context.getOrElse(context, Stdio, () => fallback)))
+  return make(
+    {
+      size: using(({ stdout }) => Effect.succeed(stdout.size)),
+      onResize: (listener) =>
+        using(({ stdout }) =>
+          Effect.asVoid(
+            Effect.acquireRelease(
+              Effect.sync(() => stdout.onResize(() => stdout.size && listener(stdout.size))),
+              (stop) => Effect.sync(stop)
+            )
+          )
+        ),
+      readKeys: (offer) => using((io) => readKeys(io, offer)),
+      readLine: using(({ stdin }) => readLine(stdin, "answer")),
+      read: using(({ stdin }) => stdin.read),
+      write: (stream, data) => using((io) => io[stream].write(data)),
+      isTerminal: (stream) => using((io) => Effect.succeed(io[stream].isTerminal))
+    },
+    argv
+  )
+}

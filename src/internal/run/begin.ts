@@ -1,0 +1,52 @@
+/** From a command and its words to a parsed line and the state of its run. */
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import { chainsOf } from "../chain/chain.js"
+import type { Run, Work } from "../chain/found.js"
+import { type CommandSpec, realize } from "../describe/command.js"
+import { imported } from "../io/onDemand.js"
+import { Env, FileSystem, Stdio } from "../io/services.js"
+import { parse } from "../parse/argv.js"
+import type { Line } from "../parse/line.js"
+import type { KnownLayers } from "./globals.js"
+
+/** What is to be run. */
+export interface Request {
+  readonly root: CommandSpec
+  readonly argv: ReadonlyArray<string>
+  /** Set when `argv` has been parsed. */
+  readonly line?: Line | undefined
+  /** The fallbacks of so many commands, from the root down, have declined. */
+  readonly declinedLevels?: number
+  readonly known?: KnownLayers
+}
+
+export const afterDecline = (request: Request, line: Line): Request => ({
+  ...request,
+  line: undefined,
+  declinedLevels: line.levels.length
+})
+
+/** Parses, and imports the lazy commands on the way. */
+export function* readLine({ root, argv, declinedLevels }: Request): Work<Line> {
+  let line = parse(root, argv, undefined, declinedLevels)
+  const loaded = new Map<CommandSpec, CommandSpec>()
+  while (line.leaf.spec.load !== undefined) {
+    const lazy = line.leaf.spec
+    loaded.set(lazy, yield* imported(() => realize(lazy)))
+    line = parse(root, argv, loaded, declinedLevels)
+  }
+  return line
+}
+
+export function* runOf(line: Line): Work<Run> {
+  const context = yield* Effect.context<Env | Stdio | FileSystem>()
+  return {
+    line,
+    chains: chainsOf(line.levels),
+    env: Context.get(context, Env),
+    io: Context.get(context, Stdio),
+    fs: Context.get(context, FileSystem),
+    files: new Map()
+  }
+}

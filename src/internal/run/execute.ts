@@ -1,0 +1,53 @@
+/** The run phase: help, an action, a fallback, or the handler within its hooks and layers. */
+import * as Effect from "#seam/Effect"
+import type { Task } from "../describe/command.js"
+import { broken } from "../describe/param.js"
+import { onDemand } from "../io/onDemand.js"
+import type { Loaded } from "../load/load.js"
+import { Decline, type LoadedRun } from "./invocation.js"
+
+/** What a run gives whose fallback has declined. */
+export const declined: unique symbol = Symbol("declined")
+
+/** Each command wraps the ones below it in its layers and its hooks. What a hook acquires lasts for them all. */
+const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
+  const { preRun, postRun, providers } = chain.level.spec
+  let task = inner
+  for (const hook of preRun.toReversed())
+    task = Effect.andThen(
+      Effect.suspend(() => hook(input)),
+      task
+    )
+  for (const hook of postRun) task = Effect.tap(task, () => hook(input))
+  if (task !== inner) task = Effect.scoped(task)
+  // As with `Effect.provide`, a later layer wraps an earlier one.
+  for (const provider of providers) {
+    const wrapped = task
+    task = Effect.suspend(() =>
+      Effect.provideFresh(wrapped, typeof provider === "function" ? provider(input) : provider)
+    )
+  }
+  return task
+}
+
+export const execute = ({ levels, run: { line } }: LoadedRun): Task => {
+  const { handler, fallback, name } = line.leaf.spec
+  const input = levels.at(-1)?.input
+  const unknown = line.fallback
+  if (unknown !== undefined && fallback !== undefined) {
+    return Effect.catchDefect(Effect.scoped(Effect.suspend(() => fallback.run(unknown))), (defect) =>
+      defect instanceof Decline ? Effect.succeed(declined) : Effect.die(defect)
+    )
+  }
+  if (!line.help && line.action?.action !== undefined) return line.action.action
+  if (input === undefined) {
+    return Effect.flatMap(
+      onDemand("help/show", () => import("../help/show.js")),
+      ({ showHelp }) => showHelp(line.levels)
+    )
+  }
+  return levels.reduceRight(
+    runLevel,
+    Effect.scoped(Effect.suspend(() => handler?.(input) ?? broken(`"${name}" has no handler`))) as Task
+  )
+}
