@@ -46,6 +46,9 @@ export const path = (name: string): Arg<string> => make(name, Value.path)
 /** The absolute path of a file that exists, or `-`. */
 export const file = (name: string): Arg<string> => make(name, Value.file)
 
+/** The text of the named file, or of stdin for `-`: UTF-8 or UTF-16, up to 8 MiB. A default is a path too. */
+export const fileText = (name: string): Arg<string> => makeParam("argument", name, Value.file, { readsFile: true })
+
 /** The absolute path of a directory that exists. */
 export const directory = (name: string): Arg<string> => make(name, Value.directory)
 

@@ -1,7 +1,9 @@
 /** Named options. A name or alias of one character is typed with one dash, and a longer one with two. */
+
 import type { Duration } from "effect/Duration"
 import type { Redacted } from "effect/Redacted"
-import { checkName, type Flag, makeParam, specOf, update } from "./internal/describe/param.js"
+import * as Result from "#seam/Result"
+import { broken, checkName, type Flag, labelOf, makeParam, specOf, update } from "./internal/describe/param.js"
 import * as Value from "./Value.js"
 
 export * from "./internal/describe/combinators.js"
@@ -46,6 +48,9 @@ export const path = (name: string): Flag<string> => make(name, Value.path)
 /** The absolute path of a file that exists, or `-`. */
 export const file = (name: string): Flag<string> => make(name, Value.file)
 
+/** The text of the named file, or of stdin for `-`: UTF-8 or UTF-16, up to 8 MiB. A default is a path too. */
+export const fileText = (name: string): Flag<string> => makeParam("flag", name, Value.file, { readsFile: true })
+
 /** The absolute path of a directory that exists. */
 export const directory = (name: string): Flag<string> => make(name, Value.directory)
 
@@ -74,3 +79,23 @@ export const deprecated =
   (advice = "") =>
   <A, R>(self: Flag<A, R>): Flag<A, R> =>
     update(self, { deprecated: advice })
+
+/** The bare flag means this text, and never takes the next word. A value is attached: `--color=never`, `-cnever`. */
+export const withImplicitValue =
+  (text: string) =>
+  <A, R>(self: Flag<A, R>): Flag<A, R> => {
+    const spec = specOf(self)
+    if (spec.isSwitch) broken(`${labelOf(spec)} is a switch, which needs no implicit value`)
+    if (spec.value.path === undefined && Result.isFailure(spec.value.decode(text)))
+      broken(`the implicit value of ${labelOf(spec)} is not of its type`)
+    return update(self, { implicit: text })
+  }
+
+/** Never reads it from env, config or a source of yours: for `--force` and `--yes`. */
+export const commandLineOnly = <A, R>(self: Flag<A, R>): Flag<A, R> => update(self, { commandLineOnly: true })
+
+/** The heading that it is listed under. */
+export const withGroup =
+  (title: string) =>
+  <A, R>(self: Flag<A, R>): Flag<A, R> =>
+    update(self, { group: title })
