@@ -18,7 +18,10 @@ import {
   erase,
   inputAt,
   isExitCode,
-  newCommand
+  newCommand,
+  type Provider,
+  type Task,
+  type Unknown
 } from "./internal/describe/command.js"
 import type { CommandInfo } from "./internal/describe/info.js"
 import {
@@ -30,16 +33,17 @@ import {
   labelOf,
   type Param,
   type ParamSpec,
-  specOf
+  specOf,
+  specWith
 } from "./internal/describe/param.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
-import { type Config, Invocation, type Parent } from "./internal/run/invocation.js"
-import type { AfterLoad, Early, World } from "./internal/run/requirements.js"
+import { type Config, Decline, Invocation, type Parent } from "./internal/run/invocation.js"
+import type { Accepting, AfterLoad, Early, Needs, Own, Unscoped } from "./internal/run/requirements.js"
 import type { Theme } from "./internal/text/theme.js"
 import type { Origin, Source } from "./Source.js"
 
-export type { Any, Command } from "./internal/describe/command.js"
+export type { Any, Command, Unknown } from "./internal/describe/command.js"
 export type { Invocation, Outer, Parent } from "./internal/run/invocation.js"
 
 /** The flags and arguments of a command, by the keys of its handler's input. */
@@ -48,12 +52,6 @@ type TypesOf<T extends { readonly "~types"?: unknown }> = NonNullable<T["~types"
 
 /** The input of a command's handler. */
 export type InputOf<C extends Any> = TypesOf<C>["input"]
-
-/** What a command adds to its requirements: every run has its world and its own values, so those are left out. */
-type Needs<R, Name extends string, Input> = Exclude<R, World | Invocation | Config | Parent<Name, Input>>
-
-/** What a command adds to its errors: any run may fail with Halyard's own, so those are left out. */
-type Own<E> = Exclude<E, CliError>
 
 /** `T`, once `Name` is known. Matching `E | T` against a union any sooner takes time by the square of its size. */
 type Later<T, Name> = Name extends string ? T : never
@@ -109,12 +107,23 @@ export const lazy = <const Name extends string, Input, E, R>(
     commandWith({ name: checkName("command", name) }, { description, load: async () => commandSpec(await load()) })
   )
 
-/** What the command does. Without a handler it is a group, and shows its help when called bare. */
-export const withHandler = <Input, E2, R2>(
-  handler: (input: Input) => Effect.Effect<unknown, E2, R2>
-): (<Name extends string, E, R>(
-  self: Command<Name, Input, E, R>
-) => Command<Name, Input, E | Own<E2>, R | Needs<R2, Name, Input>>) => change(() => ({ handler: erase(handler) }))
+/** A function that needs `Part` of the input fits any command that has it. */
+type Hook = <Part, E2, R2>(
+  handler: (input: Part) => Effect.Effect<unknown, E2, R2>
+) => <Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
+) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2>, Name, Input>>
+
+/**
+ * What the command does. A scope that it needs is closed when it ends.
+ * Without a handler a command is a group, and shows its help when called bare.
+ */
+export const withHandler: Hook = (handler) =>
+  change(({ name, defaultChild }) =>
+    defaultChild === undefined
+      ? { handler: erase(handler) }
+      : broken(`"${name}" has a default subcommand, so its handler would never run`)
+  )
 
 /** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
 export const withSubcommands = <const Children extends ReadonlyArray<Any>>(
@@ -128,6 +137,59 @@ export const withSubcommands = <const Children extends ReadonlyArray<Any>>(
   E | Later<TypesOf<Children[number]>["error"], Name>,
   R | Needs<TypesOf<Children[number]>["requirements"], Name, Input>
 >) => change((spec) => ({ children: addChildren(spec, children.map(commandSpec)) }))
+
+/** Adds a subcommand that also runs when no other is named. If it is hidden, its flags show as this command's. */
+export const withDefaultSubcommand = <Child extends Any>(
+  child: Child
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<
+  Name,
+  Input,
+  E | Later<TypesOf<Child>["error"], Name>,
+  R | Needs<TypesOf<Child>["requirements"], Name, Input>
+>) =>
+  change((spec) => {
+    const rival = (spec.handler && "a handler") ?? (spec.defaultChild && "one") ?? (spec.args[0] && "arguments")
+    if (rival) broken(`"${spec.name}" cannot have a default subcommand, since it has ${rival} already`)
+    return { children: addChildren(spec, [commandSpec(child)]), defaultChild: child.name }
+  })
+
+/**
+ * Runs for a word that names no subcommand, with the words after it untouched. As for an action, no value is loaded
+ * and no hook or layer runs. `names` gives help the words that it answers to, for the command with that path.
+ *
+ * @example Command.withFallback(({ name }) => (name === "hi" ? Stdio.printLine("hello") : Command.decline))
+ */
+export const withFallback = <E2, R2, R3 = never>(
+  run: (unknown: Unknown) => Effect.Effect<unknown, E2, R2>,
+  options?: { readonly names?: (path: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<string>, never, R3> }
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E | Own<E2>, R | AfterLoad<Unscoped<R2> | R3>>) =>
+  change(({ fallback: earlier }) => {
+    const names = [earlier?.names ?? [], options?.names ?? []].flat()
+    const afterEarlier = (unknown: Unknown): Task =>
+      Effect.catchDefect(
+        earlier?.run(unknown) ?? decline,
+        (defect): Task => (defect instanceof Decline ? run(unknown) : Effect.die(defect))
+      )
+    return {
+      fallback: {
+        run: afterEarlier,
+        names: (path) =>
+          Effect.map(
+            Effect.forEach(names, (list) => list(path)),
+            (lists) => lists.flat()
+          )
+      }
+    }
+  })
+
+/** In a fallback: leaves the word to the next fallback, the default subcommand, or the usual error. */
+export const decline: Effect.Effect<never> = Effect.suspend(() =>
+  Effect.die(new Decline("Halyard: Command.decline is for a fallback"))
+)
 
 /** The values of a command above the running one. It does not compile outside that command. */
 export const input = <Name extends string, Input, E, R>(
@@ -166,25 +228,25 @@ export const typedFlags: Effect.Effect<ReadonlyMap<string, number>, never, Invoc
  * Builds services from the command's input, once, for its hooks, handler and subcommands, and releases them
  * afterwards. Like `Effect.provide`, it meets the needs of what comes before it in the pipe.
  */
-export const provide = <Input, Provided, E2, R2>(
-  layer: Layer.Layer<Provided, E2, R2> | ((input: Input) => Layer.Layer<Provided, E2, R2>)
-): (<Name extends string, E, R>(
-  self: Command<Name, Input, E, R>
+export const provide = <Part, Provided, E2, R2>(
+  layer: Layer.Layer<Provided, E2, R2> | ((input: Part) => Layer.Layer<Provided, E2, R2>)
+): (<Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided> | Needs<R2, Name, Input>>) =>
-  change(({ providers }) => ({ providers: [...providers, typeof layer === "function" ? erase(layer) : () => layer] }))
+  // As `erase`: the function gets this command's own input.
+  change(({ providers }) => ({ providers: [...providers, layer as Provider] }))
 
 /** Runs before the handler, also a subcommand's. Hooks go from the root to the chosen command. */
-export const withPreRun: typeof withHandler = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))
+export const withPreRun: Hook = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))
 
 /** Runs after the handler has succeeded, also a subcommand's. Hooks go from the chosen command back to the root. */
-export const withPostRun: typeof withHandler = (hook) =>
-  change(({ postRun }) => ({ postRun: [...postRun, erase(hook)] }))
+export const withPostRun: Hook = (hook) => change(({ postRun }) => ({ postRun: [...postRun, erase(hook)] }))
 
 /** Checks the whole input before any hook runs. A message that it returns is a usage error. */
-export const validate = <Input, E2 = never, R2 = never>(
-  check: (input: Input) => string | undefined | Effect.Effect<unknown, E2, R2>
-): (<Name extends string, E, R>(
-  self: Command<Name, Input, E, R>
+export const validate = <Part, E2 = never, R2 = never>(
+  check: (input: Part) => string | undefined | Effect.Effect<unknown, E2, R2>
+): (<Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<
   Name,
   Input,
@@ -208,6 +270,10 @@ export const exclusive: Constraint = (...keys) =>
     return { exclusive: [...spec.exclusive, group] }
   })
 
+/** Some source must give one of these inputs. A default does not count. */
+export const atLeastOne: Constraint = (...keys) =>
+  change((spec) => ({ atLeastOne: [...spec.atLeastOne, keys.map((key) => inputNamed(spec, key))] }))
+
 /** When a source gives the first input, some source must give the others. A default does not count. */
 export const requires: Constraint = (key, ...needed) =>
   change((spec) => ({
@@ -230,6 +296,12 @@ export const withExample = (command: string, description?: string): Extension =>
 /** More names for a subcommand. */
 export const withAlias = (...names: readonly [string, ...Array<string>]): Extension =>
   relabel(({ aliases }) => ({ aliases: [...aliases, ...names.map((name) => checkName("command", name))] }))
+
+/** The heading that its parent lists it under. Headings come in the order of first use, and `More commands` last. */
+export const withGroup = (title: string): Extension => relabel(() => ({ group: title }))
+
+/** Warns when the command or one below it runs, with advice such as `use 'app remove'`. */
+export const deprecated = (advice = ""): Extension => relabel(() => ({ deprecated: advice }))
 
 /** Leaves the command out of help, docs, completion and suggestions. It still runs. */
 export const hidden: Extension = relabel(() => ({ hidden: true }))
@@ -336,13 +408,21 @@ export const withAction = <E2, R2>(
 /**
  * Adds a flag whose value builds a layer around the whole run, standalone commands and error reports included, as
  * `--format` does. It is no part of the input, reads only the variables that it names, and yields to an author's flag.
+ * With `prefixed` it reads the variable that its command's prefix gives. With `outermost` its layer is also built around
+ * that of `Node.runMain`, and so can need only the world.
  */
 export const withGlobalFlag = <A, Provided, E2, R1, R2>(
   flag: Flag<A, R1>,
-  layer: (value: A) => Layer.Layer<Provided, E2, R2>
+  layer: (value: A) => Layer.Layer<Provided, E2, R2>,
+  options?: { readonly prefixed?: boolean; readonly outermost?: boolean }
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided | Early<Provided>> | Early<R1 | R2>>) => {
   if (isRequired(specOf(flag))) broken(`the global flag ${labelOf(specOf(flag))} needs a default`)
-  return change(({ builtIns }) => ({ builtIns: [...builtIns, { flag: specOf(flag), layer: erase(layer) }] }))
+  const builtIn = {
+    flag: options?.prefixed ? specWith(specOf(flag), { prefixed: true }) : specOf(flag),
+    layer: erase(layer),
+    outermost: options?.outermost
+  }
+  return change(({ builtIns }) => ({ builtIns: [...builtIns, builtIn] }))
 }

@@ -29,6 +29,16 @@ export interface ParamInfo {
   readonly deprecated: string | undefined
   /** What completes its value; `"dynamic"` needs `Help.candidates`. */
   readonly completion: "none" | "choices" | "file" | "directory" | "dynamic"
+  /** What the bare flag means, where its value is optional and must be attached. Never a secret's. */
+  readonly implicit?: string | undefined
+  /** The heading that it is listed under. */
+  readonly group?: string | undefined
+  /** No variable or config file can set it. */
+  readonly commandLineOnly?: boolean | undefined
+  /** It takes the text of the file that it names, or of stdin for `-`. */
+  readonly readsFile?: boolean | undefined
+  /** It belongs to a hidden default subcommand, so no other subcommand takes it. */
+  readonly local?: boolean | undefined
 }
 
 /** A command. Hidden flags and subcommands are left out. */
@@ -40,14 +50,24 @@ export interface CommandInfo {
   readonly description: string | undefined
   readonly details: string | undefined
   readonly usage: ReadonlyArray<string>
-  /** It has a handler. */
+  /** It has a handler, or a hidden default subcommand. */
   readonly runnable: boolean
   readonly args: ReadonlyArray<ParamInfo>
   readonly flags: ReadonlyArray<ParamInfo>
   /** The flags of the commands above that this one does not shadow. */
   readonly inheritedFlags: ReadonlyArray<ParamInfo>
   readonly examples: ReadonlyArray<{ readonly command: string; readonly description: string | undefined }>
-  /** The codes of `withExitCodes`, lowest first. The tag `_` stands for any other error. */
+  /** The codes of its own `withExitCodes`, lowest first. The tag `_` stands for any other error. */
   readonly exitCodes: ReadonlyArray<{ readonly code: number; readonly tag: string }>
   readonly subcommands: ReadonlyArray<CommandInfo>
+  /** The heading that its parent lists it under. */
+  readonly group?: string | undefined
+  /** The advice for a deprecated command, which may be empty. */
+  readonly deprecated?: string | undefined
+  /** The subcommand that runs when none is named. A hidden one is not named here: its flags and arguments are listed as this command's. */
+  readonly defaultSubcommand?: string | undefined
+  /** It has a fallback, which may take a word that names no subcommand. */
+  readonly hasFallback?: boolean | undefined
+  /** Sets of parameters of which one must be given, as the user would name them: `--all`, `<id>`. */
+  readonly atLeastOne?: ReadonlyArray<ReadonlyArray<string>> | undefined
 }

@@ -2,7 +2,7 @@
 
 import * as Effect from "#seam/Effect"
 import { UsageError } from "../../CliError.js"
-import { type CommandSpec, childrenOf, commandWith, realize } from "../describe/command.js"
+import { type CommandSpec, childrenOf, commandWith, defaultChildOf, realize } from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
 import { type Level, newLevel, newLine } from "./line.js"
 import { unknownCommand } from "./problems.js"
@@ -18,7 +18,7 @@ const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
   })
 }
 
-const hasLazy = (spec: CommandSpec): boolean => spec.load !== undefined || childrenOf(spec).some(hasLazy)
+export const hasLazy = (spec: CommandSpec): boolean => spec.load !== undefined || childrenOf(spec).some(hasLazy)
 
 /** The command itself, imported if it is lazy. */
 const realized = (spec: CommandSpec): Effect.Effect<CommandSpec> =>
@@ -54,3 +54,11 @@ export const pathTo = (
     }
     return levels
   })
+
+/** The path to what runs for a command: its default subcommands follow it, imported. */
+export const throughDefaults = (levels: ReadonlyArray<Level>): Effect.Effect<ReadonlyArray<Level>> => {
+  const child = defaultChildOf((levels.at(-1) as Level).spec)
+  return child === undefined
+    ? Effect.succeed(levels)
+    : Effect.flatMap(realized(child), (real) => throughDefaults([...levels, newLevel(real)]))
+}
