@@ -1,12 +1,12 @@
 /** Reads the facts about a command off its description. */
 
 import { type Chain, chainsOf, keyOf, variablesOf } from "../chain/chain.js"
-import { childrenOf } from "../describe/command.js"
+import { type CommandSpec, childrenOf } from "../describe/command.js"
 import { defaultTexts } from "../describe/defaults.js"
 import type { CommandInfo, ParamInfo } from "../describe/info.js"
-import { dashed, isPlural, isRequired, type ParamSpec } from "../describe/param.js"
-import { commandName, findFlag, helpFlag, type Level, newLevel } from "../parse/line.js"
-import { maskPasswords } from "../text/escape.js"
+import { dashed, isPlural, isRequired, labelOf, type ParamSpec } from "../describe/param.js"
+import { commandName, findFlag, helpFlag, type Level, newLevel, withDefaults } from "../parse/line.js"
+import { mask, maskPasswords } from "../text/escape.js"
 
 const completionOf = ({ complete, value, isSwitch }: ParamSpec): ParamInfo["completion"] => {
   if (complete !== undefined) return "dynamic"
@@ -42,7 +42,11 @@ const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>)
     configKey: chain.config === undefined ? undefined : keyOf(chain, param),
     secret: param.value.secret === true,
     deprecated: param.deprecated,
-    completion: completionOf(param)
+    completion: completionOf(param),
+    implicit: param.value.secret && param.implicit !== undefined ? mask : param.implicit,
+    group: param.group,
+    commandLineOnly: param.commandLineOnly,
+    readsFile: param.readsFile
   }
 }
 
@@ -61,20 +65,31 @@ const argumentUsage = (arg: ParamSpec): string => {
   return `${isRequired(arg) ? `<${name}>` : `[${name}]`}${isPlural(arg) ? "..." : ""}`
 }
 
+/** `runner` is the command that runs where no subcommand is named, if any does. */
 const usageOf = (
   levels: ReadonlyArray<Level>,
+  runner: CommandSpec | undefined,
   flags: ReadonlyArray<ParamInfo>,
   hasChildren: boolean
 ): Array<string> => {
   const { spec } = levels.at(-1) as Level
   const name = commandName(levels)
-  const required = flags.filter((flag) => flag.required).map((flag) => `${flag.spellings[0]} <${flag.placeholder}>`)
-  const args = spec.args.map(argumentUsage)
+  const required = flags
+    .filter((flag) => flag.required)
+    .map(({ spellings, placeholder, implicit }) =>
+      implicit === undefined ? `${spellings[0]} <${placeholder}>` : `${spellings[0]}[=<${placeholder}>]`
+    )
+  const args = (runner ?? spec).args.map(argumentUsage)
   const own = [name, ...required, "[flags]", ...args].join(" ")
   if (!hasChildren) return [own]
-  return spec.handler === undefined
-    ? [[name, "[flags]", ...args, "<command>"].join(" ")]
-    : [own, `${name} [flags] <command>`]
+  return runner === undefined ? [[name, "[flags]", ...args, "<command>"].join(" ")] : [own, `${name} [flags] <command>`]
+}
+
+/** The hidden default subcommands that stand for a command, each as the end of its own path. */
+const standIns = (levels: ReadonlyArray<Level>): Array<Chain> => {
+  const path = withDefaults(levels)
+  const firstShown = path.findIndex(({ spec }, depth) => depth >= levels.length && !spec.hidden)
+  return chainsOf(firstShown === -1 ? path : path.slice(0, firstShown)).slice(levels.length)
 }
 
 /** The command at the end of a path, with its subcommands down to `depth`. */
@@ -83,17 +98,31 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number): Comman
   const own = chains.at(-1) as Chain
   const { spec } = own.level
   const children = childrenOf(spec).filter((child) => !child.hidden)
-  const flags = reachableFlags(own, [helpFlag])
-  const codes = new Map(levels.flatMap((level) => [...(level.spec.exitCodes ?? [])]))
+  const hidden = standIns(levels)
+  const last = hidden.at(-1) ?? own
+  const specs = [spec, ...hidden.map(({ level }) => level.spec)]
+  const local = hidden.flatMap((chain) => reachableFlags(chain)).map((flag) => ({ ...flag, local: true }))
+  const shared = reachableFlags(own, [helpFlag])
+  // Where both declare a name, the parent's stands for the two.
+  const flags = [...local.filter(({ name }) => !shared.some((other) => other.name === name)), ...shared]
+  const runner = withDefaults(levels).at(-1)?.spec
+  const codes = new Map(specs.flatMap(({ exitCodes = [] }) => [...exitCodes]))
   return {
     name: spec.name,
     path: levels.map((level) => level.spec.name),
     aliases: spec.aliases,
     description: spec.description,
     details: spec.details,
-    usage: spec.usage ?? usageOf(levels, flags, children.length > 0),
-    runnable: spec.handler !== undefined,
-    args: spec.args.map((arg) => paramInfo(own, arg, [])),
+    usage:
+      spec.usage ??
+      usageOf(
+        levels,
+        (runner?.handler ?? (runner === spec ? undefined : runner?.load)) && runner,
+        flags,
+        children.length > 0 || spec.fallback !== undefined
+      ),
+    runnable: last.level.spec.handler !== undefined,
+    args: last.level.spec.args.map((arg) => paramInfo(last, arg, [])),
     flags,
     inheritedFlags: chains
       .slice(0, -1)
@@ -101,8 +130,15 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number): Comman
       .flatMap((chain) => reachableFlags(chain))
       // A standalone command does not load the commands above it.
       .map((flag) => (own.standalone ? { ...flag, required: false } : flag)),
-    examples: spec.examples,
-    exitCodes: own.standalone ? [] : [...codes].map(([tag, code]) => ({ code, tag })).sort((a, b) => a.code - b.code),
-    subcommands: depth === 0 ? [] : children.map((child) => commandInfo([...levels, newLevel(child)], depth - 1))
+    examples: specs.flatMap(({ examples }) => examples),
+    exitCodes: [...codes].map(([tag, code]) => ({ code, tag })).sort((a, b) => a.code - b.code),
+    subcommands: depth === 0 ? [] : children.map((child) => commandInfo([...levels, newLevel(child)], depth - 1)),
+    group: spec.group,
+    deprecated: spec.deprecated,
+    defaultSubcommand: hidden.length === 0 ? spec.defaultChild : undefined,
+    hasFallback: spec.fallback && true,
+    atLeastOne: specs.some(({ atLeastOne }) => atLeastOne.length > 0)
+      ? specs.flatMap(({ atLeastOne }) => atLeastOne.map((group) => group.map(labelOf)))
+      : undefined
   }
 }

@@ -10,6 +10,8 @@ interface Row {
   readonly text: ReadonlyArray<Word>
 }
 
+type Section = [title: string, rows: Array<Row>]
+
 const indent = "  "
 const gap = 2
 /** A wider term stands on a line of its own. */
@@ -57,11 +59,14 @@ const splitTerm = (term: string): Array<string> =>
 
 const notesOf = (param: ParamInfo): Array<string> =>
   [
-    param.deprecated !== undefined && `deprecated${param.deprecated && `: ${param.deprecated}`}`,
+    deprecation(param.deprecated),
     param.kind === "argument" && param.type !== "string" && param.choices === undefined && param.type,
     param.kind === "flag" && param.required && "required",
     param.kind === "flag" && param.repeated && "repeatable",
     param.choices !== undefined && `one of: ${param.choices.join(", ")}`,
+    param.readsFile === true && "- for stdin",
+    param.implicit !== undefined && `alone: ${param.implicit || '""'}`,
+    param.commandLineOnly === true && "command line only",
     param.default !== undefined && `default: ${param.default}`,
     param.env.length > 0 && `env: ${param.env[0]}`
   ].filter((note) => typeof note === "string")
@@ -79,15 +84,49 @@ const flagTerm = (flag: ParamInfo, paint: Paint, theme: Theme): string => {
   const short = flag.spellings.filter((name) => !name.startsWith("--"))
   const long = flag.spellings.filter((name) => name.startsWith("--"))
   const names = [...short, ...long.map((name) => (flag.negatable ? `--[no-]${name.slice(2)}` : name))]
-  const value = flag.placeholder === undefined ? "" : ` ${theme.placeholder(`<${escapeControls(flag.placeholder)}>`)}`
+  const placeholder = theme.placeholder(`<${escapeControls(flag.placeholder ?? "")}>`)
+  const value =
+    flag.placeholder === undefined
+      ? ""
+      : flag.implicit === undefined
+        ? ` ${placeholder}`
+        : `[${long.length > 0 ? "=" : ""}${placeholder}]`
   return `${short.length === 0 ? "    " : ""}${names.map((name) => paint(name)).join(", ")}${value}`
 }
 
-export const layOut = (info: CommandInfo, theme: Theme, columns: number): string => {
+/** The extensions' heading, which comes after the author's. */
+const lastHeading = "More commands"
+
+/** Items by their headings, in the order of first use. `usual` are the titles for those that have none. */
+const byHeading = <Item extends { readonly group?: string | undefined }>(
+  items: ReadonlyArray<Item>,
+  usual: ReadonlyArray<string>,
+  titleOf: (item: Item) => string
+): Array<[string, Array<Item>]> => {
+  const titles = [...new Set([...usual, ...items.flatMap(({ group }) => group ?? [])])]
+  return titles
+    .sort((a, b) => Number(a === lastHeading) - Number(b === lastHeading))
+    .map((title) => [title, items.filter((item) => (item.group ?? titleOf(item)) === title)])
+}
+
+const deprecation = (advice: string | undefined): string | false =>
+  advice !== undefined && `deprecated${advice && `: ${advice}`}`
+
+/** `plugins` are the names that the command's fallback answers to. */
+export const layOut = (info: CommandInfo, plugins: ReadonlyArray<string>, theme: Theme, columns: number): string => {
   const room = Math.min(narrowestText, columns - 8)
   const commandRow = (command: CommandInfo): Row => ({
     term: [command.name, ...command.aliases].map((name) => theme.command(name)).join(", "),
-    text: prose(command.description, theme.description)
+    text: [
+      ...prose(command.description, theme.description),
+      ...prose(
+        [command.name === info.defaultSubcommand && "default", deprecation(command.deprecated)]
+          .filter(Boolean)
+          .join("; ")
+          .replace(/^.+$/s, "($&)"),
+        theme.muted
+      )
+    ]
   })
   const flagRow =
     (paint: Paint) =>
@@ -97,17 +136,20 @@ export const layOut = (info: CommandInfo, theme: Theme, columns: number): string
     text: paramText(arg, theme, room)
   })
   /** Sections that share one column of terms. */
-  const tables = (...sections: Array<[title: string, rows: Array<Row>]>): Array<Array<string>> => {
+  const tables = (...sections: Array<Section>): Array<Array<string>> => {
     const widths = sections.flatMap(([, rows]) => rows.map(({ term }) => width(term)))
     const termWidth = widths.reduce((most, size) => (size > most && size <= widestTerm ? size : most), 0)
     return sections.map(([title, rows]) => section(title, table(rows, termWidth, columns)))
   }
   const section = (title: string, lines: ReadonlyArray<string>): Array<string> =>
-    lines.length === 0 ? [] : [theme.heading(`${title}:`), ...lines]
+    lines.length === 0 ? [] : [theme.heading(`${escapeControls(title)}:`), ...lines]
   const isGroup = (command: CommandInfo): boolean => command.subcommands.length > 0
 
   const blocks = [
     info.description === undefined ? [] : paragraphs(info.description, theme.description, columns),
+    info.deprecated === undefined
+      ? []
+      : paragraphs(`This command is ${deprecation(info.deprecated)}`, theme.warning, columns),
     section(
       "Usage",
       info.usage.flatMap((line) => hanging(prose(line, plain), columns))
@@ -115,13 +157,20 @@ export const layOut = (info: CommandInfo, theme: Theme, columns: number): string
     info.details === undefined ? [] : paragraphs(info.details, theme.description, columns),
     section("Aliases", hanging(prose(info.aliases.join(", "), theme.command), columns)),
     ...tables(
-      ["Groups", info.subcommands.filter(isGroup).map(commandRow)],
-      ["Commands", info.subcommands.filter((command) => !isGroup(command)).map(commandRow)]
+      ...byHeading(info.subcommands, ["Groups", "Commands"], (command) =>
+        isGroup(command) ? "Groups" : "Commands"
+      ).map(([title, commands]): Section => [title, commands.map(commandRow)]),
+      ["Plugins", plugins.map((name) => ({ term: theme.command(escapeControls(name)), text: [] }))]
     ),
     ...tables(
       ["Arguments", info.args.map(argumentRow)],
-      ["Flags", info.flags.map(flagRow(theme.flag))],
+      ...byHeading(info.flags, ["Flags"], () => "Flags").map(
+        ([title, flags]): Section => [title, flags.map(flagRow(theme.flag))]
+      ),
       ["Inherited flags", info.inheritedFlags.map(flagRow(theme.inheritedFlag))]
+    ),
+    (info.atLeastOne ?? []).flatMap((names) =>
+      wrap(prose(`Give at least one of ${names.join(", ")}.`, theme.description), columns)
     ),
     section(
       "Examples",

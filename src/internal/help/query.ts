@@ -4,7 +4,7 @@ import type { CommandSpec } from "../describe/command.js"
 import type { CommandInfo } from "../describe/info.js"
 import type { CompletionRequest } from "../describe/param.js"
 import { findFlag, type Level, newLevel } from "../parse/line.js"
-import { pathTo, realizeTree } from "../parse/tree.js"
+import { pathTo, realizeTree, throughDefaults } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
 
 export const describeTree = (root: CommandSpec): Effect.Effect<CommandInfo> =>
@@ -30,6 +30,7 @@ export const candidatesFor = (
   { path, kind, name, word, words }: CandidateRequest
 ): Effect.Effect<ReadonlyArray<CandidateInfo>, never, unknown> =>
   pathTo(current, path).pipe(
+    Effect.flatMap(throughDefaults),
     Effect.flatMap((levels) => {
       const param =
         kind === "flag" ? findFlag(levels, name)?.flag : levels.at(-1)?.spec.args.find((arg) => arg.name === name)

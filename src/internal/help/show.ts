@@ -1,24 +1,50 @@
 /** Prints help for the stream that it goes to. Loaded when help is asked for. */
 import * as Effect from "#seam/Effect"
 import * as Style from "../../Style.js"
+import { commandWith, defaultChildOf } from "../describe/command.js"
 import { Env, Stdio } from "../io/services.js"
-import type { Level } from "../parse/line.js"
+import { asKnown, type Level } from "../parse/line.js"
+import { realizeTree } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
 import { layOut } from "./layout.js"
 
 /** Longer lines are hard to read, and shorter ones hold nothing. */
 const [fewestColumns, usualColumns, mostColumns] = [20, 80, 120]
 
+/** The path with the hidden default subcommands below its end imported, since their flags are shown there. */
+const withDefaultsLoaded = (levels: ReadonlyArray<Level>): Effect.Effect<ReadonlyArray<Level>> => {
+  const leaf = levels.at(-1) as Level
+  const child = defaultChildOf(leaf.spec)
+  if (!child?.hidden) return Effect.succeed(levels)
+  return Effect.map(realizeTree(child), (real) => [
+    ...levels.slice(0, -1),
+    {
+      ...leaf,
+      spec: commandWith(leaf.spec, {
+        children: new Map([...leaf.spec.children].map(([name, other]) => [name, other === child ? real : other]))
+      })
+    }
+  ])
+}
+
 export const helpText = (
-  levels: ReadonlyArray<Level>,
+  path: ReadonlyArray<Level>,
   stream: "stdout" | "stderr"
 ): Effect.Effect<string, never, Stdio | Env> =>
-  Effect.map(Effect.all([Stdio, Env, Style.theme(stream)]), ([io, env, theme]) => {
+  Effect.gen(function* () {
+    const [io, env, theme] = [yield* Stdio, yield* Env, yield* Style.theme(stream)]
+    const levels = yield* withDefaultsLoaded(asKnown(path))
+    const { spec } = levels.at(-1) as Level
     const columns = io[stream].size?.columns || Number(env.get("COLUMNS")) || usualColumns
     // Two levels down, to tell a group from a command.
     const info = commandInfo(levels, 2)
-    const usual = layOut(info, theme, Math.max(fewestColumns, Math.min(Math.floor(columns), mostColumns)))
-    const text = levels.at(-1)?.spec.help?.(usual, info) ?? usual
+    // What it needs is among the command's requirements. Help must come out even where it fails.
+    const names = Effect.catchCause(spec.fallback?.names?.(info.path) ?? Effect.succeed([]), () =>
+      Effect.succeed([])
+    ) as Effect.Effect<ReadonlyArray<string>>
+    const plugins = (yield* names).filter((name) => !spec.children.has(name))
+    const usual = layOut(info, plugins, theme, Math.max(fewestColumns, Math.min(Math.floor(columns), mostColumns)))
+    const text = spec.help?.(usual, info) ?? usual
     return text.endsWith("\n") ? text : `${text}\n`
   })
 
