@@ -1,10 +1,24 @@
 /** A whole world in memory, for any test runner. Nothing real is touched, and runs in parallel do not meet. */
+import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
-import type * as Layer from "#seam/Layer"
-import * as Cli from "./Cli.js"
-import type { Any } from "./internal/describe/command.js"
+import * as Layer from "#seam/Layer"
+import type * as Cli from "./Cli.js"
+import * as ExitCode from "./ExitCode.js"
+import {
+  type Any,
+  type AnyLayer,
+  type Command,
+  commandOf,
+  commandSpec,
+  type Provider
+} from "./internal/describe/command.js"
+import type { AsGiven } from "./internal/describe/given.js"
+import { mainWithin } from "./internal/run/outer.js"
+import type { Needs, Own } from "./internal/run/requirements.js"
+import { checkReplacements, replaceIn } from "./internal/testing/replace.js"
 import { Capture, type Captured, type World, worldLayer } from "./internal/testing/world.js"
 
+export type { Call, Fake, Outcome, Spawned } from "./internal/testing/commands.js"
 export type { Capture, Captured, World } from "./internal/testing/world.js"
 
 /** A finished run. */
@@ -13,10 +27,16 @@ export interface Result extends Captured {
 }
 
 /** The services of a world, with `Console`, logs, Effect's `Config` and `Random` tied to it. Each build is fresh. */
-export const layer = (world: World = {}): Layer.Layer<Cli.World | Capture> => worldLayer(world, true)
+export const layer = <Provided = never, E = never>(
+  world: World<Provided, E> = {}
+): Layer.Layer<Cli.World | Cli.Platform | Capture | AsGiven<Provided>, AsGiven<E>> => {
+  const base = worldLayer(world, [], true)
+  // `AsGiven` changes no type.
+  return (world.layer === undefined ? base : Layer.fresh(Layer.provideMerge(world.layer, base))) as Layer.Layer<unknown>
+}
 
 /** An empty world that discards all output. */
-export const layerNull: Layer.Layer<Cli.World> = worldLayer({}, false)
+export const layerNull: Layer.Layer<Cli.World | Cli.Platform> = worldLayer({}, [], false)
 
 /** What has been written so far under `Testing.layer`. */
 export const captured: Effect.Effect<Captured, never, Capture> = Effect.map(Capture, (capture) => capture())
@@ -26,12 +46,36 @@ export const captured: Effect.Effect<Captured, never, Capture> = Effect.map(Capt
  *
  * @example const { exitCode, stdout } = await Effect.runPromise(Testing.run(app, ["greet", "Ada"], { env: { APP_LOUD: "1" } }))
  */
-export const run = <E, R>(
+export const run = <E, R, Provided = never>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>,
-  world: World = {}
-): Effect.Effect<Result, never, Cli.Services<R>> =>
-  Effect.provideFresh(
-    Effect.zipWith(Cli.main(command, argv), captured, (exitCode, rest) => ({ exitCode, ...rest })),
-    layer(world)
-  ) as Effect.Effect<Result, never, Cli.Services<R>> // `Services` holds none of the world's, which the compiler cannot see
+  world: World<Provided, unknown> = {}
+): Effect.Effect<Result, never, Exclude<Cli.Services<R>, Cli.Platform | NoInfer<Provided>>> => {
+  const root = commandSpec(command)
+  const code = Effect.catchCause(mainWithin({ root, argv }, world.layer as AnyLayer | undefined), (cause) =>
+    Cause.hasInterruptsOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
+  )
+  const result = Effect.zipWith(code, captured, (exitCode, rest) => ({ exitCode, ...rest }))
+  // The world and its layer have met all that the signature leaves out.
+  return Effect.provideFresh(
+    Effect.andThen(checkReplacements(root), result),
+    worldLayer(world, argv, true)
+  ) as Effect.Effect<Result>
+}
+
+/**
+ * The same tree with `fake` wherever `Command.provide` was given `real`, which is never built. Each is a layer, or a
+ * function from a command's input to one. It throws if the tree holds no `real`.
+ *
+ * @example Testing.run(app.pipe(Testing.replace(Db.layer, fakeDb)), ["list"])
+ */
+export const replace =
+  <Provided, E2, R2, Given = unknown>(
+    real: Layer.Layer<Provided, unknown, unknown> | ((input: Given) => Layer.Layer<Provided, unknown, unknown>),
+    fake: Layer.Layer<NoInfer<Provided>, E2, R2> | ((input: NoInfer<Given>) => Layer.Layer<NoInfer<Provided>, E2, R2>)
+  ) =>
+  <Name extends string, Input, E, R>(
+    self: Command<Name, Input, E, R>
+  ): Command<Name, Input, E | Own<E2>, R | Needs<R2, Name, Input>> =>
+    // The fake gets the input that the real one would have.
+    commandOf(replaceIn(commandSpec(self), real as Provider, fake as Provider))

@@ -1,7 +1,13 @@
 /** Imports up front all that a run would import on demand, so that a run in memory never waits for real I/O. */
 
+import * as seamPath from "#seam/Path"
 import * as seamSchemaParser from "#seam/SchemaParser"
+import * as chainFileText from "../chain/fileText.js"
 import * as chainSecretFile from "../chain/secretFile.js"
+import * as childrenEditor from "../children/editor.js"
+import * as childrenHandOver from "../children/handOver.js"
+import * as childrenPager from "../children/pager.js"
+import * as childrenProgram from "../children/program.js"
 import * as configOpen from "../config/open.js"
 import * as configUnknownKeys from "../config/unknownKeys.js"
 import * as formatsCustom from "../formats/custom.js"
@@ -16,15 +22,18 @@ import * as ioPipe from "../io/pipe.js"
 import * as ioStreams from "../io/streams.js"
 import * as loadAsk from "../load/ask.js"
 import * as outputPrint from "../output/print.js"
+import * as outputTable from "../output/table.js"
 import * as outputText from "../output/text.js"
 import * as outputYaml from "../output/yaml.js"
 import * as parseTree from "../parse/tree.js"
+import * as platformTerminal from "../platform/terminal.js"
 import * as progressStream from "../progress/stream.js"
 import * as progressTrack from "../progress/track.js"
 import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
 import * as runReport from "../run/report.js"
+import * as runWithoutLayer from "../run/withoutLayer.js"
 import * as storeExplain from "../store/explain.js"
 import * as storeGet from "../store/get.js"
 import * as storeJsonSchema from "../store/jsonSchema.js"
@@ -33,10 +42,16 @@ import * as storeTarget from "../store/target.js"
 import * as storeWrite from "../store/write.js"
 import * as terminalLines from "../terminal/lines.js"
 import * as terminalPrompts from "../terminal/prompts.js"
+import * as terminalTty from "../terminal/tty.js"
 import * as terminalUnseen from "../terminal/unseen.js"
 
 export const everyModule: Readonly<Record<string, unknown>> = {
+  "chain/fileText": chainFileText,
   "chain/secretFile": chainSecretFile,
+  "children/editor": childrenEditor,
+  "children/handOver": childrenHandOver,
+  "children/pager": childrenPager,
+  "children/program": childrenProgram,
   "config/open": configOpen,
   "config/unknownKeys": configUnknownKeys,
   "formats/custom": formatsCustom,
@@ -51,15 +66,19 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "io/streams": ioStreams,
   "load/ask": loadAsk,
   "output/print": outputPrint,
+  "output/table": outputTable,
   "output/text": outputText,
   "output/yaml": outputYaml,
   "parse/tree": parseTree,
+  "platform/terminal": platformTerminal,
   "progress/stream": progressStream,
   "progress/track": progressTrack,
   "prompt/form": promptForm,
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
   "run/report": runReport,
+  "run/withoutLayer": runWithoutLayer,
+  "seam/Path": seamPath,
   "seam/SchemaParser": seamSchemaParser,
   "store/explain": storeExplain,
   "store/get": storeGet,
@@ -69,5 +88,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "store/write": storeWrite,
   "terminal/lines": terminalLines,
   "terminal/prompts": terminalPrompts,
+  "terminal/tty": terminalTty,
   "terminal/unseen": terminalUnseen
 }

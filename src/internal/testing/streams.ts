@@ -15,14 +15,17 @@ export interface MemoryWriter extends Writer {
   readonly text: () => string
 }
 
-export const memoryWriter = (size: Writer["size"], keep: boolean): MemoryWriter => {
+export const memoryWriter = (size: Writer["size"], keep: ((text: string) => void) | undefined): MemoryWriter => {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true })
   const listeners = new Set<(data: string | Uint8Array) => void>()
   let text = ""
   const unsafeWrite = (data: string | Uint8Array): void => {
     for (const listener of listeners) listener(data)
+    if (keep === undefined) return
     // A character may be split between two writes of bytes.
-    if (keep) text += typeof data === "string" ? data : decoder.decode(data, { stream: true })
+    const written = typeof data === "string" ? data : decoder.decode(data, { stream: true })
+    text += written
+    keep(written)
   }
   return {
     isTerminal: size !== undefined,

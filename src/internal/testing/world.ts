@@ -1,28 +1,37 @@
 /** Builds a whole world in memory. */
 
+import * as ChildProcess from "#seam/ChildProcess"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
+import { ensureLogger } from "#seam/Logger"
 import { seededScoped } from "#seam/Random"
 import { defaultsScoped } from "#seam/Runtime"
+import { spawnerKey } from "#seam/Services"
+import { spawningIn } from "../children/surroundings.js"
 import { envOf, envProvider } from "../io/env.js"
+import { Host, idleHost } from "../io/host.js"
 import { Importer, preload } from "../io/onDemand.js"
 import { toText } from "../io/read.js"
-import { Env, FileSystem, Stdio } from "../io/services.js"
+import { Env, FileSystem, Stdio, type StdioService } from "../io/services.js"
 import { makeConsole } from "../node/console.js"
+import { installLogs } from "../node/logs.js"
+import { pathOf } from "../node/path.js"
+import { type Platform, platformOf, yieldingTo } from "../platform/services.js"
 import { openScript } from "../prompt/scripted.js"
 import { Prompt } from "../prompt/service.js"
 import type { World as Services } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
 import { outsideTestTime } from "./clock.js"
-import { contentOf } from "./disk.js"
+import { type Fakes, fakeFor, fakeLauncher, type Spawned } from "./commands.js"
+import { contentOf, type Disk } from "./disk.js"
 import { diskOf } from "./diskOf.js"
 import { everyModule } from "./everyModule.js"
 import { fileSystemOf } from "./fileSystem.js"
 import { memoryReader, memoryWriter } from "./streams.js"
 
 /** What a run finds around it. Whatever is left out is empty. */
-export interface World {
+export interface World<Provided = never, E = never> {
   readonly env?: Readonly<Record<string, string | undefined>>
   /** By path, absolute or from `cwd`. A path that ends in a slash is a folder. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
@@ -44,12 +53,20 @@ export interface World {
   readonly seed?: number | string
   /** With `"windows"`, paths have drives and backslashes, and the case of a variable's name does not count. */
   readonly platform?: "posix" | "windows"
+  /** Fake programs by name. Any other program is not found. */
+  readonly commands?: Fakes
+  /** Services from outside the command tree, as `Node.runMain` takes them. */
+  readonly layer?: Layer.Layer<Provided, E, Services | Platform>
 }
 
 /** What a run has left behind. */
 export interface Captured {
   readonly stdout: string
   readonly stderr: string
+  /** Both streams, in the order written. */
+  readonly output: string
+  /** The programs that were started, in order. */
+  readonly spawned: ReadonlyArray<Spawned>
   /** Every file by its absolute path, as UTF-8. */
   readonly files: Readonly<Record<string, string>>
   /** The message of each prompt that took one of the `answers`. */
@@ -59,44 +76,96 @@ export interface Captured {
 /** The service through which `Testing.captured` reads the world. */
 export class Capture extends Context.Service<Capture, () => Captured>()("effect-halyard/Capture") {}
 
-export const worldLayer = (world: World, keepOutput: boolean): Layer.Layer<Services | Capture> =>
+type Setting = Omit<World, "layer">
+
+/** With data on stdin, `Prompt.layerTty` takes the keys out of it for a keyboard of their own. */
+const keyboardOf = ({ terminal, stdin: data }: Setting, io: StdioService): Host["openTty"] => {
+  let keyboard = data === undefined ? io.stdin : undefined
+  return Effect.gen(function* () {
+    if (terminal === undefined) return undefined
+    if (keyboard === undefined) {
+      const keys = [terminal.keys ?? []].flat().filter((key) => key !== "")
+      for (const _ of keys) yield* io.stdin.read
+      keyboard = memoryReader(keys, true)
+    }
+    return { stdin: keyboard, stderr: io.stderr }
+  })
+}
+
+const filesOf = (disk: Disk): Captured["files"] =>
+  Object.fromEntries(
+    [...disk.walk()].flatMap(([names, node]) =>
+      node.type === "File" ? [[disk.paths.resolve(...names), toText([contentOf(node)])]] : []
+    )
+  )
+
+export const worldLayer = (
+  world: Setting,
+  argv: ReadonlyArray<string>,
+  keepOutput: boolean
+): Layer.Layer<Services | Platform | Capture> =>
   Layer.effectContext(
     Effect.gen(function* () {
       preload(everyModule)
-      const { terminal } = world
+      installLogs()
+      const { terminal, commands = {} } = world
       const disk = diskOf(world)
+      // A file that has a fake is a program, so that a search of PATH finds it.
+      for (const [names, node] of disk.walk()) if (fakeFor(commands, disk, names.at(-1) ?? "")) node.mode |= 0o111
       const size = terminal && { columns: terminal.columns ?? 80, rows: terminal.rows ?? 24 }
+      let output = ""
+      const keep = (text: string): void => {
+        output += text
+      }
       const io = {
         stdin: memoryReader(
           [terminal?.keys ?? [], world.stdin ?? []].flat(),
           terminal !== undefined && world.stdin === undefined
         ),
-        stdout: memoryWriter(size, keepOutput),
-        stderr: memoryWriter(size, keepOutput),
-        cwd: disk.cwd,
+        stdout: memoryWriter(size, keepOutput ? keep : undefined),
+        stderr: memoryWriter(size, keepOutput ? keep : undefined),
+        get cwd() {
+          return disk.cwd
+        },
         path: disk.paths,
         runtime: "test"
       }
+      const spawned: Array<Spawned> = []
+      const host: Host = {
+        ...idleHost,
+        launch: fakeLauncher(commands, disk, spawned, () => context),
+        openTty: keyboardOf(world, io),
+        changeDirectory: (path) => {
+          disk.cwd = disk.node(path) && disk.slot(path).path
+        }
+      }
       const script = world.answers && (yield* openScript(world.answers))
       const env = envOf(world.env ?? {}, world.platform === "windows")
-      const defaults = yield* defaultsScoped({ console: makeConsole(io), configProvider: envProvider(env) })
-      const random = yield* seededScoped(world.seed ?? 0)
-      const capture = (): Captured => ({
-        stdout: io.stdout.text(),
-        stderr: io.stderr.text(),
-        files: Object.fromEntries(
-          [...disk.walk()].flatMap(([names, node]) =>
-            node.type === "File" ? [[disk.paths.resolve(...names), toText([contentOf(node)])]] : []
-          )
-        ),
-        prompts: [...(script?.asked ?? [])]
-      })
-      return Context.merge(defaults, random).pipe(
+      const spawner = Effect.sync(() => ChildProcess.make(spawningIn(context)))
+      const context: Context.Context<Services | Platform> = platformOf(io, argv, {
+        path: pathOf(disk.paths),
+        spawner
+      }).pipe(
         Context.add(Stdio, io),
-        Context.add(Importer, outsideTestTime),
         Context.add(Env, env),
         Context.add(FileSystem, fileSystemOf(disk)),
         Context.add(Prompt, script?.service ?? automatic),
+        Context.add(Host, host),
+        Context.add(Importer, outsideTestTime)
+      )
+      const capture = (): Captured => ({
+        stdout: io.stdout.text(),
+        stderr: io.stderr.text(),
+        output,
+        files: filesOf(disk),
+        prompts: [...(script?.asked ?? [])],
+        spawned: [...spawned]
+      })
+      yield* ensureLogger
+      const around = yield* Effect.context<never>()
+      return yieldingTo(around, context, (key) => key !== spawnerKey || world.commands === undefined).pipe(
+        Context.merge(yield* defaultsScoped({ console: makeConsole(io), configProvider: envProvider(env) })),
+        Context.merge(yield* seededScoped(world.seed ?? 0)),
         Context.add(Capture, capture)
       )
     })

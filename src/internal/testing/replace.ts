@@ -1,0 +1,36 @@
+/** Swaps what `Command.provide` was given, throughout a tree. */
+import * as Effect from "#seam/Effect"
+import { type CommandSpec, childrenOf, commandWith, type Provider } from "../describe/command.js"
+import { broken } from "../describe/param.js"
+import { hasLazy, realizeTree } from "../parse/tree.js"
+
+const swapped = (spec: CommandSpec, real: Provider, fake: Provider): CommandSpec => {
+  const { load } = spec
+  const children = new Map(childrenOf(spec).map((child) => [child, swapped(child, real, fake)]))
+  return commandWith(spec, {
+    providers: spec.providers.map((provider) => (provider === real ? fake : provider)),
+    children: new Map([...spec.children].map(([name, child]) => [name, children.get(child) ?? child])),
+    ...(load && { load: async () => swapped(await load(), real, fake) })
+  })
+}
+
+const holds = (spec: CommandSpec, real: Provider): boolean =>
+  spec.providers.includes(real) || childrenOf(spec).some((child) => holds(child, real))
+
+const lacking = ({ name }: CommandSpec): never =>
+  broken(`Testing.replace: no Command.provide in "${name}" was given this very layer or function`)
+
+/** Where only a lazy command could hold `real`, that is checked before a run. */
+export const replaceIn = (spec: CommandSpec, real: Provider, fake: Provider): CommandSpec => {
+  if (holds(spec, real)) return swapped(spec, real, fake)
+  if (!hasLazy(spec)) return lacking(spec)
+  const check = Effect.map(realizeTree(spec), (whole) => holds(whole, real) || lacking(spec))
+  return commandWith(swapped(spec, real, fake), {
+    testChecks: [...(spec.testChecks ?? []), check],
+    validators: [() => Effect.asVoid(check), ...spec.validators]
+  })
+}
+
+/** Dies when a `replace` in the tree has nothing to replace. */
+export const checkReplacements = (spec: CommandSpec): Effect.Effect<unknown> =>
+  Effect.andThen(Effect.all(spec.testChecks ?? []), Effect.forEach(childrenOf(spec), checkReplacements))
