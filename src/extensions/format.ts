@@ -13,5 +13,6 @@ export const withFormat = (): Command.Extension =>
       Flag.withPlaceholder("format"),
       Flag.withDescription("How to print results; as text unless told")
     ),
-    Option.match({ onNone: () => Layer.empty, onSome: Output.layer })
+    Option.match({ onNone: () => Layer.empty, onSome: Output.layer }),
+    { outermost: true }
   )

@@ -1,9 +1,11 @@
 /** The `--version` flag and the `version` command. */
+
 import * as Effect from "#seam/Effect"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
 import * as Output from "../Output.js"
 import * as Stdio from "../Stdio.js"
+import { listedLast } from "./heading.js"
 
 /** The facts of a build. */
 export interface VersionInfo {
@@ -38,6 +40,7 @@ export const withVersion =
         Command.make("version").pipe(
           Command.withDescription("Show the version and the build"),
           Command.withHandler(() => details),
+          listedLast,
           Command.standalone
         )
       ])

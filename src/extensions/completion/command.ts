@@ -1,10 +1,12 @@
 /** The `completion` command, and the hidden command that its scripts call. */
+
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Arg from "../../Arg.js"
 import * as Command from "../../Command.js"
 import * as Help from "../../Help.js"
 import * as Stdio from "../../Stdio.js"
+import { listedLast } from "../heading.js"
 
 const callback = "__complete"
 
@@ -27,6 +29,7 @@ export const withCompletion = (): Command.Extension =>
           yield* Stdio.print(scripts[shell.value](yield* Help.program, [...path.slice(1, -1), callback]))
         })
       ),
+      listedLast,
       Command.standalone
     ),
     // Flags end after `kind`, so the words of the line being completed are never read as this command's own.

@@ -1,9 +1,11 @@
 /** The `docs` commands. */
+
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Command from "../../Command.js"
 import * as Flag from "../../Flag.js"
 import { commandPath } from "../commandPath.js"
+import { listedLast } from "../heading.js"
 import type { DocsOptions } from "./man.js"
 
 const handlers = Effect.promise(() => import("./handlers.js"))
@@ -38,6 +40,7 @@ export const withDocs = (options: DocsOptions = {}): Command.Extension =>
           Command.withHandler(() => Effect.flatMap(handlers, ({ json }) => json))
         )
       ]),
+      listedLast,
       Command.standalone
     )
   ])
