@@ -5,7 +5,7 @@ import { Command, Flag } from "effect-halyard"
 
 import { DryRun } from "./services.js"
 
-/** Adds `--dry-run` at every depth. */
+/** Adds `--dry-run` to a command and all below it. Only those that heed it should have it. */
 export const withDryRun = (): Command.Extension =>
   Command.withGlobalFlag(
     Flag.boolean("dry-run").pipe(Flag.withAlias("n"), Flag.withDescription("Save nothing")),

@@ -41,6 +41,13 @@ it.effect("saves nothing in a dry run", () =>
   })
 )
 
+it.effect("offers no dry run where it would save all the same", () =>
+  Effect.gen(function* () {
+    const result = yield* Testing.run(ship, ["config", "set", "region", "us", "--dry-run"], { env: { HOME: "/me" } })
+    expect([result.exitCode, result.files]).toEqual([2, {}])
+  })
+)
+
 it.effect("loads the regions on demand", () =>
   Effect.gen(function* () {
     expect((yield* Testing.run(ship, ["regions", "-r", "ap"])).stdout).toContain("ap    東京      230ms    true\n")

@@ -8,7 +8,7 @@ import {
   withVersion
 } from "effect-halyard/extensions"
 import { deploy } from "./deploy.js"
-import { withDryRun } from "./dryRun.js"
+
 import { fleet } from "./fleet/fleet.js"
 import { root } from "./root.js"
 
@@ -29,7 +29,7 @@ export const ship = root.pipe(
     StoreFailed: ExitCode.ioError
   }),
   Command.withTheme({ inheritedFlag: blue, progress: blue }),
-  withDryRun(),
+
   withFormat(),
   withConfigCommands(),
   withCompletion(),

@@ -1,6 +1,7 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { CliError, Command, Flag, Output, Progress, Prompt } from "effect-halyard"
+import { withDryRun } from "../dryRun.js"
 import { Client } from "../services.js"
 import { connect } from "./client.js"
 import { service } from "./service.js"
@@ -30,5 +31,6 @@ export const fleet = Command.make("fleet", {
   Command.withDescription("Manage the fleet"),
   Command.withSubcommands([service, restart]),
   Command.provide(({ token }) => connect(token)),
-  Command.withExitCodes({ Unauthorized: 77, StoreFailed: 74 })
+  Command.withExitCodes({ Unauthorized: 77, StoreFailed: 74 }),
+  withDryRun()
 )
