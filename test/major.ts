@@ -1,4 +1,5 @@
 // What tests need of Effect and cannot write the same way for both majors. major.v4.ts has the same names.
+import * as Command from "@effect/platform/Command"
 import * as Config from "effect/Config"
 import * as Logger from "effect/Logger"
 import * as Schema from "effect/Schema"
@@ -26,4 +27,26 @@ export const schemas = {
   positiveFromString: Schema.NumberFromString.pipe(Schema.positive()),
   redactedFromText: Schema.Redacted,
   redacted: Schema.RedactedFromSelf
+}
+
+export { Path } from "@effect/platform/Path"
+export { Terminal } from "@effect/platform/Terminal"
+
+export const takeKey = (input) => input.take
+
+export class SchemaError extends Schema.TaggedError()("Missing", { id: Schema.Number }) {}
+
+export const children = {
+  make: (argv, { cwd, env = {}, stdin = "pipe" } = {}) =>
+    Command.make(...argv).pipe(
+      Command.env(env),
+      Command.stdin(stdin),
+      cwd ? Command.workingDirectory(cwd) : (self) => self
+    ),
+  inheriting: (argv) =>
+    Command.make(...argv).pipe(Command.stdin("inherit"), Command.stdout("inherit"), Command.stderr("inherit")),
+  pipe: Command.pipeTo,
+  start: Command.start,
+  string: Command.string,
+  exitCode: Command.exitCode
 }

@@ -1,5 +1,7 @@
 import * as Config from "effect/Config"
 import * as Logger from "effect/Logger"
+import * as ChildProcess from "effect/process/ChildProcess"
+import { ChildProcessSpawner } from "effect/process/ChildProcessSpawner"
 import * as Schema from "effect/Schema"
 import * as TestClock from "effect/testing/TestClock"
 
@@ -29,4 +31,21 @@ export const schemas = {
   positiveFromString: Schema.NumberFromString.check(Schema.isGreaterThan(0)),
   redactedFromText: Schema.RedactedFromValue,
   redacted: Schema.Redacted
+}
+
+export { Path } from "effect/Path"
+export { take as takeKey } from "effect/Queue"
+export { Stdio } from "effect/Stdio"
+export { Terminal } from "effect/Terminal"
+
+export class SchemaError extends Schema.TaggedError()("Missing", { id: Schema.Number }) {}
+
+export const children = {
+  make: ([program, ...args], options) => ChildProcess.make(program, args, { ...options, extendEnv: true }),
+  inheriting: ([program, ...args]) =>
+    ChildProcess.make(program, args, { stdin: "inherit", stdout: "inherit", stderr: "inherit" }),
+  pipe: ChildProcess.pipeTo,
+  start: (command) => command,
+  string: (command) => ChildProcessSpawner.use((spawner) => spawner.string(command)),
+  exitCode: (command) => ChildProcessSpawner.use((spawner) => spawner.exitCode(command))
 }

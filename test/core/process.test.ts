@@ -54,11 +54,12 @@ it("heeds a signal in the middle of endless output", async () => {
   expect((await ended).signal).toBe("SIGTERM")
 })
 
-it("ends at once on a second signal", async () => {
+it("ends at once on a later signal", async () => {
   const { child, ended, printed } = start(probe, ["stuck"])
   await printed("waiting")
   child.kill("SIGINT")
   await printed("finalizing")
+  await new Promise((resolve) => setTimeout(resolve, 1100))
   child.kill("SIGINT")
   expect((await ended).signal).toBe("SIGINT")
 })

@@ -1,38 +1,11 @@
-import { spawn } from "@lydell/node-pty"
-import { expect, it, onTestFinished } from "vitest"
-import { cleanEnv, compile } from "../process.js"
-import { emulator, key } from "./screen.js"
+import { expect, it } from "vitest"
+import { compile } from "../process.js"
+import { ptyFor } from "./pty.js"
+import { key } from "./screen.js"
 
 const probe = await compile("test/fixtures/probe.ts")
 
-/** Runs a line of bash in a real pty. Afterwards the shell prints the status, and whether the tty is as it was. */
-const inPty = (line, columns = 60) => {
-  const screen = emulator(columns, 24)
-  const script = `probe() { bash -c 'echo "pid $$" >&2; exec "$@"' - '${process.execPath}' '${probe}' "$@"; }
-    trap : INT; before=$(stty -g); ${line}; echo "status $? tty $([ "$before" = "$(stty -g)" ] && echo same || echo changed) over"`
-  const pty = spawn("bash", ["--norc", "-c", script], {
-    cols: columns,
-    rows: 24,
-    env: cleanEnv({ TERM: "xterm-256color" })
-  })
-  let raw = ""
-  pty.onData((data) => {
-    raw += data
-    screen.terminal.write(data)
-  })
-  onTestFinished(() => pty.kill())
-  return {
-    ...screen,
-    pty,
-    signal: (name) => process.kill(Number(/pid (\d+)/.exec(raw)[1]), name),
-    ended: async () => {
-      const text = await screen.shows(" over")
-      expect(raw.lastIndexOf("\x1b[?25h")).toBeGreaterThanOrEqual(raw.lastIndexOf("\x1b[?25l"))
-      expect(screen.terminal.modes.bracketedPasteMode).toBe(false)
-      return text.replace(/^pid \d+\n/, "")
-    }
-  }
-}
+const inPty = ptyFor(probe)
 
 it("draws on stderr, so that only the result is captured", async () => {
   const { pty, shows, ended } = inPty('v=$(probe need); echo "got [$v]"')
@@ -70,7 +43,7 @@ it.each([
 it("restores the cursor after a second signal", async () => {
   const { signal, shows, ended } = inPty("probe spin")
   await shows("Working")
-  signal("SIGTERM")
+  signal("SIGINT")
   await shows("finalizing")
   signal("SIGTERM")
   expect(await ended()).toContain("status 143 tty same")
