@@ -43,7 +43,9 @@ it("has no import cycle, lazy imports included", () => {
 it("imports one way: worlds and extensions, Cli, services and views, descriptors", () => {
   const worlds = /^(Node|Testing)\.ts|^internal\/(node|testing)\/|^extensions\//
   expect(offenders(new RegExp(`^(?!${worlds.source})`), worlds)).toEqual([])
-  expect(offenders(new RegExp(`^(?!${worlds.source}|^index|^Cli\\.ts)`), /^Cli\.ts|run\/phases/)).toEqual([])
+  expect(
+    offenders(new RegExp(`^(?!${worlds.source}|^index|^internal/run/|^Cli\\.ts)`), /^Cli\.ts|run\/phases/)
+  ).toEqual([])
   const descriptors = /^(Flag|Arg|Value|Command|Source)\.ts|^internal\/(describe|values)\//
   // `Command.input` and its like read the invocation's tag and the parsed line, which do no I/O.
   expect(
@@ -57,8 +59,10 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
 })
 
 // Lowest first, as in docs/architecture.md.
-const floors = `seam text values io describe output formats parse chain prompt config terminal load help run progress
-  store node testing`.split(/\s+/)
+const floors =
+  `seam text values io describe output formats parse chain prompt config terminal children platform load help run progress store node testing`.split(
+    /\s+/
+  )
 
 it("has folders that import only from those below them, types and lazy imports included", () => {
   const floorOf = (file) => floors.indexOf(/^internal\/(\w+)\//.exec(file)?.[1])
