@@ -7,13 +7,16 @@ import * as Result from "#seam/Result"
 const hasGetopt = spawnSync("getopt", ["--test"]).status === 4
 if (!hasGetopt) console.warn("util-linux getopt is not installed, so the comparison with it is skipped")
 
-const names = { a: "all", b: "brief", o: "output", k: "key" }
-const takesValue = (name) => name === "output" || name === "key"
+const names = { a: "all", b: "brief", o: "output", k: "key", c: "color" }
+const takesValue = (name) => name === "output" || name === "key" || name === "color"
 const command = Command.make("app", {
   ...Object.fromEntries(
     Object.entries(names).map(([short, name]) => [
       name,
-      (takesValue(name) ? Flag.string : Flag.boolean)(name).pipe(Flag.withAlias(short))
+      (name === "color"
+        ? Flag.string(name).pipe(Flag.withImplicitValue(""))
+        : (takesValue(name) ? Flag.string : Flag.boolean)(name)
+      ).pipe(Flag.withAlias(short))
     ])
   ),
   words: Arg.string("word").pipe(Arg.repeated())
@@ -25,10 +28,14 @@ const byHalyard = (argv) => {
 }
 
 const byGetopt = (argv) => {
-  const { status, stdout } = spawnSync("getopt", ["-o", "abo:k:", "-l", "all,brief,output:,key:", "--", ...argv], {
-    encoding: "utf8",
-    env: { PATH: process.env.PATH }
-  })
+  const { status, stdout } = spawnSync(
+    "getopt",
+    ["-o", "abo:k:c::", "-l", "all,brief,output:,key:,color::", "--", ...argv],
+    {
+      encoding: "utf8",
+      env: { PATH: process.env.PATH }
+    }
+  )
   if (status !== 0) return "error"
   const words = stdout.match(/'[^']*'|\S+/g)
   const flags = {}
@@ -41,15 +48,15 @@ const byGetopt = (argv) => {
 
 /** Each difference that is meant, as docs/flags.md lists them: how to spot it, and a line that shows it. */
 const differences = [
-  ["no abbreviations", /(^| )--(a|al|b|o|out|k)(=| |$)/, "--out x"],
-  ["= after a letter", /(^| )-[ab]*[abok]=/, "-o=x"],
+  ["no abbreviations", /(^| )--(a|al|b|o|out|k|c)(=| |$)/, "--out x"],
+  ["= after a letter", /(^| )-[ab]*[abokc]=/, "-o=x"],
   ["a switch with a value", /(^| )--(all|brief)=/, "--all=false"],
   ["negation", /(^| )--?no-/, "--no-all"],
-  ["Go's spelling", /(^| )-(all|brief|output|key)(=| |$)/, "-output x"],
+  ["Go's spelling", /(^| )-(all|brief|output|key|color)(=| |$)/, "-output x"],
   ["negative numbers", /(^| )-\d/, "-7"],
   [
     "a flag is not a value",
-    /(^| )(-[ab]*[ok]|--output|--key) (--( |$)|--(all|brief|output|key)(=| |$)|-[ab]+( |$)|-[ab]*[ok])/,
+    /(^| )(-[ab]*[ok]|--output|--key) (--( |$)|--(all|brief|output|key|color)(=| |$)|-[ab]+( |$)|-[ab]*[okc])/,
     "--output --all"
   ]
 ]
@@ -61,7 +68,7 @@ it.skipIf(!hasGetopt).each(differences)("differs from getopt on purpose: %s", (_
 
 it.skipIf(!hasGetopt)("agrees with getopt on everything else", () => {
   const cluster = fc
-    .stringOf(fc.constantFrom(..."aabbookkx7=-"), { minLength: 1, maxLength: 3 })
+    .stringOf(fc.constantFrom(..."aabbookkccx7=-"), { minLength: 1, maxLength: 3 })
     .map((letters) => `-${letters}`)
   const long = fc
     .tuple(

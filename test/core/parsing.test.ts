@@ -145,7 +145,7 @@ describe("subcommands", () => {
   })
 
   it("ends flags at any depth", async () => {
-    expect((await seen("-- remote add --loud"))[2].args).toEqual(["--loud"])
+    expect((await seen("-- remote add --quiet"))[2].args).toEqual(["--quiet"])
     expect((await seen("stash -- pop"))[2].what).toBe("pop")
   })
 

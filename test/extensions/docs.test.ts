@@ -26,7 +26,8 @@ const deploy = Command.make("deploy", {
   Command.withDetails("Starts the new one.\nStops the old one.\n\n  old -> new"),
   Command.withAlias("up"),
   Command.withExample("ship deploy api", "The usual way"),
-  Command.withHandler(() => new Unreachable())
+  Command.withHandler(() => new Unreachable()),
+  Command.withExitCodes({ Unreachable: 69 })
 )
 const logs = Command.make("logs", { follow: Flag.boolean("follow") })
 const ship = Command.make("ship", {
@@ -38,8 +39,7 @@ const ship = Command.make("ship", {
     Command.make("internal").pipe(Command.hidden)
   ]),
   Command.withEnv(Env.prefix("SHIP")),
-  Command.withConfig(Config.project()),
-  Command.withExitCodes({ Unreachable: 69 })
+  Command.withConfig(Config.project())
 )
 const dated = { date: "2024-02-29", version: "1.2.3" }
 const app = ship.pipe(withDocs(dated))

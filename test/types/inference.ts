@@ -7,13 +7,13 @@ import * as Layer from "effect/Layer"
 import type * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { Arg, Cli, type CliError, Command, Config, Flag, Prompt, Source, Stdio, Value } from "effect-halyard"
-import { withConfigCommands, withVersion } from "effect-halyard/extensions"
+import { Arg, Cli, type CliError, Command, Config, Flag, Output, Prompt, Source, Stdio, Value } from "effect-halyard"
+import { withConfigCommands, withPlugins, withVersion } from "effect-halyard/extensions"
 import * as Node from "effect-halyard/Node"
 import * as Testing from "effect-halyard/Testing"
 import * as v from "valibot"
 import { z } from "zod"
-import { Db, xOrY } from "./major.js"
+import { Db, Path, xOrY } from "./major.js"
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 declare const same: <Expected>() => <Actual>(
@@ -219,3 +219,49 @@ same<number>()(successOf(Config.get(retries)))
 same<Option.Option<boolean>>()(successOf(Config.get(Config.key("a", Value.boolean))))
 same<Option.Option<string>>()(successOf(Config.get("a")))
 same<Effect.Effect<string, Down, Stdio.Stdio>>()(Stdio.pipe(Effect.fail(new Down()), Stdio.readAll))
+
+// A function that needs a part of the input, or none, fits any command that has it.
+const named = ({ text }: { readonly text: string }) => Stdio.printLine(text)
+const auth = Command.withPreRun(() => new Down())
+const withDb = Command.provide(db)
+const isShort = Command.validate(({ text }: { readonly text: string }) => text.slice(9))
+export const reusing = everything.pipe(Command.withHandler(named), isShort, auth, withDb)
+export const printing = root.pipe(Command.withHandler(Output.print), auth, withDb)
+same<Command.InputOf<typeof everything>>()(inputOf(reusing))
+same<Command.Command<"root", { readonly region: string }, Down>>()(printing)
+// @ts-expect-error the command has no such input
+root.pipe(Command.withHandler(named))
+
+// Both worlds give a scope and the platform, while `Cli.run` asks no more of its world than before.
+export const platform = Command.make("a").pipe(
+  Command.withHandler(() => Effect.acquireRelease(Path, () => Effect.void))
+)
+same<Command.Command<"a", Command.InputOf<typeof platform>, never, Path>>()(platform)
+same<Effect.Effect<Testing.Result>>()(Testing.run(platform, []))
+same<Effect.Effect<void, CliError.CliError, Cli.World | Path>>()(Cli.run(platform, []))
+Node.runMain(platform)
+same<Effect.Effect<Testing.Result>>()(Testing.run(tree, [], { layer: db }))
+same<Layer.Layer<Cli.World | Cli.Platform | Testing.Capture>>()(Testing.layer({ env: {} }))
+same<Layer.Layer<Cli.World | Cli.Platform | Testing.Capture | Db>>()(Testing.layer({ layer: db }))
+// @ts-expect-error nobody provides Db
+Effect.runPromise(Testing.run(tree, [], { env: {} }))
+// @ts-expect-error nobody provides Db
+Effect.runPromise(Effect.provide(Db, Testing.layer()))
+
+const connect = ({ region }: { readonly region: string }) => Layer.succeed(Db, { url: region })
+same<typeof whole>()(whole.pipe(Testing.replace(db, Layer.succeed(Db, { url: "fake" }))))
+whole.pipe(Testing.replace(connect, ({ region }) => Layer.merge(connect({ region }), Prompt.layerLines)))
+// @ts-expect-error the fake provides too little
+whole.pipe(Testing.replace(Layer.merge(db, Prompt.layerLines), db))
+// @ts-expect-error the fake provides nothing
+whole.pipe(Testing.replace(connect, Layer.empty))
+
+same<Command.Command<"root", { readonly region: string }, Busy | Down, Db>>()(
+  root.pipe(Command.withDefaultSubcommand(child))
+)
+export const plugged = whole.pipe(withPlugins(), Command.withExitCodes({ Down: 69, Gone: 66 }))
+Node.runMain(plugged)
+// @ts-expect-error a fallback runs without the values
+Node.runMain(root.pipe(Command.withFallback(() => Command.input(root))))
+// @ts-expect-error there is no such input
+everything.pipe(Command.atLeastOne("text", "nope"))

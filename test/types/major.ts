@@ -4,3 +4,5 @@ import * as Schema from "effect/Schema"
 export class Db extends Context.Tag("Db")<Db, { readonly url: string }>() {}
 
 export const xOrY = Schema.Literal("x", "y")
+
+export { Path } from "@effect/platform/Path"

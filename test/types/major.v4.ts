@@ -19,3 +19,5 @@ Command.make("a").pipe(
 const plain = Command.make("a").pipe(Command.withHandler(() => new Plain()))
 // @ts-expect-error only an error with a code of its own may be left out
 plain.pipe(Command.withExitCodes({}))
+
+export { Path } from "effect/Path"
