@@ -1,0 +1,4 @@
+import * as Node from "effect-halyard/Node"
+import { notes } from "./notes.js"
+
+Node.runMain(notes)
