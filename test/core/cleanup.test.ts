@@ -70,6 +70,10 @@ describe("an exception that nothing catches", () => {
   })
 })
 
+it("keeps every logger off stdout", () => {
+  expect(sh("app loggers").stdout).toBe("out\nout\nout\n")
+})
+
 describe("stdin that is no terminal", () => {
   it("is no answer to a confirm unless its first line is", () => {
     expect(sh("printf '17\\n5\\n1\\n42\\n' | { app sure; echo $?; cat; }")).toMatchObject({

@@ -40,6 +40,12 @@ export const runProcess = ({ io, crashes }: NodeWorld, program: Effect.Effect<nu
   // An author's own listener decides, as it would without Halyard.
   const isAlone = (event: string): boolean => process.listenerCount(event) === 1
   process.prependListener("uncaughtException", (error) => isAlone("uncaughtException") && onCrash(error))
+  // Node and Deno raise a rejection that nothing handles as such an exception. Bun does not.
+  if ("bun" in process.versions)
+    process.prependListener(
+      "unhandledRejection",
+      (error) => isAlone("unhandledRejection") && process.emit("uncaughtException", error as Error)
+    )
 
   const end = (code: number, signal?: Signal): void => {
     for (const crash of crashes.splice(0)) print(Cause.die(crash))
