@@ -122,7 +122,7 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number): Comman
         children.length > 0 || spec.fallback !== undefined
       ),
     runnable: last.level.spec.handler !== undefined,
-    args: last.level.spec.args.map((arg) => paramInfo(last, arg, [])),
+    args: last.level.spec.args.map((arg) => ({ ...paramInfo(last, arg, []), ...(last !== own && { local: true }) })),
     flags,
     inheritedFlags: chains
       .slice(0, -1)
