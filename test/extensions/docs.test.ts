@@ -61,6 +61,39 @@ const saying = (text) =>
     Command.withSubcommands([Command.make("sub").pipe(Command.withDescription(text))])
   )
 
+const under = (name, group) => Command.make(name).pipe(Command.withGroup(group))
+const tool = Command.make("tool", {
+  color: Flag.string("color").pipe(
+    Flag.withPlaceholder("when"),
+    Flag.withImplicitValue("always"),
+    Flag.optional,
+    Flag.withGroup("Looks")
+  ),
+  force: Flag.boolean("force").pipe(Flag.commandLineOnly, Flag.withGroup("Danger")),
+  level: Flag.integer("O").pipe(Flag.withImplicitValue("1"), Flag.optional, Flag.withGroup("Looks"))
+}).pipe(
+  withDocs(dated),
+  Command.withSubcommands([under("send", "Work"), under("who", "Account"), under("undo", "Work")]),
+  Command.withDefaultSubcommand(
+    Command.make("post", {
+      body: Flag.fileText("body").pipe(Flag.optional),
+      id: Arg.string("id").pipe(Arg.optional)
+    }).pipe(
+      Command.atLeastOne("body", "id"),
+      Command.deprecated("use send"),
+      Command.withHandler(() => new Unreachable()),
+      Command.withExitCodes({ Unreachable: 69 })
+    )
+  ),
+  Command.withFallback(() => Command.decline)
+)
+
+/** A command with this text as its headings and as its subcommand's advice. */
+const headed = (text) =>
+  Command.make("app", { flag: Flag.boolean("flag").pipe(Flag.withGroup(text)) }).pipe(
+    Command.withSubcommands([under("sub", text).pipe(Command.deprecated(text))])
+  )
+
 const hasMandoc = spawnSync("mandoc", { input: "" }).error === undefined
 if (!hasMandoc) console.warn("mandoc is not installed: skipping the tests that lint and render man pages")
 
@@ -111,9 +144,38 @@ describe.skipIf(!hasMandoc)("man pages, read by mandoc", () => {
 
   it("list subcommands and refer to their pages", async () => {
     const text = squeezed(rendered((await run(app, "docs man")).stdout))
-    expect(text).toContain("COMMANDS deploy, up Roll out a service logs Show the logs docs")
+    expect(text).toContain("COMMANDS deploy, up Roll out a service logs Show the logs More commands docs")
     expect(text).toContain("SEE ALSO ship-deploy(1), ship-logs(1), ship-docs(1)")
   })
+
+  it("show headings, defaults, implicit values and constraints", async () => {
+    const pages = toManPages(await infoOf(tool), dated)
+    expectClean(pages)
+    const [top, post] = ["tool.1", "tool-post.1"].map((name) =>
+      squeezed(rendered(pages.find(({ file }) => file === name).text))
+    )
+    expect(top).toMatch(
+      /COMMANDS A word that names no command may go to a fallback.* post \(default; deprecated: use send\)/
+    )
+    expect(top).toContain("Work send undo Account who More commands docs")
+    expect(top).toContain("OPTIONS -h, --help Show this help Looks --color[=<when>] (alone: always) -O[<integer>]")
+    expect(top).toContain("Danger --force (command line only)")
+    expect(post).toContain("Give at least one of --body, <id>. DESCRIPTION This command is deprecated: use send")
+    expect(post).toContain("--body <file> (- for stdin)")
+    expect([top, post].map((text) => text.includes("69 Unreachable"))).toEqual([false, true])
+  })
+
+  it.each([".so x", 'a "b" \\fB \\" c\\', "one\n.SH two", "'né 日本", "long ".repeat(30)])(
+    "keep the heading and advice %j as text",
+    async (text) => {
+      const pages = toManPages(await infoOf(headed(text)), dated)
+      expectClean(pages)
+      const [top, sub] = pages.map((page) => squeezed(rendered(page.text)))
+      expect(top).toContain(`COMMANDS ${squeezed(text)} sub (deprecated: ${squeezed(text)}`)
+      expect(top).toContain(`Show this help ${squeezed(text)} --flag`)
+      expect(sub).toContain(`This command is deprecated: ${squeezed(text)} OPTIONS`)
+    }
+  )
 
   it.each([
     [".SH not a heading"],
@@ -254,6 +316,35 @@ describe("toMarkdown", () => {
     expect(toMarkdown(await infoOf(saying(text)))).toContain(`## app sub\n\n${written}\n\n### Usage`)
   })
 
+  it("puts the author's headings below the sections, and the extensions' last", async () => {
+    const text = toMarkdown(await infoOf(tool))
+    expect(text.slice(0, text.indexOf("## Exit codes")).match(/^#.*/gm)).toEqual([
+      ...["# tool", "## Usage", "## Commands", "### Work", "### Account", "### More commands"],
+      ...["## Flags", "### Looks", "### Danger"]
+    ])
+    expect(text).toContain("- [`post`](#tool-post): (default; deprecated: use send)\n")
+    expect(text).toContain("- `--color[=<when>]`: (alone: always)\n")
+    expect(text).toContain("\n\nGive at least one of --body, \\<id\\>.\n\n")
+  })
+
+  it("keeps headings and advice as text", async () => {
+    const text = toMarkdown(await infoOf(headed("*a* <b>\n# c #")))
+    const written = "\\*a\\* \\<b\\> \\# c \\#"
+    expect(text).toContain(`### ${written}\n\n- [\`sub\`](#app-sub): (deprecated: ${written})\n`)
+    expect(text).toContain(`This command is deprecated: ${written}\n`)
+  })
+
+  it("links past an author's heading that has a page's anchor", async () => {
+    expect(toMarkdown(await infoOf(headed("App sub")))).toContain("[`sub`](#app-sub-2)")
+  })
+
+  it("says which parameters are a hidden default's", async () => {
+    const child = Command.make("run", { fast: Flag.boolean("fast"), job: Arg.string("job") }).pipe(Command.hidden)
+    const text = toMarkdown(await infoOf(named("app", "other").pipe(Command.withDefaultSubcommand(child))))
+    expect(text).toContain("- `<job>`: (required; only without a command)\n")
+    expect(text).toContain("- `--fast`: (only without a command)\n- `-h, --help`: Show this help\n")
+  })
+
   it("fences code with more backticks than it holds", async () => {
     const text = toMarkdown(await infoOf(saying("```")))
     expect(text).toContain("````text\n```\n````")
@@ -303,6 +394,33 @@ describe("toJson", () => {
       deprecated: null,
       completion: "none"
     })
+  })
+
+  it("has headings, defaults, implicit values and constraints", async () => {
+    const { command } = JSON.parse(toJson(await infoOf(tool)))
+    expect(command).toMatchObject({ defaultSubcommand: "post", hasFallback: true, group: null })
+    expect(command.flags.slice(0, 2)).toMatchObject([
+      { implicit: "always", group: "Looks", local: null },
+      { commandLineOnly: true, implicit: null }
+    ])
+    expect(command.subcommands.at(-1)).toMatchObject({
+      deprecated: "use send",
+      atLeastOne: [["--body", "<id>"]],
+      flags: [{ readsFile: true }, { readsFile: null }]
+    })
+  })
+
+  it("writes null for the optional fields that a record lacks", async () => {
+    const nulls = (names) => Object.fromEntries(names.split(" ").map((name) => [name, null]))
+    const param = nulls("implicit group commandLineOnly readsFile local")
+    const command = nulls("group deprecated defaultSubcommand hasFallback atLeastOne")
+    const info = await infoOf(ship)
+    const bare = JSON.parse(JSON.stringify(info, (key, value) => (key in param || key in command ? undefined : value)))
+    const written = JSON.parse(toJson(bare)).command
+    const [child] = written.subcommands
+    expect([written, child]).toMatchObject([command, command])
+    expect([child.args[0], child.flags[0], child.inheritedFlags[0]]).toMatchObject([param, param, param])
+    expect(toMarkdown(bare)).toBe(toMarkdown(info))
   })
 
   it("gives text back exactly", async () => {

@@ -1,9 +1,31 @@
 /** The command tree as JSON. */
-import type { CommandInfo } from "../../Help.js"
+import type { CommandInfo, ParamInfo } from "../../Help.js"
+
+/** The optional fields are named, so that each is written even where a record lacks it. */
+const wholeParam = (param: ParamInfo): Required<ParamInfo> => {
+  const { implicit, group, commandLineOnly, readsFile, local } = param
+  return { ...param, implicit, group, commandLineOnly, readsFile, local }
+}
+
+const wholeCommand = (info: CommandInfo): Required<CommandInfo> => {
+  const { group, deprecated, defaultSubcommand, hasFallback, atLeastOne } = info
+  return {
+    ...info,
+    args: info.args.map(wholeParam),
+    flags: info.flags.map(wholeParam),
+    inheritedFlags: info.inheritedFlags.map(wholeParam),
+    subcommands: info.subcommands.map(wholeCommand),
+    group,
+    deprecated,
+    defaultSubcommand,
+    hasFallback,
+    atLeastOne
+  }
+}
 
 /**
  * `{ "formatVersion": 1, "command": ... }`, where `command` has every field of `Help.CommandInfo`, and null for one
  * without a value. Fields may be added within a version; removing one or changing its meaning raises the version.
  */
 export const toJson = (info: CommandInfo): string =>
-  `${JSON.stringify({ formatVersion: 1, command: info }, (_key, value: unknown) => value ?? null, 2)}\n`
+  `${JSON.stringify({ formatVersion: 1, command: wholeCommand(info) }, (_key, value: unknown) => value ?? null, 2)}\n`

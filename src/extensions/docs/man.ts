@@ -49,6 +49,7 @@ const filled = (text: string): Array<string> =>
   (roff(text).match(/\S.{0,75}(?= |$)|\S+/g) ?? []).map((line) => textLine(line.trimEnd()))
 
 const blockLines = (block: Block, heading: Heading): Array<string> => {
+  if (block.kind === "subheading") return [`.SS "${roff(block.text)}"`]
   if (block.kind === "list") {
     return block.entries.flatMap(({ term, text }) => [".TP", `\\fB${roff(term)}\\fR`, ...filled(text)])
   }

@@ -1,6 +1,7 @@
 /** A reference in Markdown, for CommonMark and for GitHub. */
 import type { CommandInfo } from "../../Help.js"
-import { type Block, type Entry, outline, type Page, uniqueNames } from "./outline.js"
+import type { Entry } from "./entries.js"
+import { type Block, outline, type Page, uniqueNames } from "./outline.js"
 
 /** Escapes what is markup anywhere, and then what is markup at the start of a line. `a_b` is neither. */
 const plain = (text: string): string =>
@@ -31,7 +32,10 @@ const anchorsOf = (pages: ReadonlyArray<Page>): Map<string, string> => {
   const anchors = new Map<string, string>()
   for (const { id, title, sections } of pages) {
     anchors.set(id, claim(title))
-    for (const { heading } of sections) if (heading !== "Description") claim(heading)
+    for (const { heading, blocks } of sections) {
+      if (heading !== "Description") claim(heading)
+      for (const block of blocks) if (block.kind === "subheading") claim(block.text)
+    }
   }
   return anchors
 }
@@ -43,7 +47,8 @@ export const toMarkdown = (info: CommandInfo): string => {
   const link = (label: string, page: string | undefined): string =>
     page === undefined ? codeSpan(label) : `[${codeSpan(label)}](#${anchors.get(page)})`
   const item = ({ term, text, page }: Entry): string => `- ${link(term, page)}${text && `: ${plain(text)}`}`
-  const write = (block: Block): string => {
+  const write = (block: Block, level: string): string => {
+    if (block.kind === "subheading") return `${level}## ${plain(block.text)}`
     if (block.kind === "list") return block.entries.map(item).join("\n")
     if (block.kind === "prose") return block.lines.map(plain).join("\\\n")
     const text = block.lines.join("\n")
@@ -53,11 +58,12 @@ export const toMarkdown = (info: CommandInfo): string => {
   const parts = pages.flatMap(({ title, sections, related }, index) => {
     const level = index === 0 ? "#" : "##"
     const parent = index === 0 ? undefined : related[0]
+    const written = (blocks: ReadonlyArray<Block>): Array<string> => blocks.map((block) => write(block, level))
     return [
       `${level} ${plain(title)}`,
-      ...sections.flatMap(({ heading, blocks }) => (heading === "Description" ? blocks.map(write) : [])),
+      ...sections.flatMap(({ heading, blocks }) => (heading === "Description" ? written(blocks) : [])),
       ...sections.flatMap(({ heading, blocks }) =>
-        heading === "Description" ? [] : [`${level}# ${heading}`, ...blocks.map(write)]
+        heading === "Description" ? [] : [`${level}# ${heading}`, ...written(blocks)]
       ),
       ...(parent === undefined ? [] : [`See also ${link(parent.title, parent.id)}.`])
     ]

@@ -1,17 +1,15 @@
 /** What the docs say about each command, before any markup. */
-import type { CommandInfo, ParamInfo } from "../../Help.js"
+import type { CommandInfo } from "../../Help.js"
+import { commandEntry, deprecation, type Entry, exitEntries, paramEntry, variableEntries } from "./entries.js"
 
-/** A term and what it means. A term that names another command has that command's `page`. */
-export interface Entry {
-  readonly term: string
-  readonly text: string
-  readonly page?: string | undefined
-}
-
-/** Prose, whose lines may be wrapped and not joined; code, which stays as it is; or a list. No line holds a control. */
+/**
+ * Prose, whose lines may be wrapped and not joined; code, which stays as it is; a list; or the author's heading for
+ * the list after it. No line holds a control.
+ */
 export type Block =
   | { readonly kind: "prose" | "code"; readonly lines: ReadonlyArray<string> }
   | { readonly kind: "list"; readonly entries: ReadonlyArray<Entry> }
+  | { readonly kind: "subheading"; readonly text: string }
 
 /** The names of a page. */
 interface Link {
@@ -76,64 +74,49 @@ const list = (entries: ReadonlyArray<Entry>): Array<Block> =>
     ? []
     : [{ kind: "list", entries: entries.map((e) => ({ ...e, term: oneLine(e.term), text: oneLine(e.text) })) }]
 
-const termOf = (param: ParamInfo): string => {
-  if (param.kind === "argument") return `<${param.placeholder ?? param.name}>${param.repeated ? "..." : ""}`
-  const short = param.spellings.filter((name) => !name.startsWith("--"))
-  const long = param.spellings.filter((name) => name.startsWith("--"))
-  const names = [...short, ...long.map((name) => (param.negatable ? `--[no-]${name.slice(2)}` : name))].join(", ")
-  return param.placeholder === undefined ? names : `${names} <${param.placeholder}>`
+/** The extensions' heading, which comes after the author's. */
+const lastGroup = "More commands"
+
+/** The items that belong right under `section`, then the others under their headings, in the order of first use. */
+const grouped = <Item extends { readonly group?: string | undefined }>(
+  section: Heading,
+  items: ReadonlyArray<Item>,
+  entryOf: (item: Item) => Entry
+): Array<Block> => {
+  const titleOf = ({ group }: Item): string => oneLine(group) || section
+  const under = (title: string): Array<Block> => list(items.filter((item) => titleOf(item) === title).map(entryOf))
+  const titles = [...new Set(items.map(titleOf))]
+    .filter((title) => title !== section)
+    .sort((a, b) => Number(a === lastGroup) - Number(b === lastGroup))
+  return [...under(section), ...titles.flatMap((text): Array<Block> => [{ kind: "subheading", text }, ...under(text)])]
 }
 
-const paramEntry = (param: ParamInfo): Entry => {
-  const notes = [
-    param.deprecated !== undefined && `deprecated${param.deprecated && `: ${param.deprecated}`}`,
-    ![undefined, param.type].includes(param.placeholder) && param.type !== "string" && !param.choices && param.type,
-    param.required && "required",
-    param.kind === "flag" && param.repeated && "repeatable",
-    param.choices !== undefined && `one of: ${param.choices.join(", ")}`,
-    param.default !== undefined && `default: ${param.default}`,
-    param.configKey !== undefined && `config key: ${param.configKey}`
-  ].filter((note) => typeof note === "string")
-  return { term: termOf(param), text: `${param.description ?? ""} ${notes.length > 0 ? `(${notes.join("; ")})` : ""}` }
-}
+const sentence = (text: string): Block => ({ kind: "prose", lines: [oneLine(text)] })
 
-const variableEntries = (param: ParamInfo): Array<Entry> => {
-  if (param.env.length === 0) return []
-  const label = param.spellings[0] ?? termOf(param)
-  const files = { term: param.env.map((name) => `${name}_FILE`).join(", "), text: `Names a file that holds ${label}` }
-  return [{ term: param.env.join(", "), text: `Sets ${label}` }, ...(param.secret ? [files] : [])]
-}
-
-/** The author's codes among Halyard's own, which a mapping of the same tag replaces. */
-const exitEntries = ({ exitCodes }: CommandInfo): Array<Entry> => {
-  const usual = new Map<string, readonly [code: number, text: string]>([
-    ["", [0, "Success"]],
-    ["_", [1, "An error that has no code of its own"]],
-    ["UsageError", [2, "A wrong command line, or a missing value"]],
-    ["SettingsError", [78, "A bad environment variable or config file"]]
-  ])
-  for (const { tag, code } of exitCodes) usual.set(tag, [code, usual.get(tag)?.[1] ?? tag])
-  return [...usual.values()].sort(([a], [b]) => a - b).map(([code, text]) => ({ term: String(code), text }))
-}
+const fallbackNote = "A word that names no command may go to a fallback, such as a plugin, with the words after it."
 
 const sectionsOf = (
   info: CommandInfo,
   isTop: boolean,
   ids: ReadonlyMap<CommandInfo, string>
 ): Record<Heading, Array<Block>> => ({
-  Usage: code(info.usage.join("\n")),
-  Description: [...paragraphs(info.description), ...paragraphs(info.details)],
+  Usage: [
+    ...code(info.usage.join("\n")),
+    ...(info.atLeastOne ?? []).map((names) => sentence(`Give at least one of ${names.join(", ")}.`))
+  ],
+  Description: [
+    ...paragraphs(info.description),
+    ...(info.deprecated === undefined ? [] : [sentence(`This command is ${deprecation(info.deprecated)}`)]),
+    ...paragraphs(info.details)
+  ],
   Aliases: paragraphs(info.aliases.join(", ")),
-  Commands: list(
-    info.subcommands.map((child) => ({
-      term: [child.name, ...child.aliases].join(", "),
-      text: child.description ?? "",
-      page: ids.get(child)
-    }))
-  ),
-  Arguments: list(info.args.map(paramEntry)),
-  Flags: list(info.flags.map(paramEntry)),
-  "Inherited flags": list(info.inheritedFlags.map(paramEntry)),
+  Commands: [
+    ...(info.hasFallback ? [sentence(fallbackNote)] : []),
+    ...grouped("Commands", info.subcommands, (child) => ({ ...commandEntry(child, info), page: ids.get(child) }))
+  ],
+  Arguments: list(info.args.map((arg) => paramEntry(arg, info))),
+  Flags: grouped("Flags", info.flags, (flag) => paramEntry(flag, info)),
+  "Inherited flags": list(info.inheritedFlags.map((flag) => paramEntry(flag, info))),
   Environment: list([...info.args, ...info.flags, ...info.inheritedFlags].flatMap(variableEntries)),
   "Exit codes": list(isTop || info.exitCodes.length > 0 ? exitEntries(info) : []),
   Examples: info.examples.flatMap(({ command, description }) => [...paragraphs(description), ...code(command)])
