@@ -12,6 +12,24 @@ export const isInstalled = (shell) => {
   return found
 }
 
+/** The ways in which the tests load the file `script`. */
+export const sessions = [
+  { title: "bash", shell: "bash", setUp: 'eval "$(cat script)"' },
+  {
+    title: "bash at 3.2's compatibility level, with strict options",
+    shell: "bash",
+    setUp: `BASH_COMPAT=3.2; enable -n compopt mapfile readarray 2>/dev/null
+set -u; shopt -s failglob nocasematch; IFS=:; source ./script`
+  },
+  {
+    title: "zsh",
+    shell: "zsh",
+    // Zsh's usual Tab first expands the word by itself, for any command, which would hide what the script does.
+    setUp: `autoload -Uz compinit; compinit -u -D; bindkey '^I' complete-word; eval "$(cat script)"`
+  },
+  { title: "fish", shell: "fish", setUp: "cat script | source" }
+]
+
 const startUp = {
   bash: {
     file: ".bashrc",

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest"
 import { compile } from "../process.js"
 import { run } from "../run.js"
 import { awkward, makeApp } from "./app.js"
-import { isInstalled, openShell } from "./shell.js"
+import { isInstalled, openShell, sessions } from "./shell.js"
 
 const bin = await compile("test/completion/bin.ts")
 const files = {
@@ -106,23 +106,6 @@ const dynamic = [
   ["-r 'a b' ask --help -ew\t", ["-r", "a b", "ask", "--help", "-ew+-r+a b+ask+--help"]],
   ["exec here -v --re\t", "exec here -v --remote"],
   ["help cluster no\t", "help cluster node"]
-]
-
-const sessions = [
-  { title: "bash", shell: "bash", setUp: 'eval "$(cat script)"' },
-  {
-    title: "bash at 3.2's compatibility level, with strict options",
-    shell: "bash",
-    setUp: `BASH_COMPAT=3.2; enable -n compopt mapfile readarray 2>/dev/null
-set -u; shopt -s failglob nocasematch; IFS=:; source ./script`
-  },
-  {
-    title: "zsh",
-    shell: "zsh",
-    // Zsh's usual Tab first expands the word by itself, for any command, which would hide what the script does.
-    setUp: `autoload -Uz compinit; compinit -u -D; bindkey '^I' complete-word; eval "$(cat script)"`
-  },
-  { title: "fish", shell: "fish", setUp: "cat script | source" }
 ]
 
 for (const { title, shell, setUp } of sessions) {

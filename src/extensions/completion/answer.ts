@@ -1,10 +1,11 @@
 /**
- * The program's side of dynamic completion. Installed scripts outlive releases, so this protocol never changes:
+ * The program's side of dynamic completion. Installed scripts outlive releases, so this protocol only grows:
  *
- *     app __complete <flag|argument> <command> <name> <word> [words...]
+ *     app __complete <flag|argument|fallback> <command> <name> <word> [words...]
  *
- * `command` is the names below the root, joined by spaces. Each line of the answer is `candidate`, a value and a
- * description, with tabs between them. Scripts skip any other line, so a stray log line does no harm.
+ * `command` is the names below the root, joined by spaces. `fallback` asks for the names that its fallback answers to,
+ * with an empty `name`. Each line of the answer is `candidate`, a value and a description, with tabs between them.
+ * Scripts skip any other line, so a stray log line does no harm.
  */
 import * as Effect from "#seam/Effect"
 import type * as Command from "../../Command.js"
@@ -15,12 +16,18 @@ import { isOfferable, oneLine } from "./text.js"
 
 const refuse = (): Effect.Effect<never> => Effect.die(new Error("a completion cannot prompt"))
 
-/** Prints the candidates for one parameter. */
+/** Prints the candidates for one parameter, or the names of one fallback. */
 export const answer = (
-  kind: Help.CandidateRequest["kind"],
+  kind: Help.CandidateRequest["kind"] | "fallback",
   [command = "", name = "", word = "", ...words]: ReadonlyArray<string>
 ): Effect.Effect<void, never, Command.Invocation | Stdio.Stdio> =>
-  Help.candidates({ kind, path: command === "" ? [] : command.split(" "), name, word, words }).pipe(
+  Help.candidates({
+    ...(kind === "fallback" ? { kind: "argument", fallback: true } : { kind }),
+    path: command === "" ? [] : command.split(" "),
+    name,
+    word,
+    words
+  }).pipe(
     Effect.provideService(Prompt.Prompt, {
       interactive: Effect.succeed(false),
       text: refuse,

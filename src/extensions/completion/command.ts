@@ -33,7 +33,10 @@ export const withCompletion = (): Command.Extension =>
       Command.standalone
     ),
     // Flags end after `kind`, so the words of the line being completed are never read as this command's own.
-    Command.make(callback, { kind: Arg.choice("kind", ["flag", "argument"]), request: Arg.rest("request") }).pipe(
+    Command.make(callback, {
+      kind: Arg.choice("kind", ["flag", "argument", "fallback"]),
+      request: Arg.rest("request")
+    }).pipe(
       Command.withHandler(({ kind, request }) =>
         Effect.flatMap(
           Effect.promise(() => import("./answer.js")),

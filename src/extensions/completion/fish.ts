@@ -70,7 +70,9 @@ function ${id} -a mode
             case choices
                 set -a offers $items
             case dynamic
-                set -a offers (${id}_ask $items[1] $route $items[2] "$value" $typed[2..-1] | string replace -rf '^candidate\\t' '')
+                set -a offers (${id}_answer $items[1] $route $items[2] "$value")
+            case fallback
+                set -a offers (${id}_answer fallback $items[1] '' "$value")
             case file directory
                 set -l raw (commandline -ct | string sub -s (math (string length -- "$lead") + 1))
                 set -l found (complete -C "${id}_no_command $raw")

@@ -1,5 +1,5 @@
 /** The part of the fish script that follows the argv parser. It mirrors `walk.ts`, function for function. */
-import { lists, type Row, type Tables } from "./tables.js"
+import { lists, optionals, type Row, type Tables } from "./tables.js"
 import { fishWord } from "./text.js"
 
 const assignments = (row: Row): string =>
@@ -28,16 +28,21 @@ ${lookup(`${id}_values`, tables.values)}
 
 function ${id}_enter -S
     ${lists.map((name) => `set ${name}`).join("; ")}
+    ${optionals.map((name) => `set ${name} ''`).join("; ")}
     set count 0
+    set here $argv[1]
     ${id}_commands $argv[1]
     ${id}_flags $flagsets[1]
     ${id}_flags $flagsets[2]
 end
 
-# Finds a flag by its name without dashes, and sets takes.
+# Finds a flag by its name without dashes, and sets takes. With attached, its value is never the next word.
 function ${id}_flag -S
-    set -l i (contains -i -- "--$argv[1]" $flags; or contains -i -- "-$argv[1]" $flags)
-    and set takes $flag_values[$i]
+    set -l i (contains -i -- "--$argv[1]" $flags; or contains -i -- "-$argv[1]" $flags); or return
+    set takes (string trim -l -c + -- $flag_values[$i])
+    set attached ''
+    test $takes = $flag_values[$i]; or set attached yes
+    return 0
 end
 
 # Sets reading to flags, unknown or plain. For flags it also sets takes, and lead if the value is in the same word.
@@ -70,8 +75,36 @@ function ${id}_read -S
     end
 end
 
+# Reads a word as the parser does: a flag that only a default subcommand knows leads into that one.
+function ${id}_read_on -S
+    set -l start $here
+    ${id}_read $argv[1]
+    while test $reading = unknown; and test -n "$default_row"
+        ${id}_enter $default_row
+        ${id}_read $argv[1]
+    end
+    test $reading = unknown; and test $here != $start; and ${id}_enter $start
+end
+
+function ${id}_may_fall_back -S
+    test -n "$fallback"; and test $flags_end = no; or return
+    not set -q slots[1]; or test $runnable$count$tail = no(count $slots)single
+end
+
+# Whether the fallback takes a word. Where the default subcommand could take it too, the fallback's names decide.
+function ${id}_falls_back -S
+    ${id}_may_fall_back; or return
+    test "$default_words" = yes; or return 0
+    contains -- $argv[1] (${id}_answer fallback "$route" '' $argv[1] | string replace -r '\\t.*' '')
+end
+
+# Prints what the program answers. Takes the kind, route, name and word of the request.
+function ${id}_answer -S
+    ${id}_ask $argv $typed[2..-1] | string replace -rf '^candidate\\t' ''
+end
+
 function ${id}_may_descend -S
-    test $flags_end != rest; or return
+    test $flags_end != rest; and test "$flags_end$default_args" != dashesyes; or return
     test $runnable = no; or not set -q slots[1]; or test $count$flags_end = 0no; or test $count$tail = (count $slots)single
 end
 
@@ -94,29 +127,47 @@ function ${id}_offer -S
     end)
 end
 
+# Aliases are offered only when no name fits.
+function ${id}_offer_commands -S
+    ${id}_offer $children $child_notes
+    string match -qr -- '^'(string escape --style=regex -- $word) $children ''
+    or ${id}_offer $nicknames $nickname_notes
+end
+
 function ${id}_walk -S
-    ${["runnable", "tail", "count", "reading", "takes", ...lists].map((name) => `set -l ${name}`).join("; ")}
+    ${["here", "runnable", "tail", "count", "reading", "takes", "attached", ...optionals, ...lists].map((name) => `set -l ${name}`).join("; ")}
     # pending is the value row of a flag that waits for its value, or "unknown" after a flag that may be a hidden one.
     set -l pending none
     set -l flags_end no
     ${id}_enter 0
 
-    for token in $typed[2..-1]
+    set -l unread $typed[2..-1]
+    while set -q unread[1]
+        set -l token $unread[1]
+        set -e unread[1]
         set -l before $pending
         set pending none
         if test "$flags_end$token" = no--
             set flags_end dashes
             continue
         end
-        ${id}_read $token
+        ${id}_read_on $token
         if test $reading = flags
-            test -z "$lead"; and test $takes != -; and set pending $takes
+            test -z "$lead$attached"; and test $takes != -; and set pending $takes
         else if not contains $before none unknown
             continue
         else if test $reading = unknown
             string match -q -- '*=*' $token; or set pending unknown
         else if ${id}_may_descend; and ${id}_descend $token
             continue
+        else if test $before != unknown; and ${id}_falls_back $token
+            set lead ''
+            set rows ${tables.anyFile}
+            return
+        else if test $before != unknown; and test -n "$default_row"
+            # The word is read again, as the default subcommand's.
+            ${id}_enter $default_row
+            set -p unread $token
         else if test $tail != single; or test $count -lt (count $slots)
             set count (math $count + 1)
             test $tail = rest; and test (math $count + 1) -ge (count $slots); and set flags_end rest
@@ -130,24 +181,25 @@ function ${id}_walk -S
         set rows $pending
         return
     end
-    ${id}_read $word
+    ${id}_read_on $word
     if test -n "$lead"
         test $takes = -; or set rows $takes
     else if test $reading = flags; and string match -qr -- '^-[^-].' $word
         set offers $word
     else if test $reading != plain; or test "$flags_end$word" = no-
+        test -n "$default_flags"; and ${id}_flags $default_flags
         ${id}_offer $flags $flag_notes
     else
-        if ${id}_may_descend
-            ${id}_offer $children $child_notes
-            # Aliases are offered only when no name fits.
-            string match -qr -- '^'(string escape --style=regex -- $word) $children ''
-            or ${id}_offer $nicknames $nickname_notes
+        while true
+            ${id}_may_descend; and ${id}_offer_commands
+            ${id}_may_fall_back; and set -a rows $fallback
+            test -n "$default_row"; or break
+            ${id}_enter $default_row
         end
         if test $count -lt (count $slots)
-            set rows (string split ' ' $slots[(math $count + 1)])
+            set -a rows (string split ' ' $slots[(math $count + 1)])
         else if test $tail != single
-            set rows (string split ' ' $slots[-1])
+            set -a rows (string split ' ' $slots[-1])
         end
     end
 end`

@@ -11,12 +11,21 @@ export interface Tables {
    * The root is row 0. `route` is the names below the root; `tail` says how the last words are taken: `single`,
    * `repeated` or `rest`. `slots` has, for each position, the value rows that may stand there. `flagsets` are rows
    * of `flags`. `children` and `nicknames` (the aliases) lead to the rows in `child_rows` and `nickname_rows`.
+   *
+   * With a default subcommand, `default_row` is its row and `default_flags` the row of the flags that only it knows.
+   * `default_args` says whether it has arguments, and `default_words` whether it has any use for a word that is no
+   * flag. With a fallback, `fallback` is the value row of its names.
    */
   readonly commands: ReadonlyArray<Row>
-  /** `flags` are spellings, and `flag_values` their value rows, or `-` for a switch. */
+  /** `flags` are spellings, and `flag_values` their value rows, with `+` before one that must be attached, or `-` for a switch. */
   readonly flags: ReadonlyArray<Row>
-  /** `origin` is a `ParamInfo["completion"]`. `items` are the choices, or the kind and name to ask the program for. */
+  /**
+   * `origin` is a `ParamInfo["completion"]`, or `fallback`. `items` are the choices, the kind and name to ask the
+   * program for, or the fallback's route.
+   */
   readonly values: ReadonlyArray<Row>
+  /** The value row of any file. */
+  readonly anyFile: string
 }
 
 const sharedRows = (): { readonly rows: Array<Row>; readonly add: (row: Row) => string } => {
@@ -36,7 +45,7 @@ const valueRow = ({ completion, choices = [], kind, name, spellings }: ParamInfo
   items: completion === "dynamic" ? [kind, spellings[0]?.replace(/^-+/, "") ?? name] : choices.filter(isOfferable)
 })
 
-const noteOf = ({ description = "", deprecated }: ParamInfo): string =>
+const noteOf = ({ description = "", deprecated }: ParamInfo | CommandInfo): string =>
   oneLine(deprecated === undefined ? description : `${description} (deprecated)`)
 
 /** The arguments that a word at each position may belong to. With a repeated one, the last position recurs. */
@@ -52,15 +61,50 @@ const tailOf = (args: ReadonlyArray<ParamInfo>): string => {
   return args.some(({ repeated }) => repeated) ? "repeated" : "single"
 }
 
+/** One spelling of a flag, as a row of `flags` holds it. */
+interface FlagEntry {
+  readonly spelling: string
+  readonly value: string
+  readonly note: string
+}
+
+/** The first of the entries with each spelling, other than the spellings in `known`. */
+const distinct = (entries: ReadonlyArray<FlagEntry>, known: ReadonlyArray<FlagEntry> = []): Array<FlagEntry> => {
+  const seen = new Set(known.map(({ spelling }) => spelling))
+  return entries.filter(({ spelling }) => !seen.has(spelling) && seen.add(spelling))
+}
+
+/** What a command needs to know of its default subcommand. */
+interface Added {
+  readonly row: string
+  readonly hasArgs: boolean
+  readonly takesWords: boolean
+  /** Every flag that it knows, or a default of it. */
+  readonly flags: ReadonlyArray<FlagEntry>
+}
+
+/** The facts list a hidden default's parameters as its parent's. The parser sees two commands, and so must a script. */
+const apart = (command: CommandInfo): readonly [own: CommandInfo, hiddenDefault?: CommandInfo] => {
+  if (![...command.flags, ...command.args].some(({ local }) => local)) return [command]
+  const shared = command.flags.filter(({ local }) => !local)
+  return [
+    { ...command, runnable: false, args: [], flags: shared },
+    { ...command, subcommands: [], hasFallback: false }
+  ]
+}
+
 /** The tables of a program. Without `notes` they hold no descriptions. */
 export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean }): Tables => {
   const commands: Array<Row> = []
   const flags = sharedRows()
   const values = sharedRows()
 
-  const addFlags = (params: ReadonlyArray<ParamInfo>, taken: ReadonlySet<string>): string => {
-    const entries = params.flatMap((flag) => {
-      const value = flag.placeholder === undefined ? "-" : values.add(valueRow(flag))
+  const flagValue = (flag: ParamInfo): string =>
+    flag.placeholder === undefined ? "-" : `${flag.implicit === undefined ? "" : "+"}${values.add(valueRow(flag))}`
+
+  const entriesOf = (params: ReadonlyArray<ParamInfo>, taken: ReadonlySet<string>): Array<FlagEntry> =>
+    params.flatMap((flag) => {
+      const value = flagValue(flag)
       const negation = flag.spellings[0]?.replace(/^-+/, "--no-")
       const negations = flag.negatable && negation !== undefined && !taken.has(negation) ? [negation] : []
       return [
@@ -68,39 +112,67 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
         ...negations.map((spelling) => ({ spelling, value, note: `Turn off ${flag.spellings[0]}` }))
       ]
     })
-    return flags.add({
+
+  const addFlags = (entries: ReadonlyArray<FlagEntry>): string =>
+    flags.add({
       flags: entries.map(({ spelling }) => spelling),
       flag_values: entries.map(({ value }) => value),
       ...(notes && { flag_notes: entries.map(({ note }) => note) })
     })
-  }
 
-  const addCommand = (command: CommandInfo): string => {
+  const addCommand = (command: CommandInfo, hiddenDefault?: CommandInfo): Added => {
     const number = commands.push({}) - 1
-    const children = command.subcommands.map((child) => ({ ...child, row: addCommand(child) }))
+    const children = command.subcommands.map((child) => ({ ...child, added: addCommand(...apart(child)) }))
     const nicknames = children.flatMap((child) => child.aliases.map((name) => ({ ...child, name })))
+    const usual = hiddenDefault
+      ? addCommand(hiddenDefault)
+      : children.find(({ name }) => name === command.defaultSubcommand)?.added
     const taken = new Set([...command.flags, ...command.inheritedFlags].flatMap(({ spellings }) => spellings))
+    const own = distinct(entriesOf(command.flags, taken))
+    const inherited = distinct(entriesOf(command.inheritedFlags, taken), own)
+    const onlyDefaults = distinct(usual?.flags ?? [], [...own, ...inherited])
+    const route = command.path.slice(1).join(" ")
     commands[number] = {
-      route: command.path.slice(1).join(" "),
+      route,
       runnable: command.runnable ? "yes" : "no",
       tail: tailOf(command.args),
       slots: slotsOf(command.args).map((args) => args.map((arg) => values.add(valueRow(arg))).join(" ")),
-      flagsets: [addFlags(command.flags, taken), addFlags(command.inheritedFlags, taken)],
+      flagsets: [addFlags(own), addFlags(inherited)],
       children: children.map(({ name }) => name),
-      child_rows: children.map(({ row }) => row),
+      child_rows: children.map(({ added }) => added.row),
       nicknames: nicknames.map(({ name }) => name),
-      nickname_rows: nicknames.map(({ row }) => row),
-      ...(notes && {
-        child_notes: children.map(({ description }) => oneLine(description)),
-        nickname_notes: nicknames.map(({ description }) => oneLine(description))
-      })
+      nickname_rows: nicknames.map(({ added }) => added.row),
+      ...(notes && { child_notes: children.map(noteOf), nickname_notes: nicknames.map(noteOf) }),
+      ...(usual && {
+        default_row: usual.row,
+        default_flags: addFlags(onlyDefaults),
+        default_args: usual.hasArgs ? "yes" : "no",
+        default_words: usual.takesWords ? "yes" : "no"
+      }),
+      ...(command.hasFallback && { fallback: values.add({ origin: "fallback", items: [route] }) })
     }
-    return String(number)
+    return {
+      row: String(number),
+      hasArgs: command.args.length > 0,
+      takesWords:
+        command.args.length + children.length > 0 || command.hasFallback === true || usual?.takesWords === true,
+      flags: [...own, ...inherited, ...onlyDefaults]
+    }
   }
 
-  addCommand(root)
-  return { commands, flags: flags.rows, values: values.rows }
+  addCommand(...apart(root))
+  const anyFile = values.add({ origin: "file", items: [] })
+  return { commands, flags: flags.rows, values: values.rows, anyFile }
 }
+
+/** The variables that only some rows of `commands` set. A script empties them as it enters a command. */
+export const optionals: ReadonlyArray<string> = [
+  "default_row",
+  "default_flags",
+  "default_args",
+  "default_words",
+  "fallback"
+]
 
 /** The lists that rows of `commands` and `flags` add to. A script empties them as it enters a command. */
 export const lists: ReadonlyArray<string> = [

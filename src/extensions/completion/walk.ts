@@ -1,5 +1,5 @@
 /** The part of the script that bash and zsh share. It follows the argv parser, and counts arrays from 0. */
-import { lists, type Row, type Tables } from "./tables.js"
+import { lists, optionals, type Row, type Tables } from "./tables.js"
 import { shWord } from "./text.js"
 
 const assignments = (row: Row): string =>
@@ -29,17 +29,19 @@ ${lookup(`${id}_values`, tables.values)}
 ${id}_enter() {
   local row
   ${lists.map((name) => `${name}=()`).join(" ")}
-  count=0
+  ${optionals.map((name) => `${name}=`).join(" ")}
+  count=0 here=$1
   ${id}_commands "$1"
   for row in "\${flagsets[@]}"; do ${id}_flags "$row"; done
 }
 
-# Finds a flag by its name without dashes, and sets takes.
+# Finds a flag by its name without dashes, and sets takes. With attached, its value is never the next word.
 ${id}_flag() {
   local i
   for ((i = 0; i < \${#flags[@]}; i++)); do
     if [ "\${flags[i]}" = "--$1" ] || [ "\${flags[i]}" = "-$1" ]; then
-      takes=\${flag_values[i]}
+      takes=\${flag_values[i]#+} attached=
+      if [[ \${flag_values[i]} == +* ]]; then attached=yes; fi
       return 0
     fi
   done
@@ -72,8 +74,37 @@ ${id}_read() {
   done
 }
 
+# Reads a word as the parser does: a flag that only a default subcommand knows leads into that one.
+${id}_read_on() {
+  local start=$here
+  ${id}_read "$1"
+  while [[ $reading == unknown && -n $default_row ]]; do
+    ${id}_enter "$default_row"
+    ${id}_read "$1"
+  done
+  if [[ $reading == unknown && $here != "$start" ]]; then ${id}_enter "$start"; fi
+}
+
+${id}_may_fall_back() {
+  [[ -n $fallback && $flags_end == no ]] || return 1
+  [[ \${#slots[@]} == 0 || $runnable$count$tail == no\${#slots[@]}single ]]
+}
+
+# Whether the fallback takes a word. Where the default subcommand could take it too, the fallback's names decide.
+${id}_falls_back() {
+  local offers notes i
+  ${id}_may_fall_back || return 1
+  [[ $default_words == yes ]] || return 0
+  offers=() notes=()
+  ${id}_offer_answer fallback "$route" '' "$1"
+  for ((i = 0; i < \${#offers[@]}; i++)); do
+    if [ "\${offers[i]}" = "$1" ]; then return 0; fi
+  done
+  return 1
+}
+
 ${id}_may_descend() {
-  [[ $flags_end != rest ]] || return 1
+  [[ $flags_end != rest && $flags_end$default_args != dashesyes ]] || return 1
   [[ $runnable == no || \${#slots[@]} == 0 || $count$flags_end == 0no || $count$tail == \${#slots[@]}single ]]
 }
 
@@ -93,9 +124,17 @@ ${id}_offer() {
   notes+=("\${2-}")
 }
 
+# Offers what the program answers. Takes the kind, route, name and word of the request.
+${id}_offer_answer() {
+  local tag text note
+  while IFS=$'\\t' read -r tag text note; do
+    if [[ $tag == candidate ]]; then ${id}_offer "$text" "$note"; fi
+  done < <(${id}_ask "$@" "\${typed[@]:1}" </dev/null 2>/dev/null)
+}
+
 # Takes value rows with spaces between them.
 ${id}_offer_values() {
-  local rows="$1 " origin items tag text note i
+  local rows="$1 " origin items i
   while [[ -n $rows ]]; do
     items=()
     ${id}_values "\${rows%% *}"
@@ -104,11 +143,8 @@ ${id}_offer_values() {
       choices) for ((i = 0; i < \${#items[@]}; i++)); do ${id}_offer "\${items[i]}"; done ;;
       file) paths=file ;;
       directory) paths=\${paths:-directory} ;;
-      dynamic)
-        while IFS=$'\\t' read -r tag text note; do
-          if [[ $tag == candidate ]]; then ${id}_offer "$text" "$note"; fi
-        done < <(${id}_ask "\${items[0]}" "$route" "\${items[1]}" "\${word:\${#lead}}" "\${typed[@]:1}" </dev/null 2>/dev/null)
-        ;;
+      dynamic) ${id}_offer_answer "\${items[0]}" "$route" "\${items[1]}" "\${word:\${#lead}}" ;;
+      fallback) ${id}_offer_answer fallback "\${items[0]}" '' "$word" ;;
     esac
   done
 }
@@ -125,7 +161,8 @@ ${id}_offer_commands() {
 }
 
 ${id}_walk() {
-  local route runnable tail count reading takes i
+  local here route runnable tail count reading takes attached i
+  local ${optionals.join(" ")}
   local ${lists.join(" ")}
   # pending is the value row of a flag that waits for its value, or "unknown" after a flag that may be a hidden one.
   local pending= before= flags_end=no
@@ -134,15 +171,22 @@ ${id}_walk() {
   for ((i = 1; i < \${#typed[@]}; i++)); do
     before=$pending pending=
     if [[ $flags_end == no && \${typed[i]} == -- ]]; then flags_end=dashes; continue; fi
-    ${id}_read "\${typed[i]}"
+    ${id}_read_on "\${typed[i]}"
     if [[ $reading == flags ]]; then
-      if [[ -z $lead && $takes != - ]]; then pending=$takes; fi
+      if [[ -z $lead$attached && $takes != - ]]; then pending=$takes; fi
     elif [[ $before == [0-9]* ]]; then
       continue
     elif [[ $reading == unknown ]]; then
       [[ \${typed[i]} == *=* ]] || pending=unknown
     elif ${id}_may_descend && ${id}_descend "\${typed[i]}"; then
       continue
+    elif [[ $before != unknown ]] && ${id}_falls_back "\${typed[i]}"; then
+      lead= paths=file
+      return 0
+    elif [[ $before != unknown && -n $default_row ]]; then
+      # The word is read again, as the default subcommand's.
+      ${id}_enter "$default_row"
+      i=$((i - 1))
     elif [[ $tail != single ]] || ((count < \${#slots[@]})); then
       count=$((count + 1))
       if [[ $tail == rest ]] && ((count + 1 >= \${#slots[@]})); then flags_end=rest; fi
@@ -153,15 +197,21 @@ ${id}_walk() {
 
   lead=
   if [[ $pending == [0-9]* ]]; then ${id}_offer_values "$pending"; return 0; fi
-  ${id}_read "$word"
+  ${id}_read_on "$word"
   if [[ -n $lead ]]; then
     [[ $takes == - ]] || ${id}_offer_values "$takes"
   elif [[ $reading == flags && $word == -[!-]?* ]]; then
     ${id}_offer "$word"
   elif [[ $reading != plain || $flags_end$word == no- ]]; then
+    if [[ -n $default_flags ]]; then ${id}_flags "$default_flags"; fi
     for ((i = 0; i < \${#flags[@]}; i++)); do ${id}_offer "\${flags[i]}" "\${flag_notes[i]-}"; done
   else
-    if ${id}_may_descend; then ${id}_offer_commands; fi
+    while :; do
+      if ${id}_may_descend; then ${id}_offer_commands; fi
+      if ${id}_may_fall_back; then ${id}_offer_values "$fallback"; fi
+      [[ -n $default_row ]] || break
+      ${id}_enter "$default_row"
+    done
     if ((count < \${#slots[@]})); then
       ${id}_offer_values "\${slots[count]}"
     elif [[ $tail != single ]]; then

@@ -17,6 +17,8 @@ export interface CandidateRequest extends CompletionRequest {
   readonly kind: "flag" | "argument"
   /** An argument's name, or any spelling of a flag without its dashes. */
   readonly name: string
+  /** Asks instead for the names that the command's fallback answers to. `kind` and `name` are then not read. */
+  readonly fallback?: boolean | undefined
 }
 
 /** A word that completes a value. */
@@ -25,17 +27,30 @@ export interface CandidateInfo {
   readonly description?: string | undefined
 }
 
+type Candidates = Effect.Effect<ReadonlyArray<string | CandidateInfo>, unknown, unknown>
+
+/** A subcommand's name never reaches the fallback. */
+const fallbackNames = (levels: ReadonlyArray<Level>): Candidates => {
+  const { fallback, children } = (levels.at(-1) as Level).spec
+  const names = fallback?.names?.(levels.map(({ spec }) => spec.name)) ?? Effect.succeed([])
+  return Effect.map(names, (all) => [...new Set(all)].filter((name) => !children.has(name)))
+}
+
+/** As in the parser, a name is a default subcommand's only where the command itself has no use for it. */
+const valuesOf = (levels: ReadonlyArray<Level>, { kind, name, word, words }: CandidateRequest): Candidates => {
+  const at = (path: ReadonlyArray<Level>): Candidates | undefined => {
+    const param = kind === "flag" ? findFlag(path, name)?.flag : path.at(-1)?.spec.args.find((arg) => arg.name === name)
+    return param?.complete?.({ word, words })
+  }
+  return at(levels) ?? Effect.flatMap(throughDefaults(levels), (path) => at(path) ?? Effect.succeed([]))
+}
+
 export const candidatesFor = (
   current: ReadonlyArray<Level>,
-  { path, kind, name, word, words }: CandidateRequest
+  request: CandidateRequest
 ): Effect.Effect<ReadonlyArray<CandidateInfo>, never, unknown> =>
-  pathTo(current, path).pipe(
-    Effect.flatMap(throughDefaults),
-    Effect.flatMap((levels) => {
-      const param =
-        kind === "flag" ? findFlag(levels, name)?.flag : levels.at(-1)?.spec.args.find((arg) => arg.name === name)
-      return param?.complete?.({ word, words }) ?? Effect.succeed([])
-    }),
+  pathTo(current, request.path).pipe(
+    Effect.flatMap((levels) => (request.fallback ? fallbackNames(levels) : valuesOf(levels, request))),
     Effect.map((candidates) => candidates.map((value) => (typeof value === "string" ? { value } : value))),
     // The user is in the middle of a line, where no report can be shown.
     Effect.catchCause(() => Effect.succeed([]))

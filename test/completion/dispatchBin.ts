@@ -1,0 +1,4 @@
+import * as Node from "effect-halyard/Node"
+import { app } from "./dispatch.js"
+
+Node.runMain(app)
