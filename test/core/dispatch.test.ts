@@ -36,6 +36,7 @@ describe.each([
     ["-vm x a", "push x a"],
     ["push -m x", "push x ."],
     ["-v list", "list"],
+    ["-- list", "push - list"],
     ["-3", "push - -3"]
   ])("runs '%s' as '%s'", async (line, result) => {
     expect(await said(app, line)).toBe(result)
@@ -48,6 +49,7 @@ describe.each([
   it.each([
     ["lst a", `unknown command "lst" for 'app'\n  did you mean list?\n\nRun 'app --help'`],
     ["a b", `unknown command "b" for 'app'`],
+    ["--tag -m x", "--tag needs a value"],
     ["list -m x", "unknown flag -m"],
     ["--mesage x", "did you mean --message?"]
   ])("refuses '%s'", async (line, message) => {
@@ -107,7 +109,6 @@ describe("-- before a subcommand's name", () => {
   it("is as ever otherwise", async () => {
     expect(await said(group, "-- rm a --other")).toBe("rm false a,--other")
     expect(await said(group, "rm -- a --dry-run")).toBe("rm false a,--dry-run")
-    expect(await said(over(push), "-- list")).toBe("push - list")
   })
 })
 

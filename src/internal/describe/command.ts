@@ -198,6 +198,14 @@ export const defaultChildOf = ({ defaultChild, children }: CommandSpec): Command
 /** Each subcommand once, in the order given. */
 export const childrenOf = (spec: CommandSpec): Array<CommandSpec> => [...new Set(spec.children.values())]
 
+/** The command with each subcommand changed, under the same names. */
+export const mapChildren = (spec: CommandSpec, f: (child: CommandSpec) => CommandSpec): CommandSpec => {
+  const changed = new Map(childrenOf(spec).map((child) => [child, f(child)]))
+  return commandWith(spec, {
+    children: new Map([...spec.children].map(([name, child]) => [name, changed.get(child) ?? child]))
+  })
+}
+
 /** Imports a lazy command. It keeps the names under which its parent lists it. */
 export const realize = async (spec: CommandSpec): Promise<CommandSpec> => {
   if (spec.load === undefined) return spec

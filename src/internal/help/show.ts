@@ -1,7 +1,7 @@
 /** Prints help for the stream that it goes to. Loaded when help is asked for. */
 import * as Effect from "#seam/Effect"
 import * as Style from "../../Style.js"
-import { commandWith, defaultChildOf } from "../describe/command.js"
+import { defaultChildOf, mapChildren } from "../describe/command.js"
 import { Env, Stdio } from "../io/services.js"
 import { asKnown, type Level } from "../parse/line.js"
 import { realizeTree } from "../parse/tree.js"
@@ -20,9 +20,7 @@ const withDefaultsLoaded = (levels: ReadonlyArray<Level>): Effect.Effect<Readonl
     ...levels.slice(0, -1),
     {
       ...leaf,
-      spec: commandWith(leaf.spec, {
-        children: new Map([...leaf.spec.children].map(([name, other]) => [name, other === child ? real : other]))
-      })
+      spec: mapChildren(leaf.spec, (other) => (other === child ? real : other))
     }
   ])
 }

@@ -1,5 +1,5 @@
 /** The argv parser: one pass, pure, with the grammar of getopt_long. It goes on after a problem, to find them all. */
-import { type CommandSpec, defaultChildOf } from "../describe/command.js"
+import { type CommandSpec, defaultChildOf, mapChildren } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
 import { isFlagLike, takeFlag } from "./flags.js"
 import { type Line, newLevel, newLine, withDefaults } from "./line.js"
@@ -25,6 +25,14 @@ const isDefaults = (line: Line, word: string): boolean => {
   return levels !== line.levels && (levels.at(-1)?.spec.load !== undefined || readWord(levels, word)._tag !== "Unknown")
 }
 
+/** A command and its default subcommand, as far as they have been imported. */
+const asLoaded = (given: CommandSpec, loaded: ReadonlyMap<CommandSpec, CommandSpec> | undefined): CommandSpec => {
+  const spec = loaded?.get(given) ?? given
+  const usual = defaultChildOf(spec)
+  const real = usual && loaded?.get(usual)
+  return real === undefined ? spec : mapChildren(spec, (child) => (child === usual ? real : child))
+}
+
 const checkWords = (line: Line): void => {
   const { spec, words, isDefault } = line.leaf
   if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) {
@@ -45,7 +53,7 @@ export const parse = (
   loaded?: ReadonlyMap<CommandSpec, CommandSpec>,
   declinedLevels = 0
 ): Line => {
-  const first = newLevel(loaded?.get(root) ?? root)
+  const first = newLevel(asLoaded(root, loaded))
   const line = newLine([first], first)
   let flagsEnded = false
   /** The name of a subcommand that came after `--`, where a package manager may have put that. */
@@ -57,7 +65,7 @@ export const parse = (
   const enter = (child: CommandSpec, isDefault = false): void => {
     line.leaf.words = words.slice(0, taken)
     taken = 0
-    line.leaf = newLevel(loaded?.get(child) ?? child, isDefault)
+    line.leaf = newLevel(asLoaded(child, loaded), isDefault)
     line.levels.push(line.leaf)
   }
 

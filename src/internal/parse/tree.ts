@@ -2,7 +2,7 @@
 
 import * as Effect from "#seam/Effect"
 import { UsageError } from "../../CliError.js"
-import { type CommandSpec, childrenOf, commandWith, defaultChildOf, realize } from "../describe/command.js"
+import { type CommandSpec, childrenOf, defaultChildOf, mapChildren, realize } from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
 import { type Level, newLevel, newLine } from "./line.js"
 import { unknownCommand } from "./problems.js"
@@ -13,9 +13,7 @@ const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
   const loaded = new Map(
     await Promise.all(childrenOf(real).map(async (child) => [child, await realizeBelow(child)] as const))
   )
-  return commandWith(real, {
-    children: new Map([...real.children].map(([name, child]) => [name, loaded.get(child) ?? child]))
-  })
+  return mapChildren(real, (child) => loaded.get(child) ?? child)
 }
 
 export const hasLazy = (spec: CommandSpec): boolean => spec.load !== undefined || childrenOf(spec).some(hasLazy)

@@ -1,12 +1,14 @@
 /** From a command and its words to a parsed line and the state of its run. */
+
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import { chainsOf } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
-import { type CommandSpec, realize } from "../describe/command.js"
+import { type CommandSpec, defaultChildOf, realize } from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { parse } from "../parse/argv.js"
+import { isFlagLike } from "../parse/flags.js"
 import type { Line } from "../parse/line.js"
 import type { KnownLayers } from "./globals.js"
 
@@ -27,16 +29,24 @@ export const afterDecline = (request: Request, line: Line): Request => ({
   declinedLevels: line.levels.length
 })
 
+/** A lazy command that the line names, or a lazy default whose parameters could change how `--` or a value reads. */
+const stillNeeded = ({ leaf, levels }: Line, argv: ReadonlyArray<string>): CommandSpec | undefined => {
+  if (leaf.spec.load !== undefined) return leaf.spec
+  const usual = levels.map(({ spec }) => defaultChildOf(spec)).find((child) => child?.load !== undefined)
+  const couldMatter = (): boolean =>
+    argv.includes("--") || levels.some(({ typed }) => [...typed.values()].flat().some(isFlagLike))
+  return usual !== undefined && couldMatter() ? usual : undefined
+}
+
 /** Parses, and imports the lazy commands on the way. */
 export function* readLine({ root, argv, declinedLevels }: Request): Work<Line> {
-  let line = parse(root, argv, undefined, declinedLevels)
   const loaded = new Map<CommandSpec, CommandSpec>()
-  while (line.leaf.spec.load !== undefined) {
-    const lazy = line.leaf.spec
+  for (;;) {
+    const line = parse(root, argv, loaded, declinedLevels)
+    const lazy = stillNeeded(line, argv)
+    if (lazy === undefined) return line
     loaded.set(lazy, yield* imported(() => realize(lazy)))
-    line = parse(root, argv, loaded, declinedLevels)
   }
-  return line
 }
 
 export function* runOf(line: Line): Work<Run> {

@@ -1,17 +1,20 @@
 /** Swaps what `Command.provide` was given, throughout a tree. */
 import * as Effect from "#seam/Effect"
-import { type CommandSpec, childrenOf, commandWith, type Provider } from "../describe/command.js"
+import { type CommandSpec, childrenOf, commandWith, mapChildren, type Provider } from "../describe/command.js"
 import { broken } from "../describe/param.js"
 import { hasLazy, realizeTree } from "../parse/tree.js"
 
 const swapped = (spec: CommandSpec, real: Provider, fake: Provider): CommandSpec => {
   const { load } = spec
-  const children = new Map(childrenOf(spec).map((child) => [child, swapped(child, real, fake)]))
-  return commandWith(spec, {
-    providers: spec.providers.map((provider) => (provider === real ? fake : provider)),
-    children: new Map([...spec.children].map(([name, child]) => [name, children.get(child) ?? child])),
-    ...(load && { load: async () => swapped(await load(), real, fake) })
-  })
+
+  return commandWith(
+    mapChildren(spec, (child) => swapped(child, real, fake)),
+    {
+      providers: spec.providers.map((provider) => (provider === real ? fake : provider)),
+
+      ...(load && { load: async () => swapped(await load(), real, fake) })
+    }
+  )
 }
 
 const holds = (spec: CommandSpec, real: Provider): boolean =>
