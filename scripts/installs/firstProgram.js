@@ -26,7 +26,8 @@ const series = (from, source, number, ...others) => ({
       if (others.length === 0)
         for (const name of ["@effect/platform", "@effect/platform-node"])
           assert.equal(versionIn(project.folder, name), undefined, `${name} is there, unasked`)
-      return `effect ${versionIn(project.folder, "effect")}`
+      const names = ["effect", ...others.map((other) => other.replace(/@[^/]+$/, ""))]
+      return names.map((name) => versionIn(project.folder, name)).join(", ")
     },
     "the README's first program compiles": ({ folder }) => {
       writeProgram(folder, majors[number])
@@ -42,6 +43,8 @@ export const firstProgramChecks = [
   series("git URL", gitUrl, 3),
   series("tarball", tarball, 4),
   series("tarball", tarball, 4, "@effect/platform-node@4"),
+  // On Node 20, npm picks an old release for `@4`, since the newest asks for a newer Node.
+  series("tarball", tarball, 4, "@effect/platform-node@>=4.2 <5"),
   series("tarball", tarball, 3),
   series("tarball", tarball, 3, "@effect/platform@0.97", "@effect/platform-node@0.108")
 ]

@@ -19,7 +19,8 @@ const lowestOf = async (name, range) => {
 }
 
 /** A peer's range has a part for each major that it serves, Effect 3's first. */
-const lowestPeer = (name, { number }) => lowestOf(name, peerDependencies[name].split(" || ")[number - 3])
+const rangeOf = (name, { number }) => peerDependencies[name].split(" || ")[number - 3]
+const lowestPeer = (name, major) => lowestOf(name, rangeOf(name, major))
 
 /** Those that need no packed tarball, no shell and no process of their own. The two disks' process is quick. */
 const behaviourTests = () =>
@@ -33,7 +34,12 @@ const behaviourTests = () =>
  * than the lowest, or bring in others that do.
  */
 const addPlatform = async (folder, major) => {
-  const [node, shared] = [await lowestPeer("@effect/platform-node", major), "@effect/platform-node-shared"]
+  const shared = "@effect/platform-node-shared"
+  // From 4 on the platform has Effect's numbers, and an older one lacks methods that the tests compare.
+  const node = await lowestOf(
+    "@effect/platform-node",
+    rangeOf(major.number === 3 ? "@effect/platform-node" : "effect", major)
+  )
   const packages = [node, await lowestOf(shared, [await view(node, "dependencies")].flat()[0][shared])]
   if (major.number === 3)
     packages.push(await lowestPeer("@effect/platform", major), `@effect/vitest@${devDependencies["@effect/vitest"]}`)
@@ -48,13 +54,14 @@ const series = (major) => ({
   steps: {
     "installs with no peer conflict": async (project) => {
       project.effect = await lowestPeer("effect", major)
-      project.folder = await projectWith("--save-exact", project.effect, await tarball())
-      return project.effect
+      const platform = await lowestPeer(major.number === 3 ? "@effect/platform" : "@effect/platform-node", major)
+      project.folder = await projectWith("--save-exact", project.effect, platform, await tarball())
+      return `${project.effect} ${platform}`
     },
     "examples/ship compiles": ({ folder }) => compileShip(folder, major),
     "dist runs it, and config set writes real files": ({ folder }) => setAndRun(join(folder, "out/bin.js")),
     "dist runs it in memory": ({ folder }) => runInMemory(folder),
-    "the lowest platform installs": async ({ folder, effect }) => {
+    "the platform for the tests installs": async ({ folder, effect }) => {
       const added = await addPlatform(folder, major)
       assert.equal(`effect@${versionIn(folder, "effect")}`, effect)
       return added
@@ -66,7 +73,8 @@ const series = (major) => ({
     }),
     "the behaviour tests pass": ({ folder }) =>
       runVitest(root, behaviourTests(), {
-        options: [`--project=effect${major.number}`],
+        // Another series runs beside this one.
+        options: [`--project=effect${major.number}`, "--maxWorkers=1"],
         env: { [`EFFECT${major.number}_HOME`]: folder }
       })
   }
