@@ -33,22 +33,37 @@ export type SchemaOutput<S> = S extends Schema.Top
 
 export type SchemaServices<S> = S extends Schema.Top ? Schema.DecodingServices<S> : never
 
-const joined = (issues: ReadonlyArray<Issue>): string => issues.map((issue) => issue.message).join("; ")
+/** The names and indexes that lead to the field of a complaint. */
+export const fieldOf = ({ path }: Issue): Array<string> =>
+  Array.from(path ?? [], (step) => String(typeof step === "object" ? step.key : step))
 
-const decode = (schema: AnySchema, value: unknown): Effect.Effect<unknown, string, unknown> =>
+const joined = (issues: ReadonlyArray<Issue>): string => {
+  const lines = issues.map((issue) => [fieldOf(issue).join("."), issue.message].filter(Boolean).join(": "))
+  return [...new Set(lines)].join("; ") || "it does not match its schema"
+}
+
+/** An Effect Schema stops at its first complaint unless `errors` is "all". */
+export const runSchema = (
+  schema: AnySchema,
+  value: unknown,
+  errors: "first" | "all"
+): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
   Schema.isSchema(schema)
     ? Effect.flatMap(
         onDemand("seam/SchemaParser", () => import("#seam/SchemaParser")),
-        ({ decodeWith }) => Effect.mapError(decodeWith(schema, value), joined)
+        ({ decodeWith }) => decodeWith(schema, value, errors)
       )
     : Effect.flatMap(
         Effect.suspend(() => {
           const verdict = schema["~standard"].validate(value)
           return "then" in verdict ? Effect.promise(() => verdict) : Effect.succeed(verdict)
         }),
-        (verdict) =>
-          verdict.issues === undefined ? Effect.succeed(verdict.value) : Effect.fail(joined(verdict.issues))
+        // The standard has any falsy `issues` mean success.
+        (verdict) => (verdict.issues ? Effect.fail(verdict.issues) : Effect.succeed(verdict.value))
       )
+
+const decode = (schema: AnySchema, value: unknown): Effect.Effect<unknown, string, unknown> =>
+  Effect.mapError(runSchema(schema, value, "first"), joined)
 
 export const schemaStep = (schema: AnySchema, secret: boolean): Step => {
   if (!secret) return (value) => decode(schema, value)

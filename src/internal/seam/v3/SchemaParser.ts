@@ -4,7 +4,11 @@ import * as ParseResult from "effect/ParseResult"
 import type { Issue } from "../shapes.js"
 import type { Top } from "./Schema.js"
 
-export const decodeWith = (schema: Top, value: unknown): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
-  Effect.catchAll(ParseResult.decodeUnknown(schema)(value), (issue) =>
+export const decodeWith = (
+  schema: Top,
+  value: unknown,
+  errors: "first" | "all"
+): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
+  Effect.catchAll(ParseResult.decodeUnknown(schema)(value, { errors }), (issue) =>
     Effect.flatMap(ParseResult.ArrayFormatter.formatIssue(issue), Effect.fail)
   )

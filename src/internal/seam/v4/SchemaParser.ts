@@ -5,8 +5,12 @@ import * as SchemaParser from "effect/SchemaParser"
 import type { Issue } from "../shapes.js"
 import type { Top } from "./Schema.js"
 
-export const decodeWith = (schema: Top, value: unknown): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
+export const decodeWith = (
+  schema: Top,
+  value: unknown,
+  errors: "first" | "all"
+): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
   Effect.mapError(
-    SchemaParser.decodeUnknownEffect(schema)(value),
+    SchemaParser.decodeUnknownEffect(schema)(value, { errors }),
     (issue) => SchemaIssue.makeFormatterStandardSchemaV1()(issue).issues
   )
