@@ -7,6 +7,7 @@ import type { SettingsError, UsageError } from "./CliError.js"
 import type { Run, Work } from "./internal/chain/found.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { checkName, type Step, specWith } from "./internal/describe/param.js"
+import type { AnySchema, SchemaOutput, SchemaServices } from "./internal/describe/schema.js"
 import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
 import { onDemand } from "./internal/io/onDemand.js"
 import { Config } from "./internal/run/invocation.js"
@@ -29,6 +30,8 @@ const source = (place: FileSource["place"], options: FileOptions = {}): FileSour
   options
 })
 
+const aliasesOf = (alias: string | undefined): Array<string> => (alias === undefined ? [] : [checkName("flag", alias)])
+
 /** Adds a flag that names a config file. Its value may come from env too. A `default` file may be missing. */
 export const flag = (
   name: string,
@@ -40,7 +43,7 @@ export const flag = (
       flag: specWith(
         { kind: "flag", name: checkName("flag", name), value: Value.file },
         {
-          aliases: options?.alias === undefined ? [] : [checkName("flag", options.alias)],
+          aliases: aliasesOf(options?.alias),
           description: options?.description ?? "Read settings from this file",
           fallback: { value: options?.default, at: 0, shown: true }
         }
@@ -52,13 +55,46 @@ export const flag = (
 /** The file at this path, which may start with `~/`. It must exist, unless `optional`. */
 export const file = (path: string, options?: FileOptions): FileSource => source({ kind: "file", path }, options)
 
-/** The nearest `.<name>.yaml`, `.yml`, `.json` or `.toml` from the cwd upwards. `name` is the program's by default. */
-export const project = (options?: FileOptions & { readonly name?: string }): FileSource =>
-  source({ kind: "project", name: options?.name }, options)
+/**
+ * The nearest `.<name>.yaml`, `.yml`, `.json` or `.toml` from the cwd upwards, or with `inherit` all of them, the
+ * nearest first. `name` is the program's by default.
+ */
+export const project = (options?: FileOptions & { readonly name?: string; readonly inherit?: boolean }): FileSource =>
+  source({ kind: "project", name: options?.name, inherit: options?.inherit }, options)
 
 /** `config.yaml`, `.yml`, `.json` or `.toml` in the user's config folder for `name`, the program's by default. */
 export const user = (options?: FileOptions & { readonly name?: string }): FileSource =>
   source({ kind: "user", name: options?.name }, options)
+
+/** Each `<name>/config.*` in `XDG_CONFIG_DIRS` and then in `/etc`, or in `%ProgramData%` on Windows. */
+export const system = (options?: FileOptions & { readonly name?: string }): FileSource =>
+  source({ kind: "system", name: options?.name }, options)
+
+/**
+ * Adds a flag that chooses a profile, and that is itself read from env and config. In each file that is given with
+ * it, the keys under `profiles.<name>` then beat the others.
+ */
+export const profile = (
+  flagName: string,
+  options?: { readonly alias?: string; readonly description?: string }
+): FileSource =>
+  source({
+    kind: "profile",
+    flag: specWith(
+      { kind: "flag", name: checkName("flag", flagName), value: Value.string },
+      {
+        aliases: aliasesOf(options?.alias),
+        description: options?.description ?? "Use this profile of the config files",
+        placeholder: "name",
+        fallback: { value: undefined, at: 0, shown: false },
+        complete: ({ words }) =>
+          operation(
+            onDemand("store/profiles", () => import("./internal/store/profiles.js")),
+            (store, run) => store.profileNames(run, words)
+          )
+      }
+    )
+  })
 
 /** What a declared key has beside its type. */
 export interface KeyOptions<A> {
@@ -127,6 +163,21 @@ export const getAll = <A = string>(key: string, value?: Value.Value<A>): Operati
     (found) => Option.getOrElse(found, () => []) as ReadonlyArray<AsGiven<A>> // decoded by `value`
   )
 
+/**
+ * Reads a list of records or any other structure by an Effect Schema or a Standard Schema. The highest source that has
+ * the key owns it whole; a variable holds it as JSON.
+ *
+ * @example Config.decode("servers", Schema.Array(Schema.Struct({ host: Schema.String, port: Schema.Number })))
+ */
+export const decode = <S extends AnySchema>(
+  key: string,
+  schema: S
+): Effect.Effect<Option.Option<SchemaOutput<S>>, SettingsError | UsageError, Config | SchemaServices<S>> =>
+  operation(
+    onDemand("store/decode", () => import("./internal/store/decode.js")),
+    (store, run) => store.decodeKey(run, key, schema)
+  ) as Operation<never> // the schema has produced it
+
 /** Writes one key, checked against its flag or declaration, and leaves the rest of the file as it is. */
 export const set = (key: string, value: string | ReadonlyArray<string>, target: Target = {}): Operation<void> =>
   operation(writing, (store, run) => store.set(run, key, value, target))
@@ -135,7 +186,7 @@ export const set = (key: string, value: string | ReadonlyArray<string>, target: 
 export const unset = (key: string, target: Target = {}): Operation<void> =>
   operation(writing, (store, run) => store.unset(run, key, target))
 
-/** Empties the file, even a broken one. */
+/** Empties the file, even a broken one. Where a profile was typed, it removes only that. */
 export const reset = (target: Target = {}): Operation<void> =>
   operation(writing, (store, run) => store.reset(run, target))
 

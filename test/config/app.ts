@@ -52,3 +52,15 @@ export const utf16 = (text, order = "le") => {
   const bytes = Buffer.from(text, "utf16le")
   return order === "le" ? bytes : bytes.swap16()
 }
+
+const bare = (name, options) =>
+  Command.make("app").pipe(Command.withConfig(Config.file(name, options)), withConfigCommands())
+
+/** Runs `config ...` of a program that declares nothing on one file, and gives the result with the file's `text`. */
+export const editFree = async (name, text, argv, options) => {
+  const words = Array.isArray(argv) ? argv : argv.split(" ")
+  const result = await run(bare(name, options), ["config", ...words], {
+    files: text === undefined ? {} : { [name]: text }
+  })
+  return { ...result, text: result.files[`/${name}`] }
+}

@@ -31,7 +31,7 @@ it.each([
   ["c.yaml", "region: |\n  a\n  b\nport: 1\n", "set region c", "region: c\nport: 1\n"],
   ["c.yaml", "region: |\n  a\n", "set debug yes", "region: |\n  a\ndebug: true\n"],
   ["c.yaml", "tags:\n  - a\n  - b\nport: 1\n", "set tags c", "tags:\n  - c\nport: 1\n"],
-  ["c.yaml", "free:\n- a\nport: 1\n", "set free c", "free: c\nport: 1\n"],
+  ["c.yaml", "free:\n- a\nport: 1\n", "set free c", "free:\n- c\nport: 1\n"],
   ["c.yaml", "deploy: { region: a }\n", "set deploy.replicas 2", "deploy: { region: a, replicas: 2 }\n"],
   [
     "c.yaml",
@@ -88,7 +88,7 @@ it.each([
   ],
   ["c.yaml", "short:\n  co: a\n  CO: b\n", "set short.co x", "short:\n  co: x\n  CO: b\n"],
   ["c.yaml", "user_name: 1\nusername: 2\n", "unset username", "user_name: 1\n"],
-  ["c.yaml", "ui:\n  pageSize: 1\n", "set ui.page-size 2", 'ui:\n  pageSize: "2"\n'],
+  ["c.yaml", "ui:\n  pageSize: 1\n", "set ui.page-size 2", "ui:\n  pageSize: 2\n"],
   [
     "c.yaml",
     "labels:\n  # team\n  a: x\n  c: x\nport: 1",

@@ -31,8 +31,8 @@ export const withConfigCommands = (): Command.Extension => {
   )
   const reveal = Flag.boolean("reveal").pipe(Flag.withDescription("Print the value even if it is a secret"))
   const values = Arg.string("value").pipe(
-    Arg.repeated({ min: 1 }),
-    Arg.withDescription("The value, or the items of a list")
+    Arg.repeated(),
+    Arg.withDescription("The value, or the items of a list; read from stdin if there is none")
   )
 
   const commands = [
@@ -48,8 +48,13 @@ export const withConfigCommands = (): Command.Extension => {
     ),
     Command.make("set", { key, values, ...target }).pipe(
       Command.withDescription("Change one setting, and leave the rest of the file as it is"),
-      Command.withHandler((input) => Effect.flatMap(targetOf(input), (at) => Config.set(input.key, input.values, at))),
-      // Asking would show a secret as it is typed.
+      Command.withHandler((input) =>
+        Effect.gen(function* () {
+          const at = yield* targetOf(input)
+          const given = input.values.length > 0 ? input.values : yield* (yield* views).valuesFor(input.key)
+          yield* Config.set(input.key, given, at)
+        })
+      ),
       Command.withoutPrompts
     ),
     Command.make("unset", { key, ...target }).pipe(

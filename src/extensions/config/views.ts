@@ -14,9 +14,16 @@ import * as Source from "../../Source.js"
 import * as Stdio from "../../Stdio.js"
 import * as Style from "../../Style.js"
 
+export { valuesFor } from "./input.js"
+
 type View = Effect.Effect<void, CliError.CliError, Cli.World | Config.Config>
 
-const shown = (value: Config.Stored["value"]): string => {
+type Held = Pick<Config.Stored, "value" | "masked">
+
+const safe = ({ value, masked }: Held): Held["value"] => masked ?? value
+
+const shown = (held: Held): string => {
+  const value = safe(held)
   if (Redacted.isRedacted(value)) return String(value)
   // Quotes where a bare text would hide its edges.
   const item = (text: string): string => Style.sanitize(text === "" || text !== text.trim() ? `"${text}"` : text)
@@ -24,8 +31,8 @@ const shown = (value: Config.Stored["value"]): string => {
 }
 
 const printAll = (settings: ReadonlyArray<Config.Stored>): View =>
-  Output.print(Object.fromEntries(settings.map(({ key, value }) => [key, value])), {
-    text: settings.map(({ key, value }) => `${Style.sanitize(key)} = ${shown(value)}`).join("\n")
+  Output.print(Object.fromEntries(settings.map((setting) => [setting.key, safe(setting)])), {
+    text: settings.map((setting) => `${Style.sanitize(setting.key)} = ${shown(setting)}`).join("\n")
   })
 
 export const list = (target: Config.Target): View => Effect.flatMap(Config.list(target), printAll)
@@ -35,21 +42,27 @@ class NotSet extends CliError.SettingsError {
   override readonly exitCode: number = ExitCode.failure
 }
 
+const revealed = ({ value, masked: _, ...rest }: Config.Stored): Config.Stored => ({
+  ...rest,
+  value: Redacted.isRedacted(value) ? Redacted.value(value) : value
+})
+
 export const get = (key: string, reveal: boolean, target: Config.Target): View =>
   Effect.gen(function* () {
     const found = yield* Config.list({ ...target, key })
-    const settings = found.map((setting) =>
-      reveal && Redacted.isRedacted(setting.value) ? { ...setting, value: Redacted.value(setting.value) } : setting
-    )
+    const settings = reveal ? found.map(revealed) : found
     const [first] = settings
     if (first === undefined) {
-      const message = `"${key}" is not set in ${yield* Config.path(target)}`
+      // A URL in the key's place is a slip, and may hold a password.
+      const message = `${/:\/\/.*@/.test(key) ? "that key" : `"${key}"`} is not set in ${yield* Config.path(target)}`
       return yield* new NotSet({ problems: [{ message, hint: "'config explain' shows the other sources too" }] })
     }
     if (settings.length > 1 || found[0]?.isMember) return yield* printAll(settings)
     // A mask on stdout would pass for the value in a script.
     if (Redacted.isRedacted(first.value))
       return yield* CliError.usage(`"${key}" is a secret`, "add --reveal to print it")
+    if (first.masked !== undefined)
+      return yield* CliError.usage(`"${key}" has a URL with a password`, "add --reveal to print it")
     yield* Output.print(first.value, { text: [first.value].flat().join("\n") })
   })
 
@@ -95,12 +108,12 @@ const explanationText = ({ command, settings, files }: Config.Explanation): Effe
           ? [name, theme.muted("not set"), advice]
           : [
               name,
-              isDefault ? shown(used.value) : theme.selected(shown(used.value)),
+              isDefault ? shown(used) : theme.selected(shown(used)),
               isDefault ? theme.muted("default") : from(used.origin),
               problem === undefined ? "" : theme.error(`invalid: ${Style.sanitize(problem)}`)
             ],
-        ...overridden.map(({ value, origin }, index) =>
-          ["", `${index === overridden.length - 1 ? "└" : "├"} ${shown(value)}`, from(origin), "overridden"].map(
+        ...overridden.map((lost, index) =>
+          ["", `${index === overridden.length - 1 ? "└" : "├"} ${shown(lost)}`, from(lost.origin), "overridden"].map(
             theme.muted
           )
         )
@@ -128,7 +141,7 @@ export const explain = (names: ReadonlyArray<string>): View =>
   Effect.gen(function* () {
     const explanation = yield* Config.explain(names)
     const { problems } = explanation
-    const given = ({ value, origin }: Config.Given): object => ({ value, origin: Source.describe(origin) })
+    const given = (each: Config.Given): object => ({ value: safe(each), origin: Source.describe(each.origin) })
     const settings = explanation.settings.map(({ key, used, overridden, required, env, problem }) => ({
       key,
       ...(used === undefined ? { value: null, origin: null } : given(used)),

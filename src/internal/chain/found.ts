@@ -4,6 +4,7 @@ import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { isPlural, type ParamSpec } from "../describe/param.js"
 import type { FileSource } from "../describe/settings.js"
+import { isWindows, resolvePath } from "../io/paths.js"
 import type { EnvService, FileSystem, StdioService } from "../io/services.js"
 import type { Line } from "../parse/line.js"
 import type { Chain } from "./chain.js"
@@ -24,6 +25,8 @@ export interface Found {
   readonly hint?: string | undefined
   /** The text is the path of a file that holds the value, as with `TOKEN_FILE`. */
   readonly isSecretFile?: boolean | undefined
+  /** Where a relative path among the texts starts from, if not from the cwd. */
+  readonly folder?: string | undefined
 }
 
 /** A config file that was read, as the chain sees it. */
@@ -54,27 +57,58 @@ export interface LoadProblem extends Problem {
 export const itemsOf = ({ texts, keys }: Found): ReadonlyArray<string> =>
   keys?.map((key, index) => `${key}=${texts[index]}`) ?? texts
 
+/** For texts that are paths: makes them say the same from any working directory. */
+export const anchored = (run: Run, found: Found): Found => {
+  const { folder, texts } = found
+  if (folder === undefined) return found
+  return { ...found, texts: texts.map((text) => (text === "" || text === "-" ? text : resolvePath(run, text, folder))) }
+}
+
 export const isSetting = (origin: Origin): boolean =>
   origin._tag === "Env" || origin._tag === "File" || origin._tag === "Source"
 
-const splitAt = (text: string, separator: string): Array<string> => {
+/** On Windows, where a text came from: a folder's name may end with a backslash there. Undefined elsewhere. */
+export type Windows = "typed" | "stored" | undefined
+
+const startsWindowsPath = /^([a-z]:[\\/]|\\\\|\.\.?\\|~\\)/i
+
+/**
+ * Whether the backslash that ends `item` belongs to it, as in `C:\a\,D:\b`. A typed path is never escaped. Anything
+ * else may be, since `config set` writes `\,`, so there both sides must look like paths.
+ */
+const endsFolder = (param: ParamSpec, windows: Windows, item: string, next: string): boolean => {
+  if (windows === undefined) return false
+  if (param.value.path !== undefined) return windows === "typed" || startsWindowsPath.test(next)
+  return startsWindowsPath.test(item) && startsWindowsPath.test(next)
+}
+
+const splitAt = (text: string, separator: string, isEnd: (item: string, next: string) => boolean): Array<string> => {
+  const parts = text.split(separator)
   const items: Array<string> = []
   let pending = ""
-  for (const part of text.split(separator)) {
-    if (part.endsWith("\\")) pending += part.slice(0, -1) + separator
+  for (const [index, part] of parts.entries()) {
+    const next = parts[index + 1]
+    // A backslash at the very end escapes nothing.
+    if (part.endsWith("\\") && next !== undefined && !isEnd(part, next)) pending += part.slice(0, -1) + separator
     else {
       items.push(pending + part)
       pending = ""
     }
   }
-  // A backslash at the very end escapes nothing.
-  if (pending !== "") items.push(`${pending.slice(0, -separator.length)}\\`)
   return items
 }
 
 /** Splits a list's texts at its own separator, else at `usual`. Nothing else is ever split. */
-export const split = (param: ParamSpec, texts: ReadonlyArray<string>, usual?: string): ReadonlyArray<string> => {
+export const split = (
+  param: ParamSpec,
+  texts: ReadonlyArray<string>,
+  usual?: string,
+  windows?: Windows
+): ReadonlyArray<string> => {
   const separator = param.repeat.separator ?? usual
   if (separator === undefined || !isPlural(param)) return texts
-  return texts.flatMap((text) => (text === "" ? [] : splitAt(text, separator)))
+  const isEnd = (item: string, next: string): boolean => endsFolder(param, windows, item, next)
+  return texts.flatMap((text) => (text === "" ? [] : splitAt(text, separator, isEnd)))
 }
+
+export const onWindows = (run: Run, source: NonNullable<Windows>): Windows => (isWindows(run) ? source : undefined)

@@ -8,7 +8,7 @@ import type { ParamSpec } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
-import { type Found, type Run, split, type Work } from "./found.js"
+import { type Found, onWindows, type Run, split, type Windows, type Work } from "./found.js"
 
 const secretFiles = onDemand("chain/secretFile", () => import("./secretFile.js"))
 
@@ -26,23 +26,33 @@ const typedFor = (level: Level, flag: ParamSpec, others: ReadonlyArray<Level>): 
   return texts
 }
 
-const typedAnswer = (param: ParamSpec, texts: ReadonlyArray<string> | undefined): Array<Found> =>
+const typedAnswer = (param: ParamSpec, texts: ReadonlyArray<string> | undefined, windows: Windows): Array<Found> =>
   texts === undefined || texts.length === 0
     ? []
-    : [{ origin: { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name }, texts: split(param, texts) }]
+    : [
+        {
+          origin: { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name },
+          texts: split(param, texts, undefined, windows)
+        }
+      ]
 
-const fromCommandLine = ({ level, above }: Chain, param: ParamSpec): Array<Found> =>
-  typedAnswer(param, param.kind === "argument" ? wordsOf(level, param) : typedFor(level, param, above))
+const fromCommandLine = (run: Run, { level, above }: Chain, param: ParamSpec): Array<Found> =>
+  typedAnswer(
+    param,
+    param.kind === "argument" ? wordsOf(level, param) : typedFor(level, param, above),
+    onWindows(run, "typed")
+  )
 
 /** For a required flag that no source has: what was typed for a subcommand's flag of the same name. */
-export const typedBelow = ({ level, levels }: Chain, param: ParamSpec): Found | undefined =>
-  typedAnswer(param, typedFor(level, param, levels.slice(levels.indexOf(level) + 1)))[0]
+export const typedBelow = ({ level, levels }: Chain, param: ParamSpec, run?: Run): Found | undefined =>
+  typedAnswer(param, typedFor(level, param, levels.slice(levels.indexOf(level) + 1)), run && onWindows(run, "typed"))[0]
 
-const fromEnv = ({ env }: Run, chain: Chain, param: ParamSpec): Array<Found> => {
+const fromEnv = (run: Run, chain: Chain, param: ParamSpec): Array<Found> => {
+  const { env } = run
   const answers: Array<Found> = []
   for (const name of variablesOf(chain, param)) {
     const text = env.get(name)
-    if (text) answers.push({ origin: { _tag: "Env", name }, texts: split(param, [text], ",") })
+    if (text) answers.push({ origin: { _tag: "Env", name }, texts: split(param, [text], ",", onWindows(run, "typed")) })
     const path = param.value.secret ? env.get(`${name}_FILE`) : undefined
     if (path) answers.push({ origin: { _tag: "Env", name: `${name}_FILE` }, texts: [path], isSecretFile: true })
   }
@@ -52,14 +62,16 @@ const fromEnv = ({ env }: Run, chain: Chain, param: ParamSpec): Array<Found> => 
 const fromFiles = (run: Run, chain: Chain, param: ParamSpec): Array<Found> =>
   (chain.config && run.files.get(chain.config.files))?.flatMap((file) => file.find(chain, param)) ?? []
 
-function* fromAuthor(source: Source<unknown, unknown>, chain: Chain, param: ParamSpec): Work<Array<Found>> {
+function* fromAuthor(run: Run, source: Source<unknown, unknown>, chain: Chain, param: ParamSpec): Work<Array<Found>> {
   const key = keyOf(chain, param)
   if (key === undefined) return []
   const result = source.get({ key, path: pathOf(chain.levels), secret: param.value.secret === true })
   const given: unknown = Effect.isEffect(result) ? yield* result : result
   const answer = Option.isOption(given) ? Option.getOrUndefined(given) : given
   if (answer === undefined || answer === null) return []
-  const texts = Array.isArray(answer) ? answer.map(String) : split(param, [String(answer)])
+  const texts = Array.isArray(answer)
+    ? answer.map(String)
+    : split(param, [String(answer)], undefined, onWindows(run, "stored"))
   return [{ origin: { _tag: "Source", name: source.name }, texts }]
 }
 
@@ -76,12 +88,12 @@ export function* lookUp(run: Run, chain: Chain, param: ParamSpec, all = false): 
   for (const source of chain.order) {
     const answers =
       source === "flags"
-        ? fromCommandLine(chain, param)
+        ? fromCommandLine(run, chain, param)
         : source === "env"
           ? fromEnv(run, chain, param)
           : source === "config"
             ? fromFiles(run, chain, param)
-            : yield* fromAuthor(source, chain, param)
+            : yield* fromAuthor(run, source, chain, param)
     for (const answer of answers) {
       found.push(answer.isSecretFile ? yield* (yield* secretFiles).readSecret(run, param, answer) : answer)
       if (!all) return { found, rank }

@@ -31,7 +31,9 @@ export interface Catalog {
 
 /** A subcommand that names its own files may name some of the same. */
 const samePlace = (a: FileSource, b: FileSource): boolean =>
-  a === b || (a.place.kind !== "flag" && b.place.kind !== "flag" && JSON.stringify(a.place) === JSON.stringify(b.place))
+  a === b ||
+  (a.place.kind === "file" && b.place.kind === "file" && a.place.path === b.place.path) ||
+  ("name" in a.place && "name" in b.place && a.place.kind === b.place.kind && a.place.name === b.place.name)
 
 /** The keys of the files that `chain` reads. `holder` is the command that names them, perhaps with lazy ones loaded. */
 export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean): Catalog => {

@@ -3,7 +3,7 @@ import * as Effect from "#seam/Effect"
 import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import type { Format } from "../describe/settings.js"
-import { chooseFormat, loadParser } from "../formats/choose.js"
+import { formatByName, loadParser } from "../formats/choose.js"
 import { decodeBytes, type Encoding, normalizeLineEnds } from "../formats/encoding.js"
 import { settingsError } from "../formats/read.js"
 import {
@@ -16,6 +16,7 @@ import {
   type Mapping,
   tooLong
 } from "../formats/tree.js"
+import { onDemand } from "../io/onDemand.js"
 import { idOf } from "./keys.js"
 
 /** One entry of the file, at any depth. */
@@ -40,12 +41,35 @@ export interface Document {
   readonly values: ReadonlyMap<string, ReadonlyArray<Item>>
   readonly originAt: (offset: number | undefined) => Origin
   readonly parse: (text: string) => Mapping
+  /** The format is a guess, and this is what the file may be. */
+  readonly doubt?: string | undefined
 }
 
 export const holdsValue = ({ entry }: Item): boolean => entry.value._tag !== "Mapping" && entry.value._tag !== "Null"
 
+/** The names in an entry's key. In the formats without nesting, every dot parts two. */
+export const partsOf = ({ format }: Document, { key, parts }: Entry): ReadonlyArray<string> =>
+  parts ?? (format === "plain" || format === "ini" ? key.split(".") : [key])
+
+export const pathOf = (document: Document, item: Item | undefined): Array<string> =>
+  item === undefined ? [] : [...pathOf(document, item.parent), ...partsOf(document, item.entry)]
+
+/** Two items have one spelling only where the format lets a key repeat. */
+export const sameSpelling = (document: Document, a: Item, b: Item): boolean =>
+  a === b || (a.key === b.key && pathOf(document, a).join("\0") === pathOf(document, b).join("\0"))
+
+export const byId = (items: ReadonlyArray<Item>): Document["values"] => {
+  const values = new Map<string, Array<Item>>()
+  for (const item of items) {
+    const id = idOf(item.key)
+    if (values.get(id)?.push(item) === undefined) values.set(id, [item])
+  }
+  return values
+}
+
 const flatten = (mapping: Mapping, parent: Item | undefined, items: Array<Item>): Array<Item> => {
   for (const entry of mapping.entries) {
+    if (entry.isComment) continue
     const key = parent === undefined ? entry.key : `${parent.key}.${entry.key}`
     if (key.length > limits.keyLength) throw tooLong(entry.start)
     const item = { key, entry, parent }
@@ -71,22 +95,20 @@ const positions = (path: string, text: string): Document["originAt"] => {
 }
 
 /** Throws a `FormatError`. */
-export const documentOf = (file: Pick<Document, "path" | "format" | "encoding" | "parse">, raw: string): Document => {
-  const { path, format, encoding, parse } = file
+export const documentOf = (
+  file: Pick<Document, "path" | "format" | "encoding" | "parse" | "doubt">,
+  raw: string
+): Document => {
+  const { path, format, encoding, parse, doubt } = file
   const text = normalizeLineEnds(raw)
   const root = parse(text)
   const items = flatten(root, undefined, [])
-  const values = new Map<string, Array<Item>>()
   // An empty variable unsets what earlier lines gave it.
   const unsetAt = new Map(
     format === "dotenv" ? items.filter((item) => !holdsValue(item)).map(({ key, entry }) => [key, entry.start]) : []
   )
-  for (const item of items) {
-    if (!holdsValue(item) || item.entry.start < (unsetAt.get(item.key) ?? -1)) continue
-    const id = idOf(item.key)
-    if (values.get(id)?.push(item) === undefined) values.set(id, [item])
-  }
-  return { path, format, encoding, parse, raw, text, root, items, values, originAt: positions(path, text) }
+  const values = byId(items.filter((item) => holdsValue(item) && item.entry.start >= (unsetAt.get(item.key) ?? -1)))
+  return { path, format, encoding, parse, doubt, raw, text, root, items, values, originAt: positions(path, text) }
 }
 
 /** Text that was copied from a page or a chat brings characters that look right and are not. */
@@ -96,6 +118,8 @@ const pasteHint = (text: string, offset: number | undefined): string | undefined
   if (line.includes("\u00a0")) return "the line holds a no-break space; use a plain one"
   return /[“”‘’]/.test(line) ? "the line holds curly quotes; use straight ones" : undefined
 }
+
+const guessing = onDemand("formats/guess", () => import("../formats/guess.js"))
 
 export const parseDocument = (
   path: string,
@@ -108,8 +132,10 @@ export const parseDocument = (
       const { text: raw, encoding, error } = decodeBytes(bytes)
       text = normalizeLineEnds(raw)
       if (error !== undefined) throw error
-      const format = given ?? chooseFormat(path, text)
-      return documentOf({ path, format, encoding, parse: yield* loadParser(format) }, raw)
+      const format = given ?? formatByName(path)
+      const reading =
+        format === undefined ? yield* (yield* guessing).guess(path, text) : { format, parse: yield* loadParser(format) }
+      return documentOf({ path, encoding, ...reading }, raw)
     } catch (error) {
       if (!(error instanceof FormatError)) throw error
       const origin = positions(path, text)(error.offset)

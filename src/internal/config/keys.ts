@@ -13,6 +13,12 @@ export const restAfter = (key: string, ids: Pick<ReadonlySet<string>, "has">): s
   return undefined
 }
 
+/** A key, and each start of it that ends before a dot, shortest first. */
+export const headsOf = (key: string): Array<string> => [
+  ...[...key.matchAll(/\./g)].map(({ index }) => key.slice(0, index)),
+  key
+]
+
 const wordsOf = (key: string): string =>
   key
     .replace(/([a-z\d])([A-Z])/g, "$1.$2")

@@ -1,16 +1,15 @@
-/** Finds the file that a source stands for. */
+/** Finds the files that a source stands for. */
 
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
-import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import type { Chain } from "../chain/chain.js"
-import type { Run } from "../chain/found.js"
+import type { Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import type { FileSource } from "../describe/settings.js"
 import { endings } from "../formats/choose.js"
 import { exists, settingsError } from "../formats/read.js"
-import { homeOf, isWindows, resolvePath } from "../io/paths.js"
+import { homeOf, isWindows, resolvePath, upwardsFrom } from "../io/paths.js"
 import { warn } from "../output/problems.js"
 
 export interface Place {
@@ -23,13 +22,20 @@ export interface Place {
   readonly origin?: Origin
 }
 
-const userFolder = (run: Run, app: string): string | undefined => {
-  const { resolve } = run.io.path
-  // The XDG specification has a relative path ignored.
-  const xdg = run.env.get("XDG_CONFIG_HOME")?.match(/^([a-z]:)?[\\/].*/is)?.[0]
-  const base = xdg || (isWindows(run) ? run.env.get("APPDATA") : undefined)
+/** The XDG specification has a relative path ignored. */
+const isAbsolute = (path: string | undefined): path is string => /^([a-z]:)?[\\/]/i.test(path ?? "")
+
+const userFolders = (run: Run): Array<string> => {
+  const xdg = run.env.get("XDG_CONFIG_HOME")
+  const base = isAbsolute(xdg) ? xdg : isWindows(run) ? run.env.get("APPDATA") : undefined
   const home = homeOf(run)
-  return base ? resolve(run.io.cwd, base, app) : home && resolve(run.io.cwd, home, ".config", app)
+  return base ? [base] : home ? [run.io.path.resolve(run.io.cwd, home, ".config")] : []
+}
+
+const systemFolders = (run: Run): Array<string> => {
+  const xdg = (run.env.get("XDG_CONFIG_DIRS") ?? "").split(isWindows(run) ? ";" : ":").filter(isAbsolute)
+  if (isWindows(run)) return [...xdg, run.env.get("ProgramData") || "C:\\ProgramData"]
+  return [...new Set([...(xdg.length > 0 ? xdg : ["/etc/xdg"]), "/etc"])]
 }
 
 const endingsOf = ({ options: { format } }: FileSource): ReadonlyArray<string> =>
@@ -37,69 +43,73 @@ const endingsOf = ({ options: { format } }: FileSource): ReadonlyArray<string> =
     ? [...endings.yaml, ...endings.json, ...endings.toml]
     : endings[typeof format === "string" ? format : "plain"]
 
-/** The one candidate of the nearest folder that has any. */
-const search = (
-  run: Run,
-  source: FileSource,
-  folders: ReadonlyArray<string>,
-  stem: string
-): Effect.Effect<Place | undefined, SettingsError, unknown> =>
-  Effect.gen(function* () {
-    const candidatesIn = (folder: string): Array<string> =>
-      endingsOf(source).map((ending) => run.io.path.resolve(folder, stem + ending))
-    for (const folder of folders) {
-      const present: Array<string> = []
-      for (const path of candidatesIn(folder)) {
-        const found = yield* Effect.result(exists(run.fs, path))
-        if (Result.isFailure(found)) {
-          // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
-          yield* warn({ message: `cannot look for a config file in ${folder}: ${Result.failureOf(found)}` })
-          break
-        }
-        if (Result.successOf(found)) present.push(path)
-      }
-      if (present.length > 1) {
-        return yield* settingsError(
-          `found more than one config file: ${present.join(" and ")}`,
-          undefined,
-          "keep one of them"
-        )
-      }
-      if (present[0] !== undefined) return { source, path: present[0], status: "possible" }
-    }
-    const fresh = folders[0] === undefined ? undefined : candidatesIn(folders[0])[0]
-    return fresh === undefined ? undefined : { source, path: fresh, status: "absent" }
-  })
+/** The paths that a source which searches would try: one list for each folder, the highest first. */
+export const candidatesOf = (run: Run, chain: Chain, source: FileSource, cwd = run.io.cwd): Array<Array<string>> => {
+  const { place } = source
+  if (!("name" in place)) return []
+  const app = place.name ?? chain.levels[0]?.spec.name ?? ""
+  const within = (...parts: Array<string>): Array<string> =>
+    endingsOf(source).map((ending) => run.io.path.resolve(cwd, ...parts) + ending)
+  if (place.kind === "project") return upwardsFrom(run, cwd).map((folder) => within(folder, `.${app}`))
+  return (place.kind === "user" ? userFolders(run) : systemFolders(run)).map((base) => within(base, app, "config"))
+}
 
-/** Undefined when the source names no place: its flag was not given, or there is no home. */
-export const locate = (
-  run: Run,
-  chain: Chain,
-  source: FileSource
-): Effect.Effect<Place | undefined, unknown, unknown> =>
-  Effect.gen(function* () {
-    const { place } = source
-    const status = source.options.optional ? "possible" : "required"
-    if (place.kind === "file") return { source, path: resolvePath(run, place.path), status }
-    if (place.kind === "flag") {
-      const holder = run.chains.find(({ level }) => level === chain.config?.holder) ?? chain
-      const [found] = (yield* lookUp(run, holder, place.flag)).found
-      const text = found?.texts.at(-1)
-      if (text === "") return yield* settingsError("the path of the config file is empty", found?.origin)
-      if (found !== undefined && text !== undefined)
-        return { source, path: resolvePath(run, text), status, origin: found.origin }
-      const fallback = place.flag.fallback?.value
-      return typeof fallback === "string" ? { source, path: resolvePath(run, fallback), status: "possible" } : undefined
+/** The one of a folder's candidates that is there. */
+function* presentAmong(run: Run, candidates: ReadonlyArray<string>): Work<string | undefined> {
+  const present: Array<string> = []
+  for (const path of candidates) {
+    const found = yield* Effect.result(exists(run.fs, path))
+    if (Result.isFailure(found)) {
+      // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
+      const folder = run.io.path.dirname(path)
+      yield* warn({ message: `cannot look for a config file in ${folder}: ${Result.failureOf(found)}` })
+      break
     }
-    const app = place.name ?? chain.levels[0]?.spec.name ?? ""
-    if (place.kind === "user") return yield* search(run, source, [userFolder(run, app) ?? []].flat(), "config")
-    const folders = [run.io.cwd]
-    for (
-      let parent = run.io.path.dirname(run.io.cwd);
-      !folders.includes(parent);
-      parent = run.io.path.dirname(parent)
-    ) {
-      folders.push(parent)
-    }
-    return yield* search(run, source, folders, `.${app}`)
-  })
+    if (Result.successOf(found)) present.push(path)
+  }
+  if (present.length < 2) return present[0]
+  return yield* settingsError(
+    `found more than one config file: ${present.join(" and ")}`,
+    undefined,
+    "keep one of them"
+  )
+}
+
+/** The nearest file, or with `all` each one. Where there is none, the place for a new one. */
+function* search(run: Run, chain: Chain, source: FileSource, all: boolean): Work<Array<Place>> {
+  const folders = candidatesOf(run, chain, source)
+  const places: Array<Place> = []
+  for (const candidates of folders) {
+    const path = yield* presentAmong(run, candidates)
+    if (path !== undefined) places.push({ source, path, status: "possible" })
+    if (path !== undefined && !all) break
+  }
+  const fresh = (source.place.kind === "system" ? folders.at(-1) : folders[0])?.[0]
+  return places.length > 0 || fresh === undefined ? places : [{ source, path: fresh, status: "absent" }]
+}
+
+/** The chain of the command that names the files, which is where their flags are looked up. */
+export const holderOf = (run: Run, chain: Chain): Chain =>
+  run.chains.find(({ level }) => level === chain.config?.holder) ?? chain
+
+/** Highest first. Empty when the source names no place: its flag was not given, or there is no home. */
+export function* locate(run: Run, chain: Chain, source: FileSource): Work<Array<Place>> {
+  const { place } = source
+  const status = source.options.optional ? "possible" : "required"
+  if (place.kind === "profile") return []
+  if (place.kind === "file") return [{ source, path: resolvePath(run, place.path), status }]
+  if (place.kind !== "flag") return yield* search(run, chain, source, place.kind === "system" || place.inherit === true)
+  const [found] = (yield* lookUp(run, holderOf(run, chain), place.flag)).found
+  const text = found?.texts.at(-1)
+  if (text === "") return yield* settingsError("the path of the config file is empty", found?.origin)
+  if (found !== undefined && text !== undefined)
+    return [{ source, path: resolvePath(run, text), status, origin: found.origin }]
+  const fallback = place.flag.fallback?.value
+  return typeof fallback === "string" ? [{ source, path: resolvePath(run, fallback), status: "possible" }] : []
+}
+
+/** Where the file's relative paths start from, if not from the cwd. A pipe such as `<(...)` lies in no folder. */
+export const folderOf = (run: Run, { source, path }: Place): string | undefined =>
+  source.options.paths === "file" && !/^\/(dev\/(fd\/|stdin$)|proc\/)/.test(path)
+    ? run.io.path.dirname(path)
+    : undefined

@@ -1,58 +1,73 @@
-/** Reads the files of a chain, once for each run. */
+/** Makes the files of a chain its source, once for each run. */
 
-import * as Effect from "#seam/Effect"
-import { SettingsError } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
-import type { LoadProblem, Run, Work } from "../chain/found.js"
-import { readBytes, settingsError } from "../formats/read.js"
+import { problemOf } from "../chain/decode.js"
+import {
+  anchored,
+  type Found,
+  type LoadProblem,
+  type OpenFile,
+  onWindows,
+  type Run,
+  type Work
+} from "../chain/found.js"
+import { lookUp } from "../chain/sources.js"
+import type { ParamSpec } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
-import { type Document, holdsValue, type Item, parseDocument } from "./document.js"
-import { locate, type Place } from "./locate.js"
-import { find, itemsAt, keysFor, paramsOf } from "./match.js"
+import { type Document, holdsValue, type Item } from "./document.js"
+import { type Opened, readFiles } from "./files.js"
+import { folderOf, holderOf, type Place } from "./locate.js"
+import { find, itemsAt, keysFor, paramsOf, profileFlag } from "./match.js"
 
-export const cannotRead = ({ path, origin }: Place, reason: string): SettingsError =>
-  settingsError(`cannot read the config file ${path}: ${reason}`, origin)
-
-/** Undefined for a file that may be missing, and is. */
-export const readDocument = (run: Run, place: Place): Effect.Effect<Document | undefined, SettingsError> =>
-  Effect.gen(function* () {
-    if (place.status === "absent") return undefined
-    const bytes = yield* Effect.mapError(readBytes(run.fs, place.path), (reason) => cannotRead(place, reason))
-    if (bytes !== undefined) return yield* parseDocument(place.path, bytes, place.source.options.format)
-    return place.status === "required" ? yield* cannotRead(place, "it does not exist") : undefined
-  })
-
-export interface Opened {
-  readonly place: Place
-  readonly document: Document | undefined
+/** A file, or one profile of it. All of `run.files` are such. */
+export interface FileView extends OpenFile {
+  readonly document: Document
 }
 
-/** Reads a chain's files into `run.files`. A file that cannot be used adds to `problems` and is left out. */
-export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Opened>> {
-  const opened: Array<Opened> = []
-  if (chain.config === undefined || run.files.has(chain.config.files)) return opened
-  for (const source of chain.config.files) {
-    yield* Effect.gen(function* () {
-      const place = yield* locate(run, chain, source)
-      if (place === undefined || opened.some((other) => other.document?.path === place.path)) return
-      opened.push({ place, document: yield* readDocument(run, place) })
-    }).pipe(
-      Effect.catchIf(
-        (error) => error instanceof SettingsError,
-        (error) =>
-          Effect.sync(() => problems.push(...error.problems.map((problem) => ({ ...problem, inSettings: true }))))
-      )
-    )
+const viewOf = (run: Run, place: Place, document: Document, except?: ParamSpec): FileView => {
+  const folder = folderOf(run, place)
+  const withFolder = (param: ParamSpec, found: Found): Found =>
+    param.value.path !== undefined || found.isSecretFile ? anchored(run, { ...found, folder }) : { ...found, folder }
+  return {
+    document,
+    find: (chain, param) => {
+      const answers = param === except ? [] : find(document, chain, param, onWindows(run, "stored"))
+      return folder === undefined ? answers : answers.map((found) => withFolder(param, found))
+    }
   }
-  const documents = opened.flatMap(({ document }) => document ?? [])
+}
+
+const profiles = onDemand("config/profiles", () => import("./profiles.js"))
+
+/** Reads a chain's files into `run.files`, each after its own part for the chosen profile. */
+export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Opened>> {
+  if (chain.config === undefined || run.files.has(chain.config.files)) return []
+  const before = problems.length
+  const opened = yield* readFiles(run, chain, problems)
+  const present = opened.flatMap(({ place, document }) => (document ? [{ place, document }] : []))
   run.files.set(
     chain.config.files,
-    documents.map((document) => ({ find: (asker, param) => find(document, asker, param) }))
+    present.map(({ place, document }) => viewOf(run, place, document))
   )
+
+  const flag = profileFlag(chain.config)
+  const choice = flag && (yield* lookUp(run, holderOf(run, chain), flag)).found[0]
+  if (flag && choice?.refusal !== undefined) problems.push(problemOf(flag, choice, { reason: choice.refusal }))
+  const name = choice?.texts.at(-1)
+  if (choice === undefined || !name) return opened
+  const { profilesIn, profileView, unknownProfile } = yield* profiles
+  const names = profilesIn(present.map(({ document }) => document))
+  // A file that could not be read may be the one that has it.
+  if (!names.includes(name) && problems.length === before) problems.push(unknownProfile(name, choice.origin, names))
+  const views = present.flatMap(({ place, document }) => [
+    viewOf(run, place, profileView(document, name), flag),
+    viewOf(run, place, document)
+  ])
+  run.files.set(chain.config.files, views)
   return opened
 }
 
-/** The items that no parameter on the running path reads. */
+/** The items that no parameter on the running path reads. A null counts within a map, which may be out of place. */
 const unread = (document: Document, chains: ReadonlyArray<Chain>): Array<Item> => {
   const read = new Set(
     chains.flatMap((chain) =>
@@ -61,7 +76,9 @@ const unread = (document: Document, chains: ReadonlyArray<Chain>): Array<Item> =
       )
     )
   )
-  return document.items.filter((item) => holdsValue(item) && !read.has(item))
+  return document.items.filter((item) =>
+    holdsValue(item) ? !read.has(item) : item.parent !== undefined && item.entry.value._tag === "Null"
+  )
 }
 
 /** Reads the files of every command in `chains`, and judges the keys that none of them knows. */

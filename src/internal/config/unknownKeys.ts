@@ -7,9 +7,11 @@ import type { FileOptions } from "../describe/settings.js"
 import { warn } from "../output/problems.js"
 import { mostProblems } from "../parse/problems.js"
 import { realizeTree } from "../parse/tree.js"
+import { quote } from "../text/escape.js"
 import { type Catalog, catalogOf, knownAbove, knownAs, nearestKnown } from "./catalog.js"
-import type { Document, Item } from "./document.js"
+import { type Document, holdsValue, type Item } from "./document.js"
 import { idOf } from "./keys.js"
+import { keyWithinProfile } from "./profiles.js"
 
 type Policy = NonNullable<FileOptions["unknownKeys"]>
 
@@ -19,6 +21,8 @@ const mostCompared = 1000
 /** Under a prefix, a dotenv file's other variables are other programs'. */
 export const isForeign = (document: Document, chain: Chain, key: string): boolean =>
   document.format === "dotenv" && !key.toUpperCase().startsWith(chain.envPrefixes.at(-1) ?? "")
+
+const profilesAreMaps = 'invalid config file: "profiles" takes names, each with keys and values'
 
 const judge = (
   document: Document,
@@ -31,9 +35,21 @@ const judge = (
   const warnings: Array<Problem> = []
   const blamed = policy === "error" ? errors : warnings
   const seen = new Set<string>()
-  for (const { key, entry } of items) {
+  for (const item of items) {
+    const { entry } = item
+    const key = keyWithinProfile(document, chain, item)
     if (errors.length + warnings.length >= mostProblems) break
-    if (key === "$schema" || seen.has(key) || knownAs(catalog, key).length > 0 || isForeign(document, chain, key))
+    if (key === "") {
+      if (holdsValue(item)) errors.push({ message: profilesAreMaps, origin: document.originAt(entry.start) })
+      continue
+    }
+    if (
+      key === "$schema" ||
+      entry.key === "//" ||
+      seen.has(key) ||
+      knownAs(catalog, key).length > 0 ||
+      isForeign(document, chain, key)
+    )
       continue
     seen.add(key)
     const origin = document.originAt(entry.start)
@@ -44,13 +60,15 @@ const judge = (
         message: `invalid value for ${labelOf(above.param)}: expected text or a number, found a map`,
         origin
       })
-    } else if (policy !== "ignore" && document.format !== "dotenv" && catalog.sections.has(idOf(key))) {
+    } else if (!holdsValue(item)) continue
+    else if (policy !== "ignore" && document.format !== "dotenv" && catalog.sections.has(idOf(key))) {
       const problem = { message: `"${key}" is the section of a command, so it takes keys with values`, origin }
       blamed.push(problem)
     } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {
       const near = nearestKnown(catalog, key)
       // A line without a value may be a secret that was pasted on its own.
-      const shown = near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` "${key}"`
+      const shown =
+        near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` ${quote(key)}`
       const problem = { message: `unknown config key${shown}`, origin, hint: near && `did you mean ${near.key}?` }
       if (policy === "error" || near !== undefined) blamed.push(problem)
     }
@@ -70,7 +88,9 @@ export function* checkKeys(
   const catalog = catalogOf(chain, holder, isDotenv)
   // A lazy command's section is its own affair, until it runs.
   const lazy = [...catalog.unloaded].filter((id) => !chain.sections.some((section) => idOf(section) === id))
-  const judged = policy === "error" ? items : items.filter(({ key }) => !lazy.some((id) => idOf(key).startsWith(id)))
+  const isLazy = (item: Item): boolean =>
+    lazy.some((id) => idOf(keyWithinProfile(document, chain, item)).startsWith(id))
+  const judged = policy === "error" ? items : items.filter((item) => !isLazy(item))
   let verdict = judge(document, chain, catalog, judged, policy)
   if (catalog.unloaded.size > 0 && verdict.errors.length + verdict.warnings.length > 0) {
     // Lazy commands are imported only before blaming a key that one of them may know.

@@ -26,6 +26,7 @@ export type Format =
   | "toml"
   | "dotenv"
   | "plain"
+  | "ini"
   | ((text: string) => Iterable<FormatEntry> | Readonly<Record<string, unknown>>)
 
 /** How a config file is read. */
@@ -36,17 +37,25 @@ export interface FileOptions {
   readonly optional?: boolean | undefined
   /** What to do with a key that no command knows. `"warn"`, the default, warns when a known key is near. */
   readonly unknownKeys?: "warn" | "error" | "ignore" | undefined
+  /** What a relative path in the file starts from: the working directory, as by default, or the file's folder. */
+  readonly paths?: "cwd" | "file" | undefined
 }
 
-/** Where to find a config file. Made by `Config.flag`, `file`, `project` and `user`. */
+/** Where to find a config file. Made by `Config.flag`, `file`, `project`, `user` and `system`, or `profile`. */
 export interface FileSource {
   readonly _tag: "FileSource"
   readonly options: FileOptions
   /** @internal */
   readonly place:
     | { readonly kind: "flag"; readonly flag: ParamSpec }
+    /** No file: the flag that chooses a part of the others. */
+    | { readonly kind: "profile"; readonly flag: ParamSpec }
     | { readonly kind: "file"; readonly path: string }
-    | { readonly kind: "project" | "user"; readonly name: string | undefined }
+    | {
+        readonly kind: "project" | "user" | "system"
+        readonly name: string | undefined
+        readonly inherit?: boolean | undefined
+      }
 }
 
 /** A setting that has no flag. Made by `Config.key`; reading it gives an `A`. */

@@ -12,27 +12,20 @@ export const endings: Readonly<Record<FormatName, ReadonlyArray<string>>> = {
   json: [".json"],
   toml: [".toml"],
   dotenv: [".env"],
-  plain: [".conf"]
+  plain: [".conf"],
+  ini: [".ini"]
 }
 
-/** For a name that says nothing, such as a pipe's: plain, unless the text has lines that plain would refuse. */
-const guess = (text: string): FormatName => {
-  const lines = text.split("\n").map((line) => line.trim())
-  const first = lines.find((line) => line !== "" && !line.startsWith("#")) ?? ""
-  if (/^(\{|\/[/*])/.test(first)) return "json"
-  if (/^(---|[^\s=:]+:(\s|$))/.test(first)) return "yaml"
-  return lines.some((line) => /^\[[^\]]+\]/.test(line)) ? "toml" : "plain"
-}
-
-export const chooseFormat = (path: string, text: string): FormatName => {
+/** Undefined where the name leaves room for doubt, as `.conf` and `.ini` do: `guess` then looks at the text. */
+export const formatByName = (path: string): FormatName | undefined => {
   const name = path.toLowerCase().replace(/\.jsonc$/, ".json")
-  const byEnding = (Object.keys(endings) as Array<FormatName>).find((format) =>
+  const certain = (["yaml", "json", "toml", "dotenv"] as const).find((format) =>
     endings[format].some((ending) => name.endsWith(ending))
   )
-  return byEnding ?? (/[\\/]\.env\.[^\\/]+$/.test(name) ? "dotenv" : guess(text))
+  return certain ?? (/[\\/]\.env\.(?!(.*\.)?conf$)[^\\/]+$/.test(name) ? "dotenv" : undefined)
 }
 
-type Parser = (text: string) => Mapping
+export type Parser = (text: string) => Mapping
 
 const parsers: Readonly<Record<FormatName, Effect.Effect<Parser>>> = {
   json: Effect.map(
@@ -50,6 +43,10 @@ const parsers: Readonly<Record<FormatName, Effect.Effect<Parser>>> = {
   dotenv: Effect.map(
     onDemand("formats/dotenv", () => import("./dotenv.js")),
     ({ parseDotenv }) => parseDotenv
+  ),
+  ini: Effect.map(
+    onDemand("formats/ini", () => import("./ini.js")),
+    ({ parseIni }) => parseIni
   ),
   plain: Effect.map(
     onDemand("formats/plain", () => import("./plain.js")),

@@ -9,7 +9,8 @@ import {
   type Node,
   offsetOf,
   rootOf,
-  tooDeep
+  tooDeep,
+  typeOf
 } from "./tree.js"
 
 /** The offset of a value whose place the format does not give. */
@@ -28,7 +29,7 @@ const convert = (value: unknown, start: number, depth: number): Node => {
   const span = { start, end: start }
   if (value === null || value === undefined) return { _tag: "Null", ...span }
   if (value instanceof Date) return { _tag: "Scalar", text: value.toISOString(), ...span }
-  if (typeof value !== "object") return { _tag: "Scalar", text: String(value), ...span }
+  if (typeof value !== "object") return { _tag: "Scalar", text: String(value), type: typeOf(value), ...span }
   if (Array.isArray(value))
     return { _tag: "List", items: value.map((item) => convert(item, start, depth + 1)), ...span }
   const entries = Object.entries(value).map(([key, item]) => entryOf(key, item, start, depth + 1))

@@ -1,5 +1,6 @@
 /** How each built-in format writes a value and adds a key. */
 import type { FormatName } from "./choose.js"
+import { dotenv, plain } from "./lineEditors.js"
 import {
   append,
   blockComment,
@@ -12,9 +13,9 @@ import {
   insertMember,
   type NewValue,
   overwrite,
-  removeSpan,
-  textsOf
+  removeSpan
 } from "./splice.js"
+import { ini, toml } from "./tableEditors.js"
 import { beforeBreak, type Entry, lineStart } from "./tree.js"
 
 /** One level of indentation, as the file has it. */
@@ -87,11 +88,11 @@ const yaml: Editor = {
       return [insertAt(afterColon(text, entry), ` ${written}`), removeSpan(text, old)]
     return [overwrite(old, value.map((item) => `- ${inline(item, yamlText)}`).join(`\n${columnOf(text, old.start)}`))]
   },
-  insert: (text, { root, owner, inBraces }, path, value) => {
+  insert: (text, { root, owner, around }, path, value) => {
     const step = stepOf(text)
     const into = owner?.value ?? root
     if (owner !== undefined && into._tag !== "Mapping") {
-      if (inBraces) return [overwrite(into, ` { ${yamlMember(path, value, step, undefined)} }`)]
+      if (around.braced) return [overwrite(into, ` { ${yamlMember(path, value, step, undefined)} }`)]
       const indent = columnOf(text, owner.start) + step
       const cleared = into.start === into.end ? [] : [removeSpan(text, into)]
       return [...cleared, insertBelow(text, owner.end, indent + yamlMember(path, value, step, indent))]
@@ -105,69 +106,4 @@ const yaml: Editor = {
   }
 }
 
-const tomlKey = (path: ReadonlyArray<string>): string =>
-  path.map((part) => (/^[\w-]+$/.test(part) ? part : doubleQuoted(part))).join(".")
-
-const toml: Editor = {
-  replace: json.replace,
-  insert: (text, { root, owner }, path, value) => {
-    const pair = (key: ReadonlyArray<string>): string => `${tomlKey(key)} = ${inline(value, doubleQuoted)}`
-    const into = owner?.value._tag === "Mapping" ? owner.value : root
-    if (into.braced) return insertMember(text, into, () => pair(path))
-    const isTable = (entry: Entry): boolean => text[entry.start] === "["
-    const last = into.entries.findLast((entry) => !isTable(entry))
-    const below = last ?? owner
-    const usesDots = into.entries.some((entry) => !isTable(entry) && entry.key.startsWith(`${path[0]}.`))
-    if (owner === undefined && path.length > 1 && !usesDots) {
-      return [append(text, `${text.trim() === "" ? "" : "\n"}[${tomlKey(path.slice(0, -1))}]\n${pair(path.slice(-1))}`)]
-    }
-    if (below !== undefined) return [insertBelow(text, below.end, (indentAt(text, below.start) ?? "") + pair(path))]
-    // A key of the root goes before the first table, and before its comment, but not before `#:schema`.
-    const [table] = root.entries
-    if (table === undefined) return [append(text, pair(path))]
-    let offset = lineStart(text, table.start)
-    while (offset > 0 && /^#(?!:)/.test(text.slice(lineStart(text, offset - 1), offset)))
-      offset = lineStart(text, offset - 1)
-    return [insertAt(offset, `${pair(path)}\n`)]
-  }
-}
-
-/** Without its `=`, a line could not hold an empty value or one that starts with `=`. */
-const plainSeparator = (text: string, usual: string): string =>
-  /^(=|$)/.test(text) && !usual.includes("=") ? " = " : usual
-
-const plain: Editor = {
-  replace: (text, entry, value) => {
-    const usual = text.slice(entry.keyEnd, entry.value.start) || " "
-    const lines = textsOf(value).map((item) => (entry.key + plainSeparator(item, usual) + item).trimEnd())
-    return [overwrite(entry, lines.join(`\n${indentAt(text, entry.start) ?? ""}`))]
-  },
-  insert: (text, _, path, value) => [
-    append(
-      text,
-      textsOf(value)
-        .map((item) => (path.join(".") + plainSeparator(item, " ") + item).trimEnd())
-        .join("\n")
-    )
-  ]
-}
-
-/** Single quotes where they do, since a shell or Compose would expand a `$` between double ones. */
-const dotenvText = (value: NewValue): string => {
-  const text = textsOf(value).join(",")
-  if (/^[\w./:@,+=-]+$/.test(text)) return text
-  if (!/['\r\n]/.test(text)) return `'${text}'`
-  return `"${text
-    .replace(/["\\$]/g, "\\$&")
-    .replaceAll("\n", "\\n")
-    .replaceAll("\r", "\\r")}"`
-}
-
-const dotenv: Editor = {
-  replace: (text, entry, value) => [
-    overwrite(entry.value, (/[=:]/.test(text.slice(entry.keyEnd, entry.value.start)) ? "" : "=") + dotenvText(value))
-  ],
-  insert: (text, _, path, value) => [append(text, `${path.join("_")}=${dotenvText(value)}`)]
-}
-
-export const editors: Readonly<Record<FormatName, Editor>> = { json, yaml, toml, plain, dotenv }
+export const editors: Readonly<Record<FormatName, Editor>> = { json, yaml, toml, plain, dotenv, ini }

@@ -1,6 +1,16 @@
 /** Reads JSON, with comments and trailing commas. */
 import { printParseErrorCode, visit } from "jsonc-parser"
-import { asRoot, checkDistinct, type Entry, FormatError, limits, type Mapping, type Node, tooDeep } from "./tree.js"
+import {
+  asRoot,
+  checkDistinct,
+  type Entry,
+  FormatError,
+  limits,
+  type Mapping,
+  type Node,
+  tooDeep,
+  typeOf
+} from "./tree.js"
 
 const reasons: Readonly<Record<string, string>> = {
   CommaExpected: "a comma is missing",
@@ -17,6 +27,14 @@ interface Open {
   readonly items: Array<Node>
   /** The key whose value comes next. */
   key?: Omit<Entry, "value" | "end">
+}
+
+/** JSON has no comments, so people write `"//"` keys. A single one may be meant as a key, and stays one. */
+const withComments = (entries: ReadonlyArray<Entry>): ReadonlyArray<Entry> => {
+  const settings = entries.filter(({ key }) => key !== "//")
+  checkDistinct(settings)
+  if (entries.length - settings.length < 2) return entries
+  return entries.map((entry) => (entry.key === "//" ? { ...entry, isComment: true } : entry))
 }
 
 export const parseJson = (text: string): Mapping => {
@@ -46,15 +64,16 @@ export const parseJson = (text: string): Mapping => {
         open.key = { key, start, keyEnd: start + length }
       },
       onObjectEnd: (offset) => {
-        checkDistinct(open.entries)
-        end({ _tag: "Mapping", entries: open.entries, braced: true, start: open.start, end: offset + 1 })
+        end({ _tag: "Mapping", entries: withComments(open.entries), braced: true, start: open.start, end: offset + 1 })
       },
       onArrayEnd: (offset) => end({ _tag: "List", items: open.items, start: open.start, end: offset + 1 }),
       onLiteralValue: (value: unknown, start, length) => {
         const span = { start, end: start + length }
         // A number keeps the digits that were written.
         const written = typeof value === "string" ? value : text.slice(start, span.end)
-        add(value === null ? { _tag: "Null", ...span } : { _tag: "Scalar", text: written, ...span })
+        add(
+          value === null ? { _tag: "Null", ...span } : { _tag: "Scalar", text: written, type: typeOf(value), ...span }
+        )
       },
       onError: (code, offset) => {
         if (offset >= text.length) throw new FormatError("the JSON ends too early", text.trimEnd().length)

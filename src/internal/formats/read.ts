@@ -1,9 +1,10 @@
 /** Reads a file's bytes, up to the size limit. */
 import * as Effect from "#seam/Effect"
+import type { Info } from "#seam/FileSystem"
 import * as Option from "#seam/Option"
 import { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
-import { describeFileError, isAbsent } from "../io/fileErrors.js"
+import { describeFileError, isAbsent, isBusy, whenFree } from "../io/fileErrors.js"
 import { concat } from "../io/read.js"
 import type { FileSystem } from "../io/services.js"
 import { limits } from "./tree.js"
@@ -17,16 +18,27 @@ export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, str
     isAbsent(error) ? Effect.succeed(false) : Effect.fail(describeFileError(error))
   )
 
+export const isDirectory = "it is a directory"
+
+const versionOf = ({ size, mtime }: Info): string => `${size} ${Option.getOrUndefined(mtime)?.getTime()}`
+
 const tooLarge = `it is larger than ${limits.bytes / 1024 / 1024} MiB`
 
 /** The bytes, or undefined when nothing is there. Fails with the reason. */
 export const readBytes = (fs: FileSystem, path: string): Effect.Effect<Uint8Array | undefined, string> =>
   Effect.gen(function* () {
     if (!(yield* exists(fs, path))) return undefined
-    const { type, size } = yield* fs.stat(path)
-    if (type === "Directory") return yield* Effect.fail("it is a directory")
-    if (size > limits.bytes) return yield* Effect.fail(tooLarge)
-    return yield* type === "File" ? fs.readFile(path) : readUnsized(fs, path)
+    let before = yield* fs.stat(path)
+    for (let tries = 1; ; tries++) {
+      if (before.type === "Directory") return yield* Effect.fail(isDirectory)
+      if (before.size > limits.bytes) return yield* Effect.fail(tooLarge)
+      if (before.type !== "File") return yield* readUnsized(fs, path)
+      const bytes = yield* whenFree(fs.readFile(path), isBusy)
+      // A write in place may have come between.
+      const after = yield* fs.stat(path)
+      if (versionOf(after) === versionOf(before) || tries === 5) return bytes
+      before = after
+    }
   }).pipe(Effect.mapError((error) => (typeof error === "string" ? error : describeFileError(error))))
 
 /** A pipe or a device has no size, and may have no end. */

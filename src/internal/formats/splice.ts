@@ -20,10 +20,13 @@ export const textsOf = (value: NewValue): Array<string> =>
 /** How one format changes its text. */
 export interface Editor {
   readonly replace: (text: string, entry: Entry, value: NewValue) => ReadonlyArray<Splice>
-  /** Adds a setting to a map, or to the entry that has no value yet; `path` is what remains of its key. */
+  /**
+   * Adds a setting to a map, or to the entry that has no value yet. `around` is the map that holds the owner, and
+   * `path` is what remains of the key.
+   */
   readonly insert: (
     text: string,
-    into: { readonly root: Mapping; readonly owner: Entry | undefined; readonly inBraces: boolean },
+    into: { readonly root: Mapping; readonly owner: Entry | undefined; readonly around: Mapping },
     path: ReadonlyArray<string>,
     value: NewValue
   ) => ReadonlyArray<Splice>
@@ -70,7 +73,7 @@ const skipTrivia = (text: string, start: number): number => {
   }
 }
 
-const commaAfter = (text: string, { end }: Span): number | undefined => {
+export const commaAfter = (text: string, { end }: Span): number | undefined => {
   const next = skipTrivia(text, end)
   return text[next] === "," ? next : undefined
 }
@@ -78,31 +81,6 @@ const commaAfter = (text: string, { end }: Span): number | undefined => {
 /** The comment on the first line of a YAML block of text: `| # why`. */
 export const blockComment = (text: string, { start, end }: Span): string | undefined =>
   /^[|>][-+\d]*[ \t]+(#.*)/.exec(text.slice(start, Math.min(end, lineEnd(text, start))))?.[1]
-
-/** The comments between a key and its value stay, on lines of their own. */
-export const removeEntry = (text: string, mapping: Mapping, entry: Entry): Array<Splice> => {
-  const between =
-    text.slice(entry.keyEnd, Math.min(entry.value.start, entry.end)).match(/\/\*.*?\*\/|(\/\/|#)[^\n]*/gs) ?? []
-  const comments = [...between, blockComment(text, entry.value) ?? []].flat()
-  const lines = comments.map((comment) => `${indentAt(text, entry.start) ?? ""}${comment}\n`).join("")
-  const cuts = cutEntry(text, mapping, entry)
-  const from = lineStart(text, entry.start)
-  // At the end of the file, the cut takes the line break before it and not the one after.
-  const isLast = cuts.some(({ start, end }) => start < from && end > from)
-  return lines === "" ? cuts : [insertAt(from, isLast ? `\n${lines.trimEnd()}` : lines), ...cuts]
-}
-
-const cutEntry = (text: string, mapping: Mapping, entry: Entry): Array<Splice> => {
-  if (!mapping.braced) return [removeSpan(text, entry)]
-  const own = commaAfter(text, entry)
-  if (own === entry.end) return [removeSpan(text, { start: entry.start, end: own + 1 })]
-  const previous = mapping.entries[mapping.entries.indexOf(entry) - 1]
-  const comma = own ?? (previous && commaAfter(text, previous))
-  if (comma === undefined) return [removeSpan(text, entry)]
-  if (own === undefined && /^,[ \t]*$/.test(text.slice(comma, entry.start)))
-    return [{ start: comma, end: entry.end, text: "" }]
-  return [removeSpan(text, entry), { start: comma, end: comma + 1, text: "" }]
-}
 
 /**
  * Adds a member between braces, in the layout of those that are there. `member` gets the indentation of its line,

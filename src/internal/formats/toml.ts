@@ -1,5 +1,6 @@
-/** Reads TOML. Each table is one entry of the root, under its whole dotted name. */
+/** Reads TOML. */
 import { parseDocument, type TomlDocument } from "@decimalturn/toml-patch"
+import { addTable, newScope } from "./tomlTables.js"
 import {
   type Entry,
   FormatError,
@@ -49,7 +50,8 @@ export const parseToml = (text: string): Mapping => {
   }
   const entryOf = (pair: Pair, depth: number): Entry => {
     const value = convert(pair.value, depth + pair.key.value.length)
-    return { key: keyOf(pair.key), keyEnd: spanOf(pair.key).end, value, start: spanOf(pair).start, end: value.end }
+    const span = { start: spanOf(pair).start, end: value.end }
+    return { key: keyOf(pair.key), parts: pair.key.value, keyEnd: spanOf(pair.key).end, value, ...span }
   }
   const convert = (value: Pair["value"], depth: number): Node => {
     const span = spanOf(value)
@@ -70,7 +72,8 @@ export const parseToml = (text: string): Mapping => {
         const written = text.slice(span.start, span.end)
         const digits = written.replaceAll("_", "")
         const decimal = /^0[xob]/.test(digits) ? String(BigInt(digits)) : digits
-        return { _tag: "Scalar", text: written, decimal, ...span }
+        const type = value.type === "Boolean" ? "boolean" : value.type === "DateTime" ? "date" : "number"
+        return { _tag: "Scalar", text: written, decimal, type, ...span }
       }
     }
   }
@@ -84,25 +87,16 @@ export const parseToml = (text: string): Mapping => {
   }
   const document = checked(() => parseDocument(text))
 
-  const entries: Array<Entry> = []
-  const arrays = new Set<string>()
+  const top = newScope()
   for (const block of document.cst) {
-    if (block.type === "KeyValue") entries.push(entryOf(block, 0))
+    if (block.type === "KeyValue") top.entries.push(entryOf(block, 0))
     if (block.type !== "Table" && block.type !== "TableArray") continue
     const parts = block.key.item.value
-    const key = keyOf(block.key.item)
-    const header = spanOf(block.key)
+    keyOf(block.key.item) // for its limits
     const rows = block.items.flatMap((item) => (item.type === "KeyValue" ? [entryOf(item, parts.length)] : []))
-    if (parts.some((_, index) => arrays.has(parts.slice(0, index + 1).join(".")))) continue
-    const span = { start: header.start, end: rows.at(-1)?.end ?? header.end }
-    if (block.type === "TableArray") arrays.add(key)
-    const value: Node =
-      block.type === "Table"
-        ? { _tag: "Mapping", entries: rows, braced: false, ...span }
-        : { _tag: "Other", what: "a list of tables", ...span }
-    entries.push({ key, keyEnd: header.end, value, ...span })
+    addTable(top, parts, { header: spanOf(block.key), rows, isItem: block.type === "TableArray" })
   }
   // Building the value finds a key that is given twice. It comes after the limits, without which it has no bound.
   checked(() => document.toJsObject)
-  return rootOf(text, entries)
+  return rootOf(text, top.entries)
 }

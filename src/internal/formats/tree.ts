@@ -22,6 +22,12 @@ export interface Scalar extends Span {
   readonly text: string
   /** The decimal form of a number that the format lets one write otherwise: `0x10`, `1_000`. */
   readonly decimal?: string | undefined
+  /** What the format takes it for, where that is not text. */
+  readonly type?: "number" | "boolean" | "date" | undefined
+  /** The lines of an INI value that goes on below its key. They are the items of a list. */
+  readonly lines?: ReadonlyArray<Scalar> | undefined
+  /** Why it may not mean what its writer meant. It holds none of the text. */
+  readonly warning?: string | undefined
 }
 
 export interface Mapping extends Span {
@@ -29,22 +35,37 @@ export interface Mapping extends Span {
   readonly entries: ReadonlyArray<Entry>
   /** It stands between braces. */
   readonly braced: boolean
+  /** See `List.blocks`. */
+  readonly blocks?: ReadonlyArray<Span> | undefined
+}
+
+export interface List extends Span {
+  readonly _tag: "List"
+  readonly items: ReadonlyArray<Node>
+  /** For TOML's `[[tables]]`, which may lie all over the file: each of their parts. The span is only the first. */
+  readonly blocks?: ReadonlyArray<Span> | undefined
 }
 
 export type Node =
   | Scalar
   | Mapping
   | (Span & { readonly _tag: "Null" })
-  | (Span & { readonly _tag: "List"; readonly items: ReadonlyArray<Node> })
+  | List
   /** Something that no flag can take, such as a YAML value with a tag of its own. */
   | (Span & { readonly _tag: "Other"; readonly what: string })
 
 export interface Entry extends Span {
   readonly key: string
+  /** The names in a dotted key, where the format tells them from a dot within a name. */
+  readonly parts?: ReadonlyArray<string>
   readonly keyEnd: number
   readonly value: Node
   /** A YAML alias or merge brought it here; it is written elsewhere. */
   readonly borrowed?: boolean
+  /** It only holds a remark, as JSON's `"//"` does. */
+  readonly isComment?: boolean
+  /** It is an item of a list that is seen as a map, and its key is its index. */
+  readonly isItem?: boolean
 }
 
 /** A file that cannot be read. The message never holds any of the file's text. */
@@ -83,6 +104,9 @@ export const checkDistinct = (entries: ReadonlyArray<Entry>): void => {
     if (seen.size === seen.add(key).size) throw new FormatError("a key is given twice", start)
   }
 }
+
+export const typeOf = (value: unknown): Scalar["type"] =>
+  typeof value === "boolean" ? "boolean" : typeof value === "number" || typeof value === "bigint" ? "number" : undefined
 
 export const lineStart = (text: string, offset: number): number =>
   offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1

@@ -9,7 +9,8 @@ import {
   limits,
   type Mapping,
   type Node,
-  tooDeep
+  tooDeep,
+  typeOf
 } from "./tree.js"
 
 // The library's own messages may quote the text.
@@ -35,6 +36,15 @@ function* tokensOf(text: string): Generator<YAML.CST.Token> {
 
 const coreTag = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp))$/
 
+/** An entry starts with what stands before its key: a `?`, an anchor or a tag. */
+const startOf = (pair: YAML.Pair, keyStart: number): number =>
+  pair.srcToken?.start.find(({ type }) => type === "explicit-key-ind" || type === "anchor" || type === "tag")?.offset ??
+  keyStart
+
+/** `{name}` is a map of nulls to YAML, and a placeholder that lacks its quotes to whoever wrote it. */
+const isPlaceholder = (map: YAML.YAMLMap.Parsed): boolean =>
+  map.flow === true && map.items.length > 0 && map.items.every(({ key, value }) => value === null && YAML.isScalar(key))
+
 const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
   const anchors = new Map<string, { node: Node; size: number; height: number }>()
   let values = 0
@@ -53,7 +63,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
         pair.value === null ? { _tag: "Null", start: keyEnd, end: keyEnd } : convert(pair.value, depth + 1)
       const end = value.start < value.end ? value.end : pair.value === null ? keyEnd : text.indexOf(":", keyEnd) + 1
       if (text.slice(start, keyEnd) !== "<<") {
-        own.push({ key, keyEnd, value, start, end })
+        own.push({ key, keyEnd, value, start: startOf(pair, start), end })
         continue
       }
       for (const source of value._tag === "List" ? value.items : [value]) {
@@ -88,6 +98,8 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
     if (node.tag !== undefined && !coreTag.test(node.tag))
       return { _tag: "Other", what: "a value with a YAML tag", start, end: beforeBreak(text, end) }
     if (YAML.isMap(node)) {
+      if (isPlaceholder(node))
+        return { _tag: "Other", what: "a name between braces; as text it needs quotes", start, end }
       const entries = entriesOf(node, depth)
       const last = entries.at(-1)
       return {
@@ -106,7 +118,8 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
     const isRadix = typeof node.value === "bigint" && /^0[xo]/.test(node.source)
     // A block of text ends with its last line's newline, which belongs to the line.
     const stop = beforeBreak(text, end)
-    return { _tag: "Scalar", text: node.source, decimal: isRadix ? String(node.value) : undefined, start, end: stop }
+    const decimal = isRadix ? String(node.value) : undefined
+    return { _tag: "Scalar", text: node.source, decimal, type: typeOf(node.value), start, end: stop }
   }
 
   const convert = (node: YAML.ParsedNode, depth: number): Node => {
@@ -124,7 +137,13 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
 
 export const parseYaml = (text: string): Mapping => {
   // Duplicate keys are found here: the library's check takes time that grows with the square of a map's size.
-  const composer = new YAML.Composer({ uniqueKeys: false, intAsBigInt: true, merge: false, schema: "core" })
+  const composer = new YAML.Composer({
+    uniqueKeys: false,
+    intAsBigInt: true,
+    merge: false,
+    schema: "core",
+    keepSourceTokens: true
+  })
   let root: Node | undefined
   for (const document of composer.compose(tokensOf(text), true, text.length)) {
     const [error] = document.errors

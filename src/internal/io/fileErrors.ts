@@ -1,4 +1,5 @@
 /** Puts a file system's error into words. */
+import * as Effect from "#seam/Effect"
 import { failureOf, type PlatformError } from "#seam/PlatformError"
 
 const byCode: Readonly<Record<string, string>> = {
@@ -11,6 +12,7 @@ const byCode: Readonly<Record<string, string>> = {
   ELOOP: "too many symbolic links",
   ENAMETOOLONG: "the name is too long",
   EPERM: "the operation is not permitted",
+  EBUSY: "it is in use by another program",
   EIO: "an input/output error"
 }
 
@@ -28,6 +30,23 @@ export const isAbsent = (error: PlatformError): boolean => {
   const { reason, cause } = failureOf(error)
   return reason === "NotFound" || codeOf(cause) === "ENOTDIR"
 }
+
+export const hasCode = (error: PlatformError, ...codes: Array<string>): boolean =>
+  codes.includes(codeOf(failureOf(error).cause) ?? "")
+
+export const isBusy = (error: PlatformError): boolean => hasCode(error, "EBUSY")
+
+/** Tries again for about two seconds while a file is held, as a virus scanner or an editor does on Windows. */
+export const whenFree = <A, R>(
+  effect: Effect.Effect<A, PlatformError, R>,
+  isHeld: (error: PlatformError) => boolean,
+  wait = 4
+): Effect.Effect<A, PlatformError, R> =>
+  Effect.catch(effect, (error) =>
+    wait < 600 && isHeld(error)
+      ? Effect.andThen(Effect.sleep(wait), whenFree(effect, isHeld, wait * 1.4))
+      : Effect.fail(error)
+  )
 
 export const describeFileError = (error: PlatformError): string => {
   const { reason, cause, description } = failureOf(error)

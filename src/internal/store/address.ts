@@ -2,8 +2,11 @@
 import { type Chain, envName } from "../chain/chain.js"
 import { type Catalog, type Known, knownAbove, knownAs } from "../config/catalog.js"
 import type { Document } from "../config/document.js"
-import { idOf, restAfter, sameVariable, sameWords } from "../config/keys.js"
+import { headsOf, idOf, restAfter, sameVariable, sameWords } from "../config/keys.js"
+import { isForeign } from "../config/unknownKeys.js"
 import type { Address } from "./edit.js"
+
+type Test = (key: string) => boolean
 
 export interface Meaning extends Address {
   /** The parameters whose value the key holds. */
@@ -12,8 +15,10 @@ export interface Meaning extends Address {
   readonly above: Known | undefined
   /** No command knows it. */
   readonly isFree: boolean
+  /** Keys of the file that match it are not surely one setting, so that none may go for another's sake. */
+  readonly isLoose: boolean
   /** Whether a key of the file is this one or lies under it. */
-  readonly covers: (key: string) => boolean
+  readonly covers: Test
 }
 
 const pathOf = ({ key, section }: Known): Array<string> => [
@@ -21,65 +26,97 @@ const pathOf = ({ key, section }: Known): Array<string> => [
   ...key.slice(section.length).split(".")
 ]
 
-/** A key, and each start of it that ends before a dot. */
-const headsOf = (key: string): Array<string> => [
-  ...[...key.matchAll(/\./g)].map(({ index }) => key.slice(0, index)),
-  key
-]
-
 /** A key of the file that is spelled exactly so is the one that is meant, and then no other is. */
-const freeKey = (key: string, document: Document): Meaning => {
+export const freeKey = (key: string, document: Document): Meaning => {
   const isExact = document.items.some((item) => headsOf(item.key).includes(key))
-  const matches = (written: string): boolean => (isExact ? written === key : sameWords(written, key))
-  const covers = (written: string): boolean => headsOf(written).some(matches)
-  return { known: [], above: undefined, isFree: true, path: key.split("."), matches, covers }
+  const matches: Test = (written) => (isExact ? written === key : sameWords(written, key))
+  const covers: Test = (written) => headsOf(written).some(matches)
+  return { known: [], above: undefined, isFree: true, isLoose: true, path: key.split("."), matches, covers }
+}
+
+/** The keys of a map are data, and match only as written. */
+const memberKey = (above: Known, rest: string): Meaning => {
+  const ids = new Set(above.spellings.map(idOf))
+  const matches: Test = (written) => restAfter(written, ids) === rest
+  return { known: [], above, isFree: false, isLoose: true, path: [...pathOf(above), rest], matches, covers: matches }
+}
+
+/** An exact key belongs to its own flag: `V` is not `-v` where there is a `-V`. */
+const isAnothers = (written: string, known: ReadonlyArray<Known>, catalog: Catalog): boolean =>
+  !known[0]?.spellings.includes(written) &&
+  knownAs(catalog, written).some((other) => other.spellings.includes(written) && !known.includes(other))
+
+const knownKey = (first: Known, known: ReadonlyArray<Known>, catalog: Catalog): Meaning => {
+  const ids = new Set(first.spellings.map(idOf))
+  const matches: Test = (written) => ids.has(idOf(written)) && !isAnothers(written, known, catalog)
+  const isMember: Test = (written) => first.param.shape === "map" && restAfter(written, ids) !== undefined
+  const covers: Test = (written) => matches(written) || isMember(written)
+  return { known, above: undefined, isFree: false, isLoose: false, path: pathOf(first), matches, covers }
 }
 
 export const meaningOf = (key: string, document: Document, catalog: Catalog): Meaning => {
   const known = knownAs(catalog, key)
-  const [first] = known
-  if (first === undefined) {
-    const member = knownAbove(catalog, key)
-    if (member === undefined) return freeKey(key, document)
-    const ids = new Set(member.known.spellings.map(idOf))
-    // The keys of a map are data, and match only as written.
-    const matches = (written: string): boolean => restAfter(written, ids) === member.rest
-    return {
-      known,
-      above: member.known,
-      isFree: false,
-      path: [...pathOf(member.known), member.rest],
-      matches,
-      covers: matches
-    }
-  }
-  const ids = new Set(first.spellings.map(idOf))
-  const isAnothers = (written: string): boolean =>
-    !first.spellings.includes(written) &&
-    knownAs(catalog, written).some((other) => other.spellings.includes(written) && !known.includes(other))
-  const matches = (written: string): boolean => ids.has(idOf(written)) && !isAnothers(written)
-  const covers = (written: string): boolean =>
-    matches(written) || (first.param.shape === "map" && restAfter(written, ids) !== undefined)
-  return { known, above: undefined, isFree: false, path: pathOf(first), matches, covers }
+  if (known[0] !== undefined) return knownKey(known[0], known, catalog)
+  const member = knownAbove(catalog, key)
+  return member === undefined ? freeKey(key, document) : memberKey(member.known, member.rest)
 }
 
-/** In a dotenv file, the key may be named as a setting or as its variable. `variables` is that file's catalog. */
-export const variableOf = (key: string, chain: Chain, asSetting: Meaning, variables: Catalog): Meaning => {
+/** The same key, below a section. */
+export const within = (section: ReadonlyArray<string>, meaning: Meaning): Meaning => {
+  const head = `${section.join(".")}.`
+  const below =
+    (test: Test): Test =>
+    (written) =>
+      written.startsWith(head) && test(written.slice(head.length))
+  return {
+    ...meaning,
+    path: [...section, ...meaning.path],
+    matches: below(meaning.matches),
+    covers: below(meaning.covers)
+  }
+}
+
+/** The variable that a key stands for, unless a setting has a name of its own. */
+const variableName = (key: string, chain: Chain, variables: Catalog): string => {
   const prefix = chain.envPrefixes.at(-1) ?? ""
+  const own = variables.all.flatMap(({ param }) => param.env ?? []).filter((name) => sameVariable(name, key))
+  if (own[0] !== undefined) return own.includes(key) ? key : own[0]
+  return key.startsWith(prefix) && key === envName(key) ? key : prefix + envName(key)
+}
+
+/**
+ * In a dotenv file, the key may be named as a setting, as its variable, or as its line spells it. The exact spelling
+ * wins: `http_proxy` and `HTTP_PROXY` are two variables. `variables` is that file's catalog.
+ */
+export const variableOf = (
+  key: string,
+  { chain, document }: { readonly chain: Chain; readonly document: Document },
+  asSetting: Meaning,
+  variables: Catalog
+): Meaning => {
   const [setting] = asSetting.known
-  const name = key.startsWith(prefix) && key === envName(key) ? key : prefix + envName(key)
+  const name = variableName(key, chain, variables)
   const readers = variables.all.filter(({ param, section, spellings }) =>
     setting === undefined ? spellings.includes(name) : param === setting.param && section === setting.section
   )
   const names = readers[0]?.spellings ?? [name]
-  const matches = (written: string): boolean => names.some((other) => sameVariable(other, written))
+  const has = (test: Test): boolean => document.items.some((item) => test(item.key))
+  const isExact: Test = (written) => names.includes(written)
+  const isAlike: Test = (written) => names.some((other) => sameVariable(other, written))
+  const isTyped: Test = (written) => written === key
+  const asVariable = has(isExact) ? isExact : isAlike
+  const hasLine = has(isTyped) && (!isForeign(document, chain, key) || knownAs(variables, key).length > 0)
+  // A flag reads only its variable, so that is what must be set; the line that `list` shows can still be got or unset.
+  const isShadowed = readers.length > 0 && !sameVariable(key, name) && !isAlike(key)
+  const matches = hasLine && !isShadowed ? isTyped : asVariable
   return {
     known: setting === undefined ? readers : asSetting.known,
     above: asSetting.above,
     // A secret's `_FILE` variable is known, and holds a path and not the secret.
     isFree: asSetting.isFree && knownAs(variables, name).length === 0,
+    isLoose: matches === isAlike,
     path: names.slice(0, 1),
     matches,
-    covers: matches
+    covers: hasLine && !has(matches) ? isTyped : matches
   }
 }

@@ -1,6 +1,6 @@
 /** Says, for each setting of a command, which value it has, from where, and what that overrode. */
 
-import * as Redacted from "effect/Redacted"
+import type * as Redacted from "effect/Redacted"
 import * as Result from "#seam/Result"
 import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
@@ -14,10 +14,13 @@ import { openAndCheck } from "../config/open.js"
 import { defaultTexts } from "../describe/defaults.js"
 import { isPlural, isRequired, type ParamSpec } from "../describe/param.js"
 import { pathTo } from "../parse/tree.js"
+import { guarded } from "./guarded.js"
 
 /** A value as its source wrote it. */
 export interface Given {
   readonly value: string | ReadonlyArray<string> | Redacted.Redacted<string | ReadonlyArray<string>>
+  /** Where the value has a URL with a password: the same with that masked, to be shown in its place. */
+  readonly masked?: string | ReadonlyArray<string> | undefined
   readonly origin: Origin
 }
 
@@ -51,7 +54,7 @@ const givenOf = (param: ParamSpec, found: Found): Given => {
   const items = itemsOf(found)
   const count = param.shape === "count" && texts.every((text) => text === "true") ? String(texts.length) : undefined
   const value = isPlural(param) ? items : (count ?? items.at(-1) ?? "")
-  return { value: param.value.secret ? Redacted.make(value) : value, origin }
+  return { ...guarded(value, param.value.secret === true), origin }
 }
 
 /** What a parameter has when no source gives it: its default, or a switch's or a count's nothing. */

@@ -4,7 +4,7 @@ import * as Option from "#seam/Option"
 import type { Value } from "../../Value.js"
 import { type Chain, keyNamesOf } from "../chain/chain.js"
 import { defaultOrigin } from "../chain/decode.js"
-import { type Found, itemsOf, type LoadProblem, type Run, type Work } from "../chain/found.js"
+import { anchored, type Found, itemsOf, type LoadProblem, type Run, type Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { idOf } from "../config/keys.js"
 import { paramsOf } from "../config/match.js"
@@ -23,12 +23,17 @@ const ownerOf = (run: Run, key: string): readonly [Chain, ParamSpec] | undefined
   return spelled((spelling) => spelling === key) ?? spelled((spelling) => idOf(spelling) === idOf(key))
 }
 
-function* firstAnswer(run: Run, chain: Chain, param: ParamSpec): Work<Found | undefined> {
+export function* openOrFail(run: Run, chain: Chain): Work<void> {
   const problems: Array<LoadProblem> = []
   yield* openFiles(run, chain, problems)
-  if (problems.length === 0) return (yield* lookUp(run, chain, param)).found[0]
+  if (problems.length === 0) return
   run.files.clear() // so that the next read fails too, and does not go on without the file
   return yield* errorOf(problems)
+}
+
+function* firstAnswer(run: Run, chain: Chain, param: ParamSpec): Work<Found | undefined> {
+  yield* openOrFail(run, chain)
+  return (yield* lookUp(run, chain, param)).found[0]
 }
 
 function* decodeOrFail(run: Run, param: ParamSpec, found: Found | undefined): Work<unknown> {
@@ -56,7 +61,8 @@ export function* getAny(
   const found = (yield* firstAnswer(run, chain, owner)) ?? (texts && { origin: defaultOrigin, texts })
   if (found === undefined) return Option.none()
   const secret = value.secret === true || owner.value.secret === true
-  const plain = { ...found, texts: itemsOf(found) }
+  const items = { ...found, texts: itemsOf(found) }
+  const plain = value.path === undefined ? items : anchored(run, items)
   // Loading has already warned about a flag's value.
   const warning = owner === asked ? found.warning : undefined
   return Option.some(yield* decodeOrFail(run, specWith(asked, { value: { ...value, secret } }), { ...plain, warning }))

@@ -2,8 +2,11 @@
 
 import { duration } from "../../Value.js"
 import type { Run, Work } from "../chain/found.js"
+import { profileFlag } from "../config/match.js"
+import { section as profiles } from "../config/profiles.js"
 import { defaultTexts } from "../describe/defaults.js"
 import type { ParamSpec } from "../describe/param.js"
+import { maskPasswords } from "../text/escape.js"
 import { holderChain, wholeCatalog } from "./target.js"
 
 /** A JSON Schema (draft 7) as plain data. */
@@ -48,7 +51,9 @@ const formsOf = (param: ParamSpec): Array<JsonSchema> => {
 const annotationsOf = (param: ParamSpec): JsonSchema => {
   const texts = param.value.secret || param.shape === "map" ? undefined : defaultTexts(param)
   const typed = texts?.map((text) =>
-    param.value.json !== undefined && /^(true|false|-?\d{1,15}(\.\d+)?)$/.test(text) ? JSON.parse(text) : text
+    param.value.json !== undefined && /^(true|false|-?\d{1,15}(\.\d+)?)$/.test(text)
+      ? JSON.parse(text)
+      : maskPasswords(text)
   )
   return { description: param.description, default: param.shape === "list" ? typed : typed?.[0] }
 }
@@ -70,6 +75,7 @@ const render = ({ params, children }: Section, strict: boolean): JsonSchema => {
   // A null is unset.
   return {
     ...(first && annotationsOf(first)),
+    writeOnly: [...params].some(({ value }) => value.secret) || undefined,
     anyOf: [...[...params].flatMap(formsOf), ...(children.size > 0 ? [object] : []), { type: "null" }]
   }
 }
@@ -91,13 +97,19 @@ export function* jsonSchema(run: Run): Work<JsonSchema> {
       add([key], param)
     }
   }
-  const strict = chain.config?.files.every(({ options }) => options.unknownKeys === "error") === true
+  const strict =
+    chain.config?.files.every(({ place, options }) => place.kind === "profile" || options.unknownKeys === "error") ===
+    true
   const properties = [...root.children].map(([name, child]) => [name, render(child, strict)])
+  const hasProfiles = profileFlag(chain.config) !== undefined
+  // A profile holds what the file itself may hold.
+  const section = [profiles, { type: ["object", "null"], additionalProperties: { $ref: "#" } }]
   const schema = {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: `${chain.levels[0]?.spec.name} config`,
     type: ["object", "null"],
-    properties: Object.fromEntries([["$schema", { type: "string" }], ...properties]),
+    properties: Object.fromEntries([["$schema", { type: "string" }], ...properties, ...(hasProfiles ? [section] : [])]),
+    patternProperties: { "^//$": {}, ...(hasProfiles && { [`^${profiles}\\.`]: {} }) },
     additionalProperties: !strict
   }
   return JSON.parse(JSON.stringify(schema)) // drops what is undefined

@@ -1,43 +1,89 @@
 /** Lists the settings of one file, for `Config.list`. */
-import * as Redacted from "effect/Redacted"
+import type * as Redacted from "effect/Redacted"
 import type { Origin } from "../../Source.js"
 import type { Run, Work } from "../chain/found.js"
 import { knownAs, secretKeys } from "../config/catalog.js"
-import { holdsValue } from "../config/document.js"
+import { type Document, holdsValue, type Item } from "../config/document.js"
+import { headsOf } from "../config/keys.js"
+import { keyWithinProfile, section } from "../config/profiles.js"
 import { isForeign } from "../config/unknownKeys.js"
 import type { Node } from "../formats/tree.js"
-import { meaning, open } from "./store.js"
+import { warn } from "../output/problems.js"
+import type { Meaning } from "./address.js"
+import { reach } from "./freeEdit.js"
+import { guarded } from "./guarded.js"
+import { holdsRecords, withOpenLists } from "./lists.js"
+import { checkProfile } from "./profiles.js"
+import { isLeaf } from "./readBack.js"
+import { meaning, type Opened, open } from "./store.js"
 import type { Target } from "./target.js"
 
 /** One setting of a file, as it is written there. */
 export interface Stored {
   readonly key: string
   readonly value: string | ReadonlyArray<string> | Redacted.Redacted<string | ReadonlyArray<string>>
+  /** Where the value has a URL with a password: the same with that masked, to be shown in its place. */
+  readonly masked?: string | ReadonlyArray<string> | undefined
   readonly origin: Origin
   /** It lies under the `key` that was asked for, and is not that key itself. */
   readonly isMember: boolean
 }
 
-const textOf = (node: Node): string => (node._tag === "Scalar" ? node.text : node._tag === "List" ? "[...]" : "{...}")
+/** What is no text, such as an empty map in a list, is shown as the file has it. */
+const textOf = ({ text }: Document, node: Node): string => {
+  if (node._tag === "Scalar") return node.text
+  return node._tag === "Mapping" && node.entries.length === 0 ? "{}" : text.slice(node.start, node.end)
+}
+
+const isShown = (item: Item): boolean =>
+  holdsValue(item) || (item.entry.isItem === true && item.entry.value._tag === "Mapping" && isLeaf(item))
+
+/** The file with its lists of records open, and which of its keys are asked for. */
+function* selection(
+  opened: Opened,
+  key: string | undefined
+): Work<{ view: Document; asked?: Meaning; covers: Meaning["covers"] }> {
+  const { document, profile } = opened
+  const openRecords = (view: Document): Document => withOpenLists(view, (_, list) => holdsRecords(list))
+  if (key === undefined) {
+    const head = profile === undefined ? "" : `${section}.${profile}.`
+    return { view: openRecords(document), covers: (written) => written.startsWith(head) }
+  }
+  const { view, address } = reach(document, yield* meaning(opened, key))
+  return {
+    view: openRecords(view),
+    asked: address,
+    covers: (written) => (view.format === "dotenv" ? [written] : headsOf(written)).some(address.covers)
+  }
+}
 
 export function* list(run: Run, options: Target & { readonly key?: string | undefined }): Work<Array<Stored>> {
   const opened = yield* open(run, options)
-  const { chain, document } = opened
+  yield* checkProfile(run, opened)
+  const { chain } = opened
   const catalog = yield* opened.catalog
-  const asked = options.key === undefined ? undefined : yield* meaning(opened, options.key)
-  const isSecret = secretKeys(catalog)
-  const settings = new Map<string, { texts: Array<string>; isList: boolean; origin: Origin }>()
-  for (const { key, entry } of document.items.filter((item) => holdsValue(item) && (asked?.covers(item.key) ?? true))) {
-    if (isForeign(document, chain, key) && knownAs(catalog, key).length === 0) continue
-    const setting = settings.get(key) ?? { texts: [], isList: false, origin: document.originAt(entry.start) }
-    setting.isList ||= entry.value._tag === "List" || setting.texts.length > 0
-    for (const node of entry.value._tag === "List" ? entry.value.items : [entry.value]) {
-      if (node._tag !== "Null") setting.texts.push(textOf(node))
+  const { view, asked, covers } = yield* selection(opened, options.key)
+  const settings = new Map<string, { item: Item; texts: Array<string>; isList: boolean }>()
+  for (const item of view.items.filter((each) => isShown(each) && covers(each.key))) {
+    const {
+      key,
+      entry: { value }
+    } = item
+    if (isForeign(view, chain, key) && knownAs(catalog, key).length === 0) continue
+    const setting = settings.get(key) ?? { item, texts: [], isList: false }
+    setting.isList ||= value._tag === "List" || setting.texts.length > 0
+    for (const node of value._tag === "List" ? value.items : [value]) {
+      if (node._tag !== "Null") setting.texts.push(textOf(view, node))
     }
+    if (value._tag === "Scalar" && value.warning !== undefined)
+      yield* warn({ message: value.warning, origin: view.originAt(value.start) })
     settings.set(key, setting)
   }
-  return [...settings].map(([key, { texts, isList, origin }]) => {
-    const value = isList ? texts : (texts[0] ?? "")
-    return { key, value: isSecret(key) ? Redacted.make(value) : value, origin, isMember: asked?.matches(key) === false }
-  })
+  const isSecret = secretKeys(catalog)
+  return [...settings].map(([key, { item, texts, isList }]) => ({
+    key,
+    ...guarded(isList ? texts : (texts[0] ?? ""), isSecret(keyWithinProfile(view, chain, item))),
+    origin: view.originAt(item.entry.start),
+    isMember: asked?.matches(key) === false && view.format !== "dotenv"
+  }))
 }

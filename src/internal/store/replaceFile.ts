@@ -1,25 +1,27 @@
 /**
- * Replaces a file atomically, one writer at a time.
+ * Gives a file new content, one writer at a time, and keeps its owner, its permissions and its links.
  *
- * A writer creates a claim, an empty file of a unique name beside the target, and goes ahead if it then sees no other
- * claim. It writes the new content into its claim and renames that over the target, which also ends the claim.
- * A claim that stays too long is deleted by whoever waits. That is safe even if its writer is only slow: its rename
- * then fails, and it starts again from the newer file.
+ * A rename is atomic, but puts a new file in the old one's place. So it serves only where that file can be made the
+ * same in all else; any other is written in place.
  */
 
-import * as Clock from "effect/Clock"
 import * as Effect from "#seam/Effect"
+import type { Info } from "#seam/FileSystem"
 import * as Option from "#seam/Option"
 import type { PlatformError } from "#seam/PlatformError"
 import type { Run } from "../chain/found.js"
-import { describeFileError, isAbsent } from "../io/fileErrors.js"
+import type { Place } from "../config/locate.js"
+import { describeFileError, hasCode, isAbsent } from "../io/fileErrors.js"
+import { isWindows } from "../io/paths.js"
+import type { Env, Stdio } from "../io/services.js"
+import { withClaim } from "./claim.js"
+import { writeInPlace } from "./inPlace.js"
+import { fill, patiently, type Step } from "./steps.js"
 
-/** Milliseconds: how long another's claim is respected, and how long a writer tries in all. */
-const [patience, deadline] = [2000, 60_000]
 const mostLinks = 40
 
 /** Follows links, also to a file that does not exist yet, so that a link stays a link. */
-const finalPath = ({ fs, io }: Run, start: string): Effect.Effect<string, PlatformError | string> =>
+const finalPath = ({ fs, io }: Run, start: string): Step<string> =>
   Effect.gen(function* () {
     let path = start
     for (let links = 0; links < mostLinks; links++) {
@@ -30,80 +32,86 @@ const finalPath = ({ fs, io }: Run, start: string): Effect.Effect<string, Platfo
     return yield* Effect.fail("too many symbolic links")
   })
 
-const commit = (
-  { fs }: Run,
-  claim: string,
-  path: string,
-  bytes: Uint8Array
-): Effect.Effect<void, PlatformError | string> =>
+/** Undefined where there is no file yet. */
+const writableFile = ({ fs }: Run, path: string): Step<Info | undefined> =>
   Effect.gen(function* () {
-    const old = (yield* fs.exists(path)) ? yield* fs.stat(path) : undefined
-    if (old !== undefined && old.type !== "File") return yield* Effect.fail("it is not a regular file")
+    if (!(yield* fs.exists(path))) return undefined
+    const info = yield* fs.stat(path)
+    if (info.type !== "File") return yield* Effect.fail("it is not a regular file")
     // A rename would get past a read-only mode.
-    if (old !== undefined) yield* fs.access(path, { writable: true })
-    // "r+" does not bring back a claim that was deleted.
-    const file = fs.open(claim, { flag: "r+" })
-    yield* Effect.scoped(
-      Effect.flatMap(file, (open) => Effect.andThen(bytes.length > 0 ? open.writeAll(bytes) : Effect.void, open.sync))
-    )
-    if (old !== undefined) {
-      // Only root may give a file away, and only for root does the owner change.
-      const owner = Option.all([old.uid, old.gid])
-      if (Option.isSome(owner)) yield* Effect.ignore(fs.chown(claim, ...owner.value))
-      yield* fs.chmod(claim, old.mode & 0o7777)
-    }
-    yield* fs.rename(claim, path)
+    yield* fs.access(path, { writable: true })
+    return info
+  })
+
+/** An ACL cannot be asked for. On Linux its mask shows as the group's bits, and on Windows every file has one. */
+const mayHaveAcl = (run: Run, { mode }: Info): boolean => isWindows(run) || (mode & 0o070) !== 0
+
+const ownerOf = ({ uid, gid }: Info): string => [uid, gid].map(Option.getOrUndefined).join(":")
+
+/** Whether the claim could be made like the old file, and took its place. */
+const renamedOver = (run: Run, claim: string, path: string, old: Info, bytes: Uint8Array): Step<boolean> =>
+  Effect.gen(function* () {
+    const { fs, io } = run
+    const hasLinks = Number(Option.getOrElse(old.nlink, () => 1)) > 1
+    if (hasLinks || mayHaveAcl(run, old) || io.path.dirname(claim) !== io.path.dirname(path)) return false
+    // Only root may give a file away.
+    const owner = Option.all([old.uid, old.gid])
+    if (Option.isSome(owner)) yield* Effect.ignore(fs.chown(claim, ...owner.value))
+    if (ownerOf(yield* fs.stat(claim)) !== ownerOf(old)) return false
+    yield* fill(run, claim, bytes)
+    yield* fs.chmod(claim, old.mode & 0o7777)
+    // These say that the file is a mount point, as one bound into a container is.
+    const isMounted = (error: PlatformError): boolean => hasCode(error, "EBUSY", "EXDEV")
+    return yield* Effect.catchIf(Effect.as(fs.rename(claim, path), true), isMounted, () => Effect.succeed(false))
+  })
+
+const create = (run: Run, claim: string, path: string, bytes: Uint8Array, isShared: boolean): Step<boolean> =>
+  Effect.gen(function* () {
+    yield* fill(run, claim, bytes)
+    if (isShared) yield* run.fs.chmod(claim, 0o644)
+    yield* patiently(run, run.fs.rename(claim, path))
+    return true
   })
 
 /** `next` reads the file and gives its new content, or undefined to leave it. It may run more than once. */
 export const replaceFile = <E, R>(
   run: Run,
-  named: string,
+  { path: named, source }: Place,
   next: Effect.Effect<Uint8Array | undefined, E, R>,
   onFailure: (reason: string) => E
-): Effect.Effect<void, E, R> => {
-  const { fs, io } = run
-  const worded = <A>(effect: Effect.Effect<A, PlatformError | string>): Effect.Effect<A, E> =>
-    Effect.mapError(effect, (error) => onFailure(typeof error === "string" ? error : describeFileError(error)))
+): Effect.Effect<void, E, R | Stdio | Env> => {
+  const worded = <A, Needs>(step: Effect.Effect<A, PlatformError | string, Needs>): Effect.Effect<A, E, Needs> =>
+    Effect.mapError(step, (error) => onFailure(typeof error === "string" ? error : describeFileError(error)))
+  // Every user reads the system's file.
+  const isShared = source.place.kind === "system"
+
+  /** False when the claim was lost or the file changed meanwhile, so that all must start again. */
+  const write = (path: string, claim: string): Effect.Effect<boolean, E, R> =>
+    Effect.gen(function* () {
+      const old = yield* worded(writableFile(run, path))
+      const before = old && (yield* worded(patiently(run, run.fs.readFile(path))))
+      const bytes = yield* next
+      if (bytes === undefined) return true
+      const commit: Step<boolean> =
+        old === undefined || before === undefined
+          ? create(run, claim, path, bytes, isShared)
+          : Effect.flatMap(renamedOver(run, claim, path, old, bytes), (isDone) =>
+              isDone ? Effect.succeed(true) : writeInPlace(run, claim, path, before, bytes)
+            )
+      const isLost = (error: PlatformError | string): boolean => typeof error !== "string" && isAbsent(error)
+      return yield* worded(Effect.catchIf(commit, isLost, () => Effect.succeed(false)))
+    })
 
   return Effect.gen(function* () {
     const path = yield* worded(finalPath(run, named))
-    const folder = io.path.dirname(path)
-    const prefix = `.${path.slice(path.lastIndexOf(io.path.sep) + 1)}.lock-`
-    yield* worded(fs.makeDirectory(folder, { recursive: true, mode: 0o700 }))
-    const firstSeen = new Map<string, number>()
-    const started = yield* Clock.currentTimeMillis
-
-    const attempt = (name: string, claim: string): Effect.Effect<boolean, E, R> =>
-      Effect.gen(function* () {
-        yield* worded(Effect.scoped(fs.open(claim, { flag: "wx", mode: 0o600 })))
-        const rivals = (yield* worded(fs.readDirectory(folder))).filter(
-          (other) => other.startsWith(prefix) && other !== name
-        )
-        const now = yield* Clock.currentTimeMillis
-        for (const rival of rivals) {
-          if (!firstSeen.has(rival)) firstSeen.set(rival, now)
-          if (now - (firstSeen.get(rival) ?? now) > patience)
-            yield* worded(fs.remove(io.path.resolve(folder, rival), { force: true }))
-        }
-        if (rivals.length > 0) return false
-        const bytes = yield* next
-        if (bytes === undefined) return true
-        const lostClaim = (error: PlatformError | string): boolean => typeof error !== "string" && isAbsent(error)
-        return yield* worded(
-          Effect.catchIf(Effect.as(commit(run, claim, path, bytes), true), lostClaim, () => Effect.succeed(false))
-        )
-      })
-
-    for (let tries = 1; ; tries++) {
-      // Not from `Random`, whose seed two runs may share.
-      const token = crypto.randomUUID()
-      const claim = io.path.resolve(folder, prefix + token)
-      const release = Effect.ignore(fs.remove(claim, { force: true }))
-      if (yield* Effect.ensuring(attempt(prefix + token, claim), release)) return
-      if ((yield* Clock.currentTimeMillis) - started > deadline)
-        return yield* worded(Effect.fail("other programs keep it locked"))
-      yield* Effect.sleep(1 + (Number.parseInt(token.slice(0, 4), 16) % Math.min(tries * 20, 200)))
+    const old = yield* worded(writableFile(run, path))
+    const folder = run.io.path.dirname(path)
+    if (old === undefined) {
+      const made = run.fs.makeDirectory(folder, { recursive: true, mode: isShared ? 0o755 : 0o700 })
+      yield* worded(
+        Effect.mapError(made, (error) => `the folder ${folder} cannot be made: ${describeFileError(error)}`)
+      )
     }
+    yield* withClaim(run, path, old, worded, (claim) => write(path, claim))
   })
 }

@@ -5,10 +5,13 @@ import type { Chain } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
 import type { Catalog } from "../config/catalog.js"
 import { type Document, parseDocument } from "../config/document.js"
+import { readDocument } from "../config/files.js"
 import type { Place } from "../config/locate.js"
-import { readDocument } from "../config/open.js"
+import { profileFlag } from "../config/match.js"
+import { hasProfiles, profilesIn, profileView, section } from "../config/profiles.js"
 import type { Task } from "../describe/command.js"
-import { type Meaning, meaningOf, variableOf } from "./address.js"
+import { freeKey, type Meaning, meaningOf, variableOf, within } from "./address.js"
+import { typedProfile } from "./profiles.js"
 import { holderChain, type Target, targetPlace, wholeCatalog } from "./target.js"
 
 export interface Opened {
@@ -16,6 +19,8 @@ export interface Opened {
   readonly place: Place
   /** An empty one when the file does not exist. */
   readonly document: Document
+  /** The profile that was typed, within which keys are meant. */
+  readonly profile: string | undefined
   /** The program's settings by key. Built when first needed, and once, since that walks every command. */
   readonly settings: Task<Catalog>
   /** The same as this file names them, which in a dotenv file is by variable. */
@@ -34,12 +39,34 @@ export function* open(run: Run, target: Target): Work<Opened> {
   const once = (isDotenv: boolean): Effect.Effect<Task<Catalog>> =>
     Effect.cached(Effect.gen(() => wholeCatalog(chain, isDotenv)))
   const settings = yield* once(false)
-  return { chain, place, document, settings, catalog: document.format === "dotenv" ? yield* once(true) : settings }
+  const catalog = document.format === "dotenv" ? yield* once(true) : settings
+  const profile = yield* typedProfile(run, chain)
+  if (profile !== undefined && document.format === "dotenv")
+    return yield* usage(`${place.path} is a dotenv file, which has no profiles`)
+  return { chain, place, document, profile, settings, catalog }
 }
 
-export function* meaning({ chain, document, settings, catalog }: Opened, key: string): Work<Meaning> {
-  if (key.split(".").some((part) => part.trim() === ""))
+/** The profile that a key names itself, as `profiles.dev.region` does, else the one that was typed. */
+const placeOf = ({ chain, document, profile }: Opened, key: string): { profile: string | undefined; name: string } => {
+  if (!hasProfiles(document, chain) || key.split(".")[0] !== section) return { profile, name: key }
+  const rest = key.slice(section.length + 1)
+  const named = profilesIn([document]).find((name) => `${rest}.`.startsWith(`${name}.`)) ?? rest.split(".")[0] ?? ""
+  return { profile: named, name: rest.slice(named.length + 1) }
+}
+
+/** `name` is the key without its profile, and empty for a whole profile or all of them. */
+export function* meaning(opened: Opened, key: string): Work<Meaning & { readonly name: string }> {
+  const { chain, document, catalog } = opened
+  // A key of the file can be named whatever it looks like.
+  if (key.split(".").some((part) => part.trim() === "") && !document.items.some((item) => item.key === key))
     return yield* usage("a key is a name, or names with dots between them")
-  const asSetting = meaningOf(key, document, yield* settings)
-  return document.format === "dotenv" ? variableOf(key, chain, asSetting, yield* catalog) : asSetting
+  const settings = yield* opened.settings
+  const { profile, name } = placeOf(opened, key)
+  if (name === "") return { ...freeKey(key, document), name }
+  const plain = meaningOf(name, document, settings)
+  if (document.format === "dotenv") return { ...variableOf(key, opened, plain, yield* catalog), name }
+  // No profile chooses a profile.
+  if (profile === undefined || (name === key && plain.known.some(({ param }) => param === profileFlag(chain.config))))
+    return { ...plain, name }
+  return { ...within([section, profile], meaningOf(name, profileView(document, profile), settings)), name }
 }

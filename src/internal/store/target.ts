@@ -3,7 +3,7 @@ import { usage } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
 import { type Catalog, catalogOf } from "../config/catalog.js"
-import { locate, type Place } from "../config/locate.js"
+import { candidatesOf, locate, type Place } from "../config/locate.js"
 import type { FileSource } from "../describe/settings.js"
 import { settingsError } from "../formats/read.js"
 import { resolvePath } from "../io/paths.js"
@@ -28,24 +28,30 @@ export function* wholeCatalog(chain: Chain, isDotenv: boolean): Work<Catalog> {
   return catalogOf(chain, yield* realizeTree(chain.level.spec), isDotenv)
 }
 
+/** Whether a source reads the file at a path, or would from that file's folder. Its options then hold for the file. */
+const wouldRead = (run: Run, chain: Chain, source: FileSource, path: string): boolean =>
+  source.place.kind === "file"
+    ? resolvePath(run, source.place.path) === path
+    : candidatesOf(run, chain, source, run.io.path.dirname(path)).flat().includes(path)
+
 export function* targetPlace(run: Run, chain: Chain, { file, project }: Target): Work<Place> {
   const sources = chain.config?.files ?? []
   const ofKind = (kind: FileSource["place"]["kind"]): FileSource | undefined =>
     sources.find(({ place }) => place.kind === kind)
   if (file !== undefined) {
     const path = resolvePath(run, file)
-    const declared = sources.find(({ place }) => place.kind === "file" && resolvePath(run, place.path) === path)
-    const options = (declared ?? ofKind("flag"))?.options ?? {}
-    return { source: { _tag: "FileSource", options, place: { kind: "file", path } }, path, status: "possible" }
+    const own = sources.find((source) => wouldRead(run, chain, source, path))
+    const options = ofKind("flag")?.options ?? {}
+    return { source: own ?? { _tag: "FileSource", options, place: { kind: "file", path } }, path, status: "possible" }
   }
   const flag = ofKind("flag")
-  const named = flag === undefined || project ? undefined : yield* locate(run, chain, flag)
+  const [named] = flag === undefined || project ? [] : yield* locate(run, chain, flag)
   const source = project ? ofKind("project") : (ofKind("user") ?? ofKind("file") ?? ofKind("project"))
   if (named !== undefined && (named.origin?._tag === "Flag" || source === undefined))
     return { ...named, status: "possible" }
   if (source === undefined)
     return yield* usage(project ? "this program reads no project file" : "name the config file to work on")
-  const place = yield* locate(run, chain, source)
+  const [place] = yield* locate(run, chain, source)
   if (place !== undefined) return { ...place, status: "possible" }
   return yield* settingsError("there is no place for a user config file", undefined, "set HOME or XDG_CONFIG_HOME")
 }

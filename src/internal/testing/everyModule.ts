@@ -9,9 +9,12 @@ import * as childrenHandOver from "../children/handOver.js"
 import * as childrenPager from "../children/pager.js"
 import * as childrenProgram from "../children/program.js"
 import * as configOpen from "../config/open.js"
+import * as configProfiles from "../config/profiles.js"
 import * as configUnknownKeys from "../config/unknownKeys.js"
 import * as formatsCustom from "../formats/custom.js"
 import * as formatsDotenv from "../formats/dotenv.js"
+import * as formatsGuess from "../formats/guess.js"
+import * as formatsIni from "../formats/ini.js"
 import * as formatsJson from "../formats/json.js"
 import * as formatsPlain from "../formats/plain.js"
 import * as formatsToml from "../formats/toml.js"
@@ -34,10 +37,12 @@ import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
 import * as runReport from "../run/report.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
+import * as storeDecode from "../store/decode.js"
 import * as storeExplain from "../store/explain.js"
 import * as storeGet from "../store/get.js"
 import * as storeJsonSchema from "../store/jsonSchema.js"
 import * as storeList from "../store/list.js"
+import * as storeProfiles from "../store/profiles.js"
 import * as storeTarget from "../store/target.js"
 import * as storeWrite from "../store/write.js"
 import * as terminalLines from "../terminal/lines.js"
@@ -53,9 +58,12 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "children/pager": childrenPager,
   "children/program": childrenProgram,
   "config/open": configOpen,
+  "config/profiles": configProfiles,
   "config/unknownKeys": configUnknownKeys,
   "formats/custom": formatsCustom,
   "formats/dotenv": formatsDotenv,
+  "formats/guess": formatsGuess,
+  "formats/ini": formatsIni,
   "formats/json": formatsJson,
   "formats/plain": formatsPlain,
   "formats/toml": formatsToml,
@@ -80,10 +88,12 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "run/withoutLayer": runWithoutLayer,
   "seam/Path": seamPath,
   "seam/SchemaParser": seamSchemaParser,
+  "store/decode": storeDecode,
   "store/explain": storeExplain,
   "store/get": storeGet,
   "store/jsonSchema": storeJsonSchema,
   "store/list": storeList,
+  "store/profiles": storeProfiles,
   "store/target": storeTarget,
   "store/write": storeWrite,
   "terminal/lines": terminalLines,

@@ -1,0 +1,60 @@
+/** Reads the files that a chain names. */
+
+import * as Effect from "#seam/Effect"
+import { SettingsError } from "../../CliError.js"
+import type { Chain } from "../chain/chain.js"
+import type { LoadProblem, Run, Work } from "../chain/found.js"
+import { isDirectory, readBytes, settingsError } from "../formats/read.js"
+import { mask } from "../text/escape.js"
+import { type Document, parseDocument } from "./document.js"
+import { locate, type Place } from "./locate.js"
+
+/** A URL that was given for a path has lost a slash by now, and may hold a password. */
+const shownPath = (path: string): string => path.replace(/([a-z]{2}:[\\/][^\s:\\/@]*:)\S+@/, `$1${mask}@`)
+
+export const cannotRead = ({ path, origin }: Place, reason: string): SettingsError =>
+  settingsError(`cannot read the config file ${shownPath(path)}: ${reason}`, origin)
+
+/** A folder may have the name of an optional file by chance, as virtualenv's `.env` has. */
+const mayBeFolder = ({ source, status, origin }: Place): boolean =>
+  status === "possible" && origin === undefined && !("name" in source.place)
+
+/** Undefined for a file that may be missing, and is. */
+export const readDocument = (
+  run: Run,
+  place: Place,
+  skipsFolder = false
+): Effect.Effect<Document | undefined, SettingsError> =>
+  Effect.gen(function* () {
+    if (place.status === "absent") return undefined
+    const bytes = yield* Effect.catch(readBytes(run.fs, place.path), (reason) =>
+      skipsFolder && reason === isDirectory ? Effect.succeed(undefined) : Effect.fail(cannotRead(place, reason))
+    )
+    if (bytes !== undefined) return yield* parseDocument(place.path, bytes, place.source.options.format)
+    return place.status === "required" ? yield* cannotRead(place, "it does not exist") : undefined
+  })
+
+export interface Opened {
+  readonly place: Place
+  readonly document: Document | undefined
+}
+
+/** Reads a chain's files, highest first. One that cannot be used adds to `problems` and is left out. */
+export function* readFiles(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Opened>> {
+  const noted = <A>(work: Effect.Effect<A, unknown, unknown>): Effect.Effect<A | undefined, unknown, unknown> =>
+    Effect.catch(work, (error) => {
+      if (!(error instanceof SettingsError)) return Effect.fail(error)
+      problems.push(...error.problems.map((problem) => ({ ...problem, inSettings: true })))
+      return Effect.succeed(undefined)
+    })
+  const opened: Array<Opened> = []
+  for (const source of chain.config?.files ?? []) {
+    for (const place of (yield* noted(Effect.gen(() => locate(run, chain, source)))) ?? []) {
+      if (opened.some((other) => other.document?.path === place.path)) continue
+      yield* noted(
+        Effect.map(readDocument(run, place, mayBeFolder(place)), (document) => opened.push({ place, document }))
+      )
+    }
+  }
+  return opened
+}

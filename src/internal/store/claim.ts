@@ -1,0 +1,115 @@
+/**
+ * Lets one writer at a time at a file.
+ *
+ * A writer creates a claim, an empty file of a unique name beside the target, and goes ahead if it then sees no other
+ * claim. One that stays too long is deleted by whoever waits. That is safe even if its writer is only slow: it must
+ * rename its claim before it touches the target, which then fails, and it starts again from the newer file.
+ */
+
+import * as Clock from "effect/Clock"
+import * as Effect from "#seam/Effect"
+import type { Info } from "#seam/FileSystem"
+import * as Option from "#seam/Option"
+import type { PlatformError } from "#seam/PlatformError"
+import * as Result from "#seam/Result"
+import type { Run } from "../chain/found.js"
+import { describeFileError, hasCode } from "../io/fileErrors.js"
+import { nameOf } from "../io/paths.js"
+import type { Env, Stdio } from "../io/services.js"
+import { warn } from "../output/problems.js"
+import { holdsOld, patiently, type Step, sameBytes } from "./steps.js"
+
+/** Milliseconds: how long another's claim is respected, the same while it writes in place, and how long to try. */
+const [patience, patienceInPlace, deadline] = [2000, 10_000, 60_000]
+
+/** Where the claims on a file are, and what their names start with. */
+interface Desk {
+  readonly folder: string
+  readonly prefix: string
+}
+
+/** Many file systems take `c.yaml` and `C.YAML` for one file. */
+const folded = (name: string): string => name.normalize().toLowerCase()
+
+const pathIn = ({ io }: Run, { folder }: Desk, name: string): string => io.path.resolve(folder, name)
+
+const createIn = (run: Run, desk: Desk, token: string): Effect.Effect<string, PlatformError> => {
+  const claim = pathIn(run, desk, desk.prefix + token)
+  return Effect.as(Effect.scoped(run.fs.open(claim, { flag: "wx", mode: 0o600 })), claim)
+}
+
+const release = (run: Run, claim: string): Effect.Effect<void> =>
+  Effect.ignore(patiently(run, run.fs.remove(claim, { force: true })))
+
+/** For a file in a folder that cannot be written: the temporary folder, where its inode names it. */
+const temporaryDesk = ({ fs, io }: Run, { dev, ino }: Info): Effect.Effect<Desk, PlatformError> =>
+  Effect.map(Effect.scoped(fs.makeTempDirectoryScoped()), (made) => ({
+    folder: io.path.dirname(made),
+    prefix: `.config-${dev}-${Option.getOrElse(ino, () => 0)}.lock-`
+  }))
+
+/** A new claim, beside the file where that can be. */
+const stake = (run: Run, path: string, old: Info | undefined, token: string): Step<readonly [Desk, string]> => {
+  const beside = { folder: run.io.path.dirname(path), prefix: `.${nameOf(run, path)}.lock-` }
+  const at = (desk: Desk): Effect.Effect<readonly [Desk, string], PlatformError> =>
+    Effect.map(createIn(run, desk, token), (claim) => [desk, claim] as const)
+  return Effect.catch(at(beside), (error): Step<readonly [Desk, string]> => {
+    if (!hasCode(error, "EACCES", "EPERM", "EROFS")) return Effect.fail(error)
+    const reason = `the folder ${beside.folder} cannot be written (${describeFileError(error)})`
+    if (old === undefined) return Effect.fail(reason)
+    const noCopy = `${reason}, nor can a temporary one, so there is no place for a copy while the file is written`
+    return Effect.mapError(Effect.flatMap(temporaryDesk(run, old), at), () => noCopy)
+  })
+}
+
+/** Removes a dead writer's claim. The old content in one is kept, unless the file still has it. */
+const clearAway = (run: Run, path: string, claim: string): Effect.Effect<void, never, Stdio | Env> =>
+  Effect.gen(function* () {
+    const { fs } = run
+    const both = claim.endsWith(holdsOld) && (yield* Effect.result(Effect.all([fs.readFile(claim), fs.readFile(path)])))
+    if (!both || (Result.isSuccess(both) && sameBytes(...Result.successOf(both)))) return yield* release(run, claim)
+    const kept = claim.replace(/\.lock-(?=[^\\/]*$)/, ".saved-")
+    if (Result.isFailure(yield* Effect.result(fs.rename(claim, kept)))) return
+    const hint = `its content before that is in ${kept}; delete that copy if the file is as it should be`
+    yield* warn({ message: `an earlier write of ${path} was cut short`, hint })
+  })
+
+/** Runs `write` with a claim until it gives true. `old` is the file, if there is one. */
+export const withClaim = <E, R>(
+  run: Run,
+  path: string,
+  old: Info | undefined,
+  worded: <A>(step: Step<A>) => Effect.Effect<A, E>,
+  write: (claim: string) => Effect.Effect<boolean, E, R>
+): Effect.Effect<void, E, R | Stdio | Env> =>
+  Effect.gen(function* () {
+    const started = yield* Clock.currentTimeMillis
+    const firstSeen = new Map<string, number>()
+    // Another user's claim cannot be deleted from a sticky folder, and must not block it for ever.
+    const dead = new Set<string>()
+
+    const attempt = ([desk, claim]: readonly [Desk, string]): Effect.Effect<boolean, E, R | Stdio | Env> =>
+      Effect.gen(function* () {
+        const rivals = (yield* worded(run.fs.readDirectory(desk.folder))).filter(
+          (name) => folded(name).startsWith(folded(desk.prefix)) && name !== nameOf(run, claim) && !dead.has(name)
+        )
+        const now = yield* Clock.currentTimeMillis
+        for (const rival of rivals) {
+          if (!firstSeen.has(rival)) firstSeen.set(rival, now)
+          if (now - (firstSeen.get(rival) ?? now) <= (rival.endsWith(holdsOld) ? patienceInPlace : patience)) continue
+          yield* clearAway(run, path, pathIn(run, desk, rival))
+          dead.add(rival)
+        }
+        return rivals.length === 0 && (yield* write(claim))
+      })
+
+    for (let tries = 1; ; tries++) {
+      // Not from `Random`, whose seed two runs may share.
+      const token = crypto.randomUUID()
+      const staked = worded(stake(run, path, old, token))
+      if (yield* Effect.acquireUseRelease(staked, attempt, ([, claim]) => release(run, claim))) return
+      if ((yield* Clock.currentTimeMillis) - started > deadline)
+        return yield* worded(Effect.fail("other programs keep it locked"))
+      yield* Effect.sleep(1 + (Number.parseInt(token.slice(0, 4), 16) % Math.min(tries * 20, 200)))
+    }
+  })

@@ -1,0 +1,103 @@
+/** Edits a key that no command declares. Only the file says what it is, so the edit keeps to what stands there. */
+import { type Document, holdsValue, type Item, sameSpelling } from "../config/document.js"
+import { headsOf, sameWords } from "../config/keys.js"
+import type { Literal } from "../formats/splice.js"
+import type { Node } from "../formats/tree.js"
+import { maskPasswords } from "../text/escape.js"
+import { freeKey, type Meaning } from "./address.js"
+import { setKey } from "./edit.js"
+import { holdsRecords, isList, leadsThrough, withOpenLists } from "./lists.js"
+import { EditRefused } from "./readBack.js"
+import { removeKey, removeListItem } from "./remove.js"
+
+/** Refuses a key that stands for two of the file's, as `a.b` does in `{"a.b": 1, "a": {"b": 2}}`. */
+export const checkSingle = (document: Document, { matches, isLoose }: Meaning): void => {
+  const [first, ...others] = isLoose ? document.items.filter((item) => holdsValue(item) && matches(item.key)) : []
+  const other = first && others.find((item) => !sameSpelling(document, item, first))
+  if (first === undefined || other === undefined) return
+  const [one, two] = [first, other]
+    .map(({ entry }) => document.originAt(entry.start))
+    .map((origin) => (origin._tag === "File" ? `${origin.line}:${origin.column}` : ""))
+  throw new EditRefused(`it stands for two different keys there, at ${one} and ${two}; edit the file by hand`)
+}
+
+const sizeOf = ({ entry: { value } }: Item): number => (value._tag === "Mapping" ? value.entries.length : 0)
+
+/** Each list on the way must be followed by an index, and with `mustExist` by that of an item which can hold the rest. */
+const checkIndexes = (view: Document, key: string, mustExist: boolean): void => {
+  for (const list of view.items.filter((item) => isList(item) && leadsThrough(key, item.key))) {
+    const head = headsOf(key).find((start) => sameWords(start, list.key)) ?? ""
+    const [index = "", ...rest] = key.slice(head.length + 1).split(".")
+    const name = maskPasswords(list.key)
+    if (!/^(0|[1-9]\d*)$/.test(index))
+      throw new EditRefused(
+        `"${name}" is a list; name an item by its index, as in ${name}.0${maskPasswords(key.slice(head.length))}`
+      )
+    if (!mustExist) continue
+    const item = view.items.find(({ parent, entry }) => parent === list && entry.key === index)
+    const size = sizeOf(list)
+    if (item === undefined)
+      throw new EditRefused(`the list "${name}" has ${size} ${size === 1 ? "item" : "items"}, counted from 0`)
+    if (rest.length > 0 && item.entry.value._tag !== "Mapping" && !isList(item))
+      throw new EditRefused(`"${name}.${index}" is a single value, and holds no keys`)
+  }
+}
+
+/** The document and the key's meaning, with the lists open that the key leads into. A key that is there wins. */
+export const reach = (document: Document, address: Meaning): { view: Document; address: Meaning; key?: string } => {
+  if (document.items.some((item) => address.covers(item.key))) return { view: document, address }
+  const key = address.path.join(".")
+  if (!document.items.some((item) => isList(item) && leadsThrough(key, item.key))) return { view: document, address }
+  const view = withOpenLists(document, (listKey) => leadsThrough(key, listKey))
+  return { view, address: freeKey(key, view), key }
+}
+
+/** Most readers of YAML also know the booleans and dates of its version 1.1. */
+const typeAt = (document: Document, node: Node | undefined): string | undefined => {
+  if (node?._tag !== "Scalar") return undefined
+  if (node.type !== undefined || document.format !== "yaml") return node.type
+  const written = document.text.slice(node.start, node.end)
+  if (/^([Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/.test(written)) return "boolean"
+  return /^\d{4}-\d\d-\d\d([Tt ]\d\d?:\d\d:\d\d[\d.:Z+-]*)?$/.test(written) ? "date" : undefined
+}
+
+/** The type that a text would have without quotes, as the file's own parser sees it. */
+const typeWhenBare = (document: Document, text: string): string | undefined => {
+  if (!/^[\w.:+-]+( [\d.:Z+-]+)?$/.test(text)) return undefined
+  const sample = document.format === "json" ? `{"a": ${text}}` : `a${document.format === "yaml" ? ":" : " ="} ${text}`
+  try {
+    return typeAt({ ...document, text: sample }, document.parse(sample).entries[0]?.value)
+  } catch {
+    return undefined // it is no bare value at all
+  }
+}
+
+/** `asList` keeps a list one, even with a single item. */
+export const setFree = (
+  document: Document,
+  meaning: Meaning,
+  texts: ReadonlyArray<string>,
+  asList: boolean
+): Document => {
+  const { view, address, key } = reach(document, meaning)
+  if (key !== undefined) checkIndexes(view, key, true)
+  checkSingle(view, address)
+  const old = view.items.find((item) => holdsValue(item) && address.matches(item.key))?.entry.value
+  if (old?._tag === "List" && holdsRecords(old))
+    throw new EditRefused("it is a list that holds other keys; set one of those, by its item's index")
+  const types = new Set((old?._tag === "List" ? old.items : [old]).flatMap((node) => typeAt(view, node) ?? "text"))
+  const literals = texts.map(
+    (text): Literal => ({ text, bare: !types.has("text") && types.has(typeWhenBare(view, text) ?? "") })
+  )
+  const [only] = literals
+  const isSingle = only !== undefined && literals.length === 1 && !(asList && old?._tag === "List")
+  return setKey(view, address, isSingle ? only : literals)
+}
+
+export const unsetFree = (document: Document, meaning: Meaning): Document => {
+  const { view, address, key } = reach(document, meaning)
+  if (key !== undefined) checkIndexes(view, key, false)
+  checkSingle(view, address)
+  const item = view.items.find((candidate) => candidate.entry.isItem && address.matches(candidate.key))
+  return item === undefined ? removeKey(view, address.covers, "sections") : removeListItem(view, item)
+}
