@@ -3,6 +3,7 @@ import assert from "node:assert"
 import { Arg, Cli, Command, Flag, Value } from "effect-halyard"
 import * as Result from "#seam/Result"
 import { parseDotenv } from "../src/internal/formats/dotenv.js"
+import { parseIni } from "../src/internal/formats/ini.js"
 import { parsePlain } from "../src/internal/formats/plain.js"
 import { FormatError, type Mapping } from "../src/internal/formats/tree.js"
 import { decodeKey } from "../src/internal/terminal/keys.js"
@@ -40,6 +41,24 @@ const fileParser =
     }
   }
 
+/** An INI section holds entries, and a key may have `[]` after it. Spans follow each other, and lie in the text. */
+const iniParser = (text: string): void => {
+  try {
+    let offset = 0
+    for (const outer of parseIni(text).entries) {
+      if (outer.value._tag === "Mapping") assert(text[outer.start] === "[" && text[outer.keyEnd - 1] === "]")
+      for (const { key, start, keyEnd, value, end } of outer.value._tag === "Mapping" ? outer.value.entries : [outer]) {
+        assert(offset <= start && start < keyEnd && keyEnd <= value.start && value.start <= end && end <= text.length)
+        assert(text.startsWith(key, start))
+        offset = end
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    assert(error.offset !== undefined && error.offset <= text.length)
+  }
+}
+
 const lines = "a|export|é| |\t|\n|=|#|\"|'|`|\\|n|$|.|-|\u00a0|\u2028".split("|")
 
 /** The pieces that inputs are made of, and a run that throws on a defect. */
@@ -64,6 +83,7 @@ const parsers: Record<string, { pieces: ReadonlyArray<string>; run: (text: strin
   },
   plain: { pieces: lines, run: fileParser(parsePlain) },
   dotenv: { pieces: lines, run: fileParser(parseDotenv) },
+  ini: { pieces: [...lines, ..."\n|\n |a=|[|]|[a]\n|;|:|!include".split("|")], run: iniParser },
   keys: {
     pieces: "\x1b|\x1b[|O|[|1|200|;|~|A|a|\r|\n|\x7f|\xe6|\x9d|\xf0|\xff".split("|"),
     run: (text) => {
