@@ -17,15 +17,15 @@ const scalar = fc.oneof(
   fc.boolean()
 )
 const mapOf = (value) => fc.dictionary(name, value, { maxKeys: 3, minKeys: 1 })
-const valueOf = (depth) =>
+const nested = (depth) =>
   depth === 0
     ? scalar
     : fc.oneof(
         scalar,
-        mapOf(valueOf(depth - 1)),
-        mapOf(valueOf(depth - 1)),
+        mapOf(nested(depth - 1)),
+        mapOf(nested(depth - 1)),
         fc.array(scalar, { maxLength: 2 }),
-        fc.array(mapOf(valueOf(depth - 1)), { minLength: 1, maxLength: 2 })
+        fc.array(mapOf(nested(depth - 1)), { minLength: 1, maxLength: 2 })
       )
 
 const isNested = (value) => typeof value === "object"
@@ -82,7 +82,7 @@ it.each([
 ])("changes one value of %s and nothing else", (_, file, print, parse) =>
   fc.assert(
     fc.asyncProperty(
-      mapOf(valueOf(3)),
+      mapOf(nested(3)),
       fc.nat(),
       fc.oneof(fc.array(name, { maxLength: 1 }), fc.tuple(fc.constant("new"), name)),
       fc.option(scalar, { nil: undefined, freq: 3 }),

@@ -60,11 +60,14 @@ const readSetting = ({ content, start }: Line): Entry & { readonly value: Scalar
 }
 
 /** A line that is indented further goes on with the value, unless both are plainly settings of their own. */
-const continues = (first: Line, entry: Entry & { readonly value: Scalar }, line: Line): boolean => {
-  if (line.indent <= first.indent || entry.value.start === entry.keyEnd) return false
-  if (entry.value.start === entry.value.end) return true
-  const isSetting = /^[\w.-]+\s*(=(?!=)|:\s)/.test(line.content) && !entry.value.text.includes("=")
-  return !isSetting && !/^\[.*\]$/.test(withoutComment(line.content))
+const continuing = (first: Line, { keyEnd, value }: Entry & { readonly value: Scalar }): ((line: Line) => boolean) => {
+  const holdsPairs = value.text.includes("=")
+  return ({ content, indent }) => {
+    if (indent <= first.indent || value.start === keyEnd) return false
+    if (value.start === value.end) return true
+    const isSetting = !holdsPairs && /^[\w.-]+\s*(=(?!=)|:\s)/.test(content)
+    return !isSetting && !/^\[.*\]$/.test(withoutComment(content))
+  }
 }
 
 const withLines = (entry: Entry & { readonly value: Scalar }, more: ReadonlyArray<Line>): Entry => {
@@ -96,8 +99,8 @@ export const parseIni = (text: string): Mapping => {
       continue
     }
     const entry = readSetting(line)
-    const from = index
-    while (index < lines.length && continues(line, entry, lines[index] as Line)) index++
+    const [from, continues] = [index, continuing(line, entry)]
+    while (index < lines.length && continues(lines[index] as Line)) index++
     const into = sections.at(-1)?.entries ?? top
     into.push(index === from ? entry : withLines(entry, lines.slice(from, index)))
   }

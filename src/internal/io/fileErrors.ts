@@ -43,7 +43,7 @@ export const whenFree = <A, R>(
   wait = 4
 ): Effect.Effect<A, PlatformError, R> =>
   Effect.catch(effect, (error) =>
-    wait < 600 && isHeld(error)
+    wait < 800 && isHeld(error)
       ? Effect.andThen(Effect.sleep(wait), whenFree(effect, isHeld, wait * 1.4))
       : Effect.fail(error)
   )

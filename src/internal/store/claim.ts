@@ -90,9 +90,14 @@ export const withClaim = <E, R>(
 
     const attempt = ([desk, claim]: readonly [Desk, string]): Effect.Effect<boolean, E, R | Stdio | Env> =>
       Effect.gen(function* () {
-        const rivals = (yield* worded(run.fs.readDirectory(desk.folder))).filter(
-          (name) => folded(name).startsWith(folded(desk.prefix)) && name !== nameOf(run, claim) && !dead.has(name)
+        const others = Effect.map(worded(run.fs.readDirectory(desk.folder)), (names) =>
+          names.filter(
+            (name) => folded(name).startsWith(folded(desk.prefix)) && name !== nameOf(run, claim) && !dead.has(name)
+          )
         )
+        // One listing can miss a claim that is being renamed, under both of its names.
+        const seen = yield* others
+        const rivals = seen.length > 0 ? seen : yield* others
         const now = yield* Clock.currentTimeMillis
         for (const rival of rivals) {
           if (!firstSeen.has(rival)) firstSeen.set(rival, now)

@@ -17,7 +17,7 @@ export const whyNot = (document: Document): EditRefused =>
     {
       plain: 'the plain format cannot hold this key or text: it has no quotes for a line break, " #" or outer spaces',
       dotenv: "a dotenv file cannot hold this key or text: an empty value there means unset",
-      ini: "the change cannot be made safely in this INI, which has no escapes and no empty list; edit the file by hand",
+      ini: "the change cannot be made safely in this INI, which has no escapes; edit the file by hand",
       yaml: "the change cannot be made safely in this YAML, as with an anchor or alias; edit the file by hand",
       json: "the change cannot be made safely in this JSON; edit the file by hand",
       toml: "TOML allows no such key beside those that are there; edit the file by hand"

@@ -39,7 +39,9 @@ const writableFile = ({ fs }: Run, path: string): Step<Info | undefined> =>
     const info = yield* fs.stat(path)
     if (info.type !== "File") return yield* Effect.fail("it is not a regular file")
     // A rename would get past a read-only mode.
-    yield* fs.access(path, { writable: true })
+    yield* Effect.mapError(fs.access(path, { writable: true }), (error) =>
+      hasCode(error, "EPERM") ? "it is read-only" : error
+    )
     return info
   })
 
