@@ -3,7 +3,7 @@
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { decode, reasonsOf } from "../chain/decode.js"
-import { type Found, type Run, split, type Work } from "../chain/found.js"
+import { type Found, onWindows, type Run, split, type Work } from "../chain/found.js"
 import { isPlural, type ParamSpec } from "../describe/param.js"
 import { warn } from "../output/problems.js"
 import { Prompt } from "../prompt/service.js"
@@ -43,7 +43,8 @@ export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
       default: undefined,
       placeholder: isPlural(param) ? `separate values with "${param.repeat.separator ?? ","}"` : param.description,
       secret: param.value.secret === true,
-      accept: (text) => (text === "" ? Effect.fail("a value is required") : check(split(param, [text], ","))),
+      accept: (text) =>
+        text === "" ? Effect.fail("a value is required") : check(split(param, [text], ",", onWindows(run, "typed"))),
       keys: []
     })
   }

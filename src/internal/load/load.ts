@@ -96,7 +96,7 @@ function* loadLevel(
   for (const [index, key] of spec.keys.entries()) {
     const param = spec.inputs[index] as ParamSpec
     const answer = answers.get(param)
-    const found = answer?.found[0] ?? (isRequired(param) ? typedBelow(chain, param) : undefined)
+    const found = answer?.found[0] ?? (isRequired(param) ? typedBelow(chain, param, run) : undefined)
     loaded.origins.set(param, found?.origin ?? defaultOrigin)
     if (found === undefined && isRequired(param)) {
       loaded.input[key] = undefined // keeps the keys in the order of the description
