@@ -72,6 +72,11 @@ it("closes its internals, and leads from declarations to the source", () => {
   ])
 })
 
+it.runIf(process.features.require_module)("can be required, which a top-level await would bar", () => {
+  const required = ["", "/Node", "/Testing", "/extensions"].map((entry) => `require("${major.entry}${entry}")`)
+  expect(sh(`node --no-warnings -e '${required.join(";")}'`)).toMatchObject({ status: 0, stderr: "" })
+})
+
 it("gives the same names from the index and from each module", () => {
   const script = `const all = await import("${major.entry}")
     for (const [name, inner] of Object.entries(all)) assert.deepEqual({ ...inner }, { ...(await import("${major.entry}/" + name)) })

@@ -1,7 +1,9 @@
 /** Turns the disk's refusals into the platform's errors. */
+
 import * as Effect from "#seam/Effect"
-import { errorOf } from "#seam/Platform"
+import { errorOf, pendingLink } from "#seam/Platform"
 import type { PlatformError } from "#seam/PlatformError"
+import { imported } from "../io/onDemand.js"
 import { DiskError } from "./inode.js"
 
 /** Runs an operation of the disk, and fails as `NodeFileSystem` would. */
@@ -15,8 +17,15 @@ export const attempt = <A>(
       return Effect.succeed(operation())
     } catch (cause) {
       if (!(cause instanceof DiskError)) throw cause
-      return Effect.fail(
+      const failed = Effect.fail(
         errorOf(cause.code, { module: "FileSystem", method, pathOrDescriptor, description: cause.code, cause })
       )
+      const link = pendingLink()
+      return link === undefined
+        ? failed
+        : Effect.andThen(
+            imported(() => link),
+            failed
+          )
     }
   })

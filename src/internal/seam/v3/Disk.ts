@@ -4,10 +4,6 @@ import * as FileSystem from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import { type OpenFile, readAlloc } from "../openFile.js"
 import { infoOf } from "./FileSystem.js"
-import { linked } from "./Platform.js"
-
-// A run in memory never waits for an import, so its first error needs the link made by now.
-await linked
 
 /** `remove` needs `recursive` even for an empty folder. */
 export const removesEmptyFolder = false

@@ -3,6 +3,8 @@ import { BadArgument, type PlatformError, SystemError, type SystemErrorReason } 
 import * as FileSystem from "@effect/platform/FileSystem"
 import type { SystemFailure } from "../shapes.js"
 
+let isLinked = false
+
 const link = async (): Promise<void> => {
   // In this form, a bundler knows that the package may be missing, and does not warn.
   try {
@@ -14,7 +16,12 @@ const link = async (): Promise<void> => {
 }
 
 /** Where the author has the platform too, the copy's errors become instances of its classes. */
-export const linked: Promise<void> = link()
+export const linked: Promise<void> = link().then(() => {
+  isLinked = true
+})
+
+/** What an error must wait for, in the first moments after this module was imported. A top-level await would bar `require`. */
+export const pendingLink = (): Promise<void> | undefined => (isLinked ? undefined : linked)
 
 const reasons: Readonly<Record<string, SystemErrorReason>> = {
   ENOENT: "NotFound",

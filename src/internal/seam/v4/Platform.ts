@@ -21,3 +21,6 @@ export const errorOf = (code: string, failure: Omit<SystemFailure, "reason">): P
   code === "BadArgument" ? badArgument(failure) : systemError({ ...failure, _tag: reasons[code] ?? "Unknown" })
 
 export { FileSystem }
+
+/** The errors are of Effect's own classes, so they wait for nothing. */
+export const pendingLink = (): Promise<void> | undefined => undefined
