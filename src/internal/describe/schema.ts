@@ -7,7 +7,9 @@ import { onDemand } from "../io/onDemand.js"
 import type { Issue } from "../seam/shapes.js"
 import type { Step } from "./param.js"
 
-type Verdict = { readonly value: unknown; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
+type Verdict =
+  | { readonly value: unknown; readonly issues?: undefined }
+  | { readonly issues: ReadonlyArray<{ readonly message: string }> }
 
 /** The part of the Standard Schema interface that Halyard calls. */
 interface StandardSchema<Input = unknown, Output = unknown> {
