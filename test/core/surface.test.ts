@@ -91,6 +91,12 @@ describe("commandLineOnly", () => {
 
   it("is no setting of a file", async () => {
     expect((await load({ force }, "config schema", world, ...steps)).stdout).not.toContain("force")
+    const refusal = expect.stringContaining('"force" can be given only on the command line')
+    expect((await load({ force }, "", world, ...steps)).stderr).toEqual(refusal)
+    expect(await load({ force }, "config set force true --project", world, ...steps)).toMatchObject({
+      exitCode: 2,
+      stderr: refusal
+    })
   })
 })
 

@@ -1,4 +1,5 @@
 /** The `config` commands. */
+
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Arg from "../../Arg.js"
@@ -8,6 +9,7 @@ import * as Config from "../../Config.js"
 import * as Flag from "../../Flag.js"
 import * as Output from "../../Output.js"
 import { commandPath, pathBeside } from "../commandPath.js"
+import { listedLast } from "../heading.js"
 
 const views = Effect.promise(() => import("./views.js"))
 
@@ -88,6 +90,7 @@ export const withConfigCommands = (): Command.Extension => {
     Command.make("config").pipe(
       Command.withDescription("Read and change settings"),
       Command.withSubcommands(commands),
+      listedLast,
       Command.standalone
     )
   ])

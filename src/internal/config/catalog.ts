@@ -2,10 +2,11 @@
 
 import { type Chain, chainsOf } from "../chain/chain.js"
 import type { CommandSpec } from "../describe/command.js"
-import type { ParamSpec } from "../describe/param.js"
+import { type ParamSpec, specWith } from "../describe/param.js"
 import type { FileSource } from "../describe/settings.js"
 import { newLevel } from "../parse/line.js"
 import { allPaths } from "../parse/tree.js"
+import { looksSecret } from "../text/escape.js"
 import { nearest } from "../text/suggest.js"
 import { idOf, restAfter } from "./keys.js"
 import { keysFor, paramsOf } from "./match.js"
@@ -27,6 +28,8 @@ export interface Catalog {
   /** The ids of the sections that commands have, and of those among them that are lazy and not loaded. */
   readonly sections: ReadonlySet<string>
   readonly unloaded: ReadonlySet<string>
+  /** The ids of the keys that would stand for a `commandLineOnly` flag. */
+  readonly typedOnly: ReadonlySet<string>
 }
 
 /** A subcommand that names its own files may name some of the same. */
@@ -42,6 +45,7 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
   const byId = new Map<string, Array<Known>>()
   const sections = new Set<string>()
   const unloaded = new Set<string>()
+  const typedOnly = new Set<string>()
   for (const levels of allPaths([...above, newLevel(holder)])) {
     const chains = chainsOf(levels).filter(({ config }) =>
       config?.files.some((file) => chain.config?.files.some((own) => samePlace(own, file)))
@@ -53,6 +57,9 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
     if (levels.at(-1)?.spec.load !== undefined) unloaded.add(sectionId)
     for (const owner of chains) {
       for (const param of paramsOf(owner)) {
+        if (param.commandLineOnly)
+          for (const key of keysFor(isDotenv, owner, specWith(param, { commandLineOnly: false, kind: "key" })).flat())
+            typedOnly.add(idOf(key))
         for (const [index, spellings] of keysFor(isDotenv, owner, param).entries()) {
           const [key] = spellings
           // A command above has listed its own flags under the shorter sections.
@@ -67,7 +74,7 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
       }
     }
   }
-  return { all, byId, sections, unloaded }
+  return { all, byId, sections, unloaded, typedOnly }
 }
 
 /** The parameters that a key stands for. Its exact spelling comes first. */
@@ -109,8 +116,6 @@ export const secretKeys = (catalog: Catalog): ((key: string) => boolean) => {
   return (key) => {
     const known = [...knownAs(catalog, key), knownAbove(catalog, key)?.known ?? []].flat()
     if (known.length > 0) return known.some(isSecret)
-    return (
-      /token|secret|passw|credential|(api|private|access).?key/i.test(key) || nearestKnown(secrets, key) !== undefined
-    )
+    return looksSecret(key) || nearestKnown(secrets, key) !== undefined
   }
 }

@@ -61,6 +61,8 @@ const judge = (
         origin
       })
     } else if (!holdsValue(item)) continue
+    else if (policy !== "ignore" && catalog.typedOnly.has(idOf(key)))
+      blamed.push({ message: `${quote(key)} can be given only on the command line`, origin })
     else if (policy !== "ignore" && document.format !== "dotenv" && catalog.sections.has(idOf(key))) {
       const problem = { message: `"${key}" is the section of a command, so it takes keys with values`, origin }
       blamed.push(problem)

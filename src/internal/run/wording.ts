@@ -1,10 +1,12 @@
 /** Puts any error into words: a line of its own, and one for each of its causes. */
+
 import * as Cause from "#seam/Cause"
 import { describeError } from "#seam/Config"
 import { failureOf, isPlatformError, type PlatformError } from "#seam/PlatformError"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import { describeFileError } from "../io/fileErrors.js"
 import type { EnvService } from "../io/services.js"
+import { looksSecret, mask } from "../text/escape.js"
 
 const [mostCauses, longestCause] = [10, 200]
 
@@ -49,8 +51,6 @@ const ownMessage = (error: object): string | undefined => {
   return fields !== undefined && !("message" in Object(fields)) && message?.startsWith("{ ") ? undefined : message
 }
 
-const isSecretName = /token|secret|passw|credential|(api|private|access).?key|authorization/i
-
 /** An error without a message is shown by its tag and its simple fields. */
 const messageOf = (error: unknown, env: EnvService): string => {
   if (typeof error !== "object" || error === null) return String(error)
@@ -61,9 +61,7 @@ const messageOf = (error: unknown, env: EnvService): string => {
       ([key, value]) =>
         !/^(_tag|exitCode|cause|hint|~.*)$/.test(key) && value !== "" && value !== undefined && Object(value) !== value
     )
-    .map(
-      ([key, value]) => `${key}: ${typeof value === "string" && isSecretName.test(key) ? "<redacted>" : String(value)}`
-    )
+    .map(([key, value]) => `${key}: ${typeof value === "string" && looksSecret(key) ? mask : String(value)}`)
   const name = textAt(error, "_tag") ?? textAt(error, "name") ?? "the command failed"
   return fields.length === 0 ? name : `${name} (${fields.join(", ")})`
 }

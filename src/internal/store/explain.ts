@@ -1,6 +1,7 @@
 /** Says, for each setting of a command, which value it has, from where, and what that overrode. */
 
 import type * as Redacted from "effect/Redacted"
+import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
@@ -13,7 +14,8 @@ import { paramsOf } from "../config/match.js"
 import { openAndCheck } from "../config/open.js"
 import { defaultTexts } from "../describe/defaults.js"
 import { isPlural, isRequired, type ParamSpec } from "../describe/param.js"
-import { pathTo } from "../parse/tree.js"
+import { asKnown } from "../parse/line.js"
+import { pathTo, throughDefaults } from "../parse/tree.js"
 import { guarded } from "./guarded.js"
 
 /** A value as its source wrote it. */
@@ -93,14 +95,17 @@ function* explainLevel(run: Run, chain: Chain, problems: Array<LoadProblem>): Wo
 }
 
 export function* explain(current: Run, names: ReadonlyArray<string> | undefined): Work<Explanation> {
-  const levels = names === undefined ? current.line.levels : yield* pathTo(current.line.levels, names)
+  const levels =
+    names === undefined
+      ? current.line.levels
+      : yield* Effect.flatMap(pathTo(current.line.levels, names), throughDefaults)
   const run: Run = { ...current, chains: chainsOf(levels), files: new Map() }
   const problems: Array<LoadProblem> = []
   const opened = yield* openAndCheck(run, run.chains, problems)
   const settings: Array<Setting> = []
   for (const chain of run.chains) settings.push(...(yield* explainLevel(run, chain, problems)))
   return {
-    command: levels.map(({ spec }) => spec.name),
+    command: asKnown(levels).map(({ spec }) => spec.name),
     settings,
     files: opened.map(({ place, document }) => ({ path: place.path, found: document !== undefined })),
     problems: problems.map(({ message, origin, hint }) => ({ message, origin, hint }))

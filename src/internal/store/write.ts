@@ -1,11 +1,12 @@
 /** Sets, unsets and resets the settings of one file. */
+
 import * as Effect from "#seam/Effect"
 import { UsageError, usage } from "../../CliError.js"
 import type { Run, Work } from "../chain/found.js"
 import { nearestKnown } from "../config/catalog.js"
 import { type Document, holdsValue } from "../config/document.js"
 import { cannotRead } from "../config/files.js"
-import { sameWords } from "../config/keys.js"
+import { idOf, sameWords } from "../config/keys.js"
 import { folderOf } from "../config/locate.js"
 import { profileFlag } from "../config/match.js"
 import { section } from "../config/profiles.js"
@@ -82,6 +83,8 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
   if (above !== undefined && (above.param.shape !== "map" || isDotenv || texts.length !== 1))
     return yield* liesInside("set", key, above.key)
   if (address.name === "") return yield* usage(`${quote(key)} is a section; set a key within it`)
+  if (isFree && (yield* opened.settings).typedOnly.has(idOf(address.name)))
+    return yield* usage(`${quote(key)} can be given only on the command line`)
   if (isFree) yield* checkFreeKey(opened, address.name)
 
   const folder = folderOf(run, opened.place)

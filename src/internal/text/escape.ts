@@ -21,6 +21,10 @@ export const mask = "<redacted>"
 export const maskPasswords = (text: string): string =>
   text.includes("@") ? text.replace(/(:\/\/[^\s:/@]{0,256}:)(?!\d+[/?#])(?:(?!:\/\/)\S){1,2048}@/g, `$1${mask}@`) : text
 
+/** Whether a key or a field is named as secrets are. */
+export const looksSecret = (name: string): boolean =>
+  /token|secret|passw|credential|authorization|(api|private|access).?key/i.test(name)
+
 const longestQuote = 200
 
 /** A user's word as a message shows it: in quotes, without a URL's password, and cut when it is very long. */
