@@ -46,9 +46,9 @@ export const writeJavaScript = async (major) => {
       core: [
         "src/index.ts",
         "src/internal/config/open.ts",
-        "src/internal/node/console.ts",
-        "src/internal/text/ansi.ts",
-        `src/internal/seam/v${major.number}/Latch.ts`,
+        "src/internal/node/world.ts",
+        "src/internal/run/outer.ts",
+
         "src/extensions/commandPath.ts"
       ]
     },

@@ -30,7 +30,11 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
   return task
 }
 
-export const execute = ({ levels, run: { line } }: LoadedRun): Task => {
+export const execute = (state: LoadedRun): Task => {
+  const {
+    levels,
+    run: { line }
+  } = state
   const { handler, fallback, name } = line.leaf.spec
   const input = levels.at(-1)?.input
   const unknown = line.fallback

@@ -12,10 +12,8 @@ export const FileSystem: Key<FileSystem, FileSystem> = byKey("@effect/platform/F
 export const brand = {}
 export const ownMethods = [] as const
 
-/** @internal */
 export type Info = File.Info
 
-/** @internal */
 export const infoOf = (type: File.Type, stats: Stats): Info => ({
   type,
   mtime: Option.some(stats.mtime),

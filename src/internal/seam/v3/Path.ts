@@ -2,6 +2,5 @@
 import type { BadArgument } from "@effect/platform/Error"
 import { errorOf } from "./Platform.js"
 
-/** @internal */
 export const badArgument = (method: string, cause: unknown): BadArgument =>
   errorOf("BadArgument", { module: "Path", method, cause }) as BadArgument

@@ -4,7 +4,6 @@ import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"
 import type { TerminalParts, UserInput } from "../terminal.js"
 
-/** @internal */
 export const make = (parts: TerminalParts, _argv: ReadonlyArray<string>): { readonly terminal: Terminal } => ({
   terminal: {
     columns: Effect.map(parts.size, (size) => size?.columns ?? 0),
