@@ -21,6 +21,7 @@ const projects = Object.values(majors).map((major) => ({
     name: `effect${major.number}`,
     env: { EFFECT_MAJOR: String(major.number) },
     include: ["{test,examples}/**/*.test.ts"],
+    setupFiles: "test/setup.ts",
     testTimeout: 120_000,
     hookTimeout: 300_000
   }
