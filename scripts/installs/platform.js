@@ -15,7 +15,7 @@ const compileProgram = (folder, file, compiler) => {
 
 /** By the manual's recipe, with the repository's copy of the tool. The bundle runs far from any node_modules. */
 const bundleAndRun = async (folder, tool) => {
-  const [, recipe] = new RegExp(`npx (${tool} [^\`]+)`).exec(readFileSync(join(root, "docs/performance.md"), "utf8"))
+  const [, recipe] = new RegExp(`npx (${tool} [^\`]+)`).exec(readFileSync(join(root, "docs/shipping.md"), "utf8"))
   rmSync(join(folder, "out"), { recursive: true, force: true })
   const PATH = join(root, "node_modules/.bin") + delimiter + process.env.PATH
   const { stdout, stderr } = await run(folder, ["sh", "-c", recipe], { ...process.env, PATH })

@@ -136,7 +136,7 @@ describe("a plain run", () => {
 })
 
 it.each(["rolldown", "esbuild"])("bundles examples/ship by the recipe for %s, to run without node_modules", (tool) => {
-  const [recipe] = new RegExp(`npx ${tool} [^\`]+`).exec(readFileSync(join(root, "docs/performance.md"), "utf8"))
+  const [recipe] = new RegExp(`npx ${tool} [^\`]+`).exec(readFileSync(join(root, "docs/shipping.md"), "utf8"))
   expect(sh(`cd examples/ship && rm -rf out && ${recipe.replace("npx ", "")}`).status).toBe(0)
   const home = scratch()
   cpSync(join(project, "examples/ship/out"), join(home, "out"), { recursive: true })
