@@ -8,14 +8,34 @@
 import { parseArgs } from "node:util"
 import { installHalyard } from "./lib/install.js"
 import * as report from "./lib/report.js"
-import { parse, run } from "./workloads/commandLine.js"
+import { parse, run, run4 } from "./workloads/commandLine.js"
+import { executable } from "./workloads/executable.js"
 import { manyArguments } from "./workloads/manyArguments.js"
+import { help, platform } from "./workloads/peers.js"
 import { print } from "./workloads/print.js"
-import { bundled, memory, start } from "./workloads/startup.js"
+import { rows } from "./workloads/rows.js"
+import { bundled, bundled4, memory, start, start4 } from "./workloads/startup.js"
 import { tree } from "./workloads/tree.js"
 import { types } from "./workloads/types.js"
 
-const workloads = { start, bundled, parse, run, arguments: manyArguments, tree, print, memory, types }
+const workloads = {
+  start,
+  start4,
+  bundled,
+  bundled4,
+  executable,
+  platform,
+  help,
+  parse,
+  run,
+  run4,
+  arguments: manyArguments,
+  tree,
+  print,
+  rows,
+  memory,
+  types
+}
 
 const refuse = (message) => {
   console.error(`error: ${message}\nusage: npm run bench -- [--rounds <n>] [${Object.keys(workloads).join("|")}]...`)

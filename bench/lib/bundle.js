@@ -18,5 +18,7 @@ export const bundle = async (name, entry) => {
   const inputs = output.flatMap(({ moduleIds = [] }) => moduleIds.map((file) => relative(bench, file)))
   const strays = inputs.filter((file) => /^\.\.\/(src|dist|node_modules\/@?effect)\//.test(file))
   assert.deepEqual(strays, [], `the bundle of ${name} holds files from outside the benchmark's install`)
+  const effects = new Set(inputs.flatMap((file) => /^.*node_modules\/effect\//.exec(file) ?? []))
+  assert(effects.size <= 1, `the bundle of ${name} holds both majors of Effect`)
   return join(dir, "bin.mjs")
 }

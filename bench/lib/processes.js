@@ -8,21 +8,23 @@ export const cleanEnv = (env) => ({ PATH: process.env.PATH, ...env })
 
 const probe = fileURLToPath(new URL("peakMemory.cjs", import.meta.url))
 
-/** A job is `{ file, args, stdout, env?, cwd?, reader? }`. With `reader`, `stdout` is what that shell command prints. */
-const execute = ({ file, args, stdout, env, cwd, reader }, nodeOptions) => {
-  const node = [process.execPath, ...nodeOptions, file, ...args]
+/**
+ * A job is `{ file, args, stdout, env?, cwd?, reader?, standalone? }`. `stdout` is the whole text, or patterns that it
+ * must all match. With `reader`, it is what that shell command prints. Node runs the file, unless it is `standalone`.
+ */
+const execute = ({ file, args, stdout, env, cwd, reader, standalone }, nodeOptions) => {
+  const program = standalone ? [file, ...args] : [process.execPath, ...nodeOptions, file, ...args]
   // Node's own "pipe" is a socket. The shell makes a real one.
   const [command, ...words] =
-    reader === undefined ? node : ["bash", "-o", "pipefail", "-c", `"$@" | ${reader}`, "bash", ...node]
+    reader === undefined ? program : ["bash", "-o", "pipefail", "-c", `"$@" | ${reader}`, "bash", ...program]
   const options = { cwd, env: cleanEnv(env), encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] }
   const started = performance.now()
   const result = spawnSync(command, words, options)
   const milliseconds = performance.now() - started
   assert.ifError(result.error)
-  assert.deepEqual(
-    { file, status: result.status, stdout: result.stdout, stderr: result.stderr },
-    { file, status: 0, stdout, stderr: "" }
-  )
+  assert.deepEqual({ file, status: result.status, stderr: result.stderr }, { file, status: 0, stderr: "" })
+  if (typeof stdout === "string") assert.deepEqual({ file, stdout: result.stdout }, { file, stdout })
+  else for (const pattern of stdout) assert.match(result.stdout, pattern)
   return { milliseconds, report: result.output[3] }
 }
 
@@ -31,3 +33,13 @@ export const timed = (name, job) => ({ name, sample: () => execute(job, []).mill
 
 /** A contender whose samples are the peak of resident memory, in MiB. */
 export const weighed = (name, job) => ({ name, sample: () => Number(execute(job, ["--require", probe]).report) / 1024 })
+
+/** A contender whose samples are the milliseconds that the program itself writes to descriptor 3. */
+export const selfTimed = (name, job) => ({
+  name,
+  sample: () => {
+    const milliseconds = Number(execute(job, []).report)
+    assert(milliseconds > 0, `${name} gave no time`)
+    return milliseconds
+  }
+})

@@ -12,6 +12,11 @@ export const comparing = (results, subject) => {
       measured: times(ratio(other)),
       met: ratio(other) <= bound
     }),
+    under: (bound, other) => ({
+      text: `under ${bound} x ${other}`,
+      measured: times(ratio(other)),
+      met: ratio(other) < bound
+    }),
     asFast: (factor, other) => ({
       text: `${factor === 1 ? "" : `${factor} x `}as fast as ${other}`,
       measured: `${times(1 / ratio(other))} as fast`,

@@ -55,3 +55,17 @@ export const run = {
     }
   }
 }
+
+export const run4 = {
+  title: "The same `Cli.run` on Effect 4",
+  rounds: 15,
+  run: async (rounds) => {
+    const results = await measureCalls([deploy("Halyard on 4"), deploy("effect/cli")], rounds)
+    const { asFast } = comparing(results, "Halyard on 4")
+    return {
+      tables: [{ heading: "Library", unit: report.time, base: "Halyard on 4", results }],
+      must: [asFast(3, "effect/cli")],
+      aim: [asFast(5, "effect/cli")]
+    }
+  }
+}

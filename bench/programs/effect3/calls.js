@@ -2,11 +2,10 @@ import * as Args from "@effect/cli/Args"
 import * as Command from "@effect/cli/Command"
 import * as Options from "@effect/cli/Options"
 import * as Effect from "effect/Effect"
-import * as ManagedRuntime from "effect/ManagedRuntime"
-import * as Runtime from "effect/Runtime"
+import { runnerOf } from "./runtime.js"
 import { services } from "./services.js"
 
-const runPromise = Runtime.runPromise(await ManagedRuntime.make(services).runtime())
+const runPromise = await runnerOf(services)
 
 let received
 const keep = (input) =>

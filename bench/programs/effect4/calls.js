@@ -3,9 +3,9 @@ import * as Argument from "effect/cli/Argument"
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Effect from "effect/Effect"
-import * as ManagedRuntime from "effect/ManagedRuntime"
+import { runnerOf } from "./runtime.js"
 
-const runPromise = Effect.runPromiseWith(await ManagedRuntime.make(NodeServices.layer).context())
+const runPromise = await runnerOf(NodeServices.layer)
 
 let received
 const keep = (input) =>

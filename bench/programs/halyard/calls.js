@@ -1,11 +1,9 @@
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as ManagedRuntime from "effect/ManagedRuntime"
-import * as Runtime from "effect/Runtime"
 import { Arg, Cli, Command, Flag } from "effect-halyard"
 import * as Node from "effect-halyard/Node"
+import { getOrThrow, runnerOf } from "#major/runtime.js"
 
-const runPromise = Runtime.runPromise(await ManagedRuntime.make(Node.layer).runtime())
+const runPromise = await runnerOf(Node.layer)
 
 let received
 const keep = Command.withHandler((input) =>
@@ -40,7 +38,7 @@ export const add = caller(appOf(Command.make("add", { files: Arg.string("files")
 
 /** `Cli.parse` gives text. Turning it into the values that the peers give is timed too. */
 export const parse = (argv) => {
-  const { flags, args } = Either.getOrThrow(Cli.parse(app, argv))
+  const { flags, args } = getOrThrow(Cli.parse(app, argv))
   const text = (name) => flags.get(name)?.at(-1)
   return {
     region: text("region"),

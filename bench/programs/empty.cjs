@@ -1,0 +1,1 @@
+// Empty, and CommonJS, which Node starts sooner than an ES module.
