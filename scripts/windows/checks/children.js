@@ -28,7 +28,7 @@ test("the platform's service gives a child's output and status", async (t) => {
 })
 
 // It still runs there, and its failure is shown.
-const todo = process.env.EFFECT_MAJOR === "4" && "Effect 4's own spawner needs `shell: true` for a .cmd"
+const todo = process.env.EFFECT_MAJOR === "4" && "known gap: Effect 4's own spawner does not find a .cmd"
 
 test("the platform's service runs a .cmd", { todo }, async (t) => {
   const { at, json } = folderWith(t, files)
