@@ -5,6 +5,7 @@ import { transform } from "esbuild"
 import { rollup } from "rollup"
 import { sourceOf } from "../majors.js"
 import { builtIn } from "./builtIn.js"
+import { lazyFunctions } from "./lazyFunctions.js"
 import { namedImports } from "./namedImports.js"
 import { signpost } from "./signpost.js"
 
@@ -24,7 +25,7 @@ const typescript = (major) => ({
 export const writeJavaScript = async (major) => {
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
-    plugins: [builtIn(major), typescript(major), namedImports, signpost(major)],
+    plugins: [builtIn(major), typescript(major), namedImports, lazyFunctions, signpost(major)],
     treeshake: { moduleSideEffects: false },
     preserveEntrySignatures: "strict",
     onwarn: (warning) => {
