@@ -102,7 +102,7 @@ it("imports on demand only by a name that Testing has loaded up front", () => {
     )
   expect(lazy.length).toBeGreaterThan(30)
   expect(lazy.filter(({ name, path }) => name !== path)).toEqual([])
-  const inMemory = lazy.map(({ name }) => name).filter((name) => !/^(node\/|seam\/Node)/.test(name))
+  const inMemory = lazy.map(({ name }) => name).filter((name) => !/^(node\/(?!fileUrls)|seam\/Node)/.test(name))
   expect(Object.keys(everyModule).sort()).toEqual([...new Set(inMemory)].sort())
 })
 

@@ -1,5 +1,5 @@
 /** Gives the lines of Effect's default logger the form that their reader wants. */
-import { inspect } from "node:util"
+
 import * as Context from "#seam/Context"
 import { interceptDefault } from "#seam/Logger"
 import { Host, idleHost } from "../io/host.js"
@@ -8,8 +8,12 @@ import { CurrentFormat } from "../output/format.js"
 import type { LogEntry, LogWriter } from "../seam/logs.js"
 import { escapeLines } from "../text/escape.js"
 import { CurrentTheme, plainTheme, type Theme, wantsColor } from "../text/theme.js"
+import { makeFormatter } from "./console.js"
 
-const textOf = (value: unknown): string => (typeof value === "string" ? value : inspect(value, { depth: 4 }))
+const format = makeFormatter()
+
+const textOf = (value: unknown): string =>
+  typeof value === "string" ? value : format("dir", [value, { depth: 4, customInspect: true }]).stdout.trimEnd()
 
 const asJson = ({ level, messages, annotations, cause, date }: LogEntry): string => {
   const notes = [...annotations].map(([name, value]) => [

@@ -1,6 +1,5 @@
 /** Imports up front all that a run would import on demand, so that a run in memory never waits for real I/O. */
 
-import * as seamPath from "#seam/Path"
 import * as seamSchemaParser from "#seam/SchemaParser"
 import * as chainFileText from "../chain/fileText.js"
 import * as chainSecretFile from "../chain/secretFile.js"
@@ -24,6 +23,7 @@ import * as helpShow from "../help/show.js"
 import * as ioPipe from "../io/pipe.js"
 import * as ioStreams from "../io/streams.js"
 import * as loadAsk from "../load/ask.js"
+import * as nodeFileUrls from "../node/fileUrls.js"
 import * as outputPrint from "../output/print.js"
 import * as outputTable from "../output/table.js"
 import * as outputText from "../output/text.js"
@@ -73,6 +73,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "io/pipe": ioPipe,
   "io/streams": ioStreams,
   "load/ask": loadAsk,
+  "node/fileUrls": nodeFileUrls,
   "output/print": outputPrint,
   "output/table": outputTable,
   "output/text": outputText,
@@ -86,7 +87,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/scripted": promptScripted,
   "run/report": runReport,
   "run/withoutLayer": runWithoutLayer,
-  "seam/Path": seamPath,
   "seam/SchemaParser": seamSchemaParser,
   "store/decode": storeDecode,
   "store/explain": storeExplain,

@@ -1,4 +1,4 @@
-/** Loaded when a path cannot be converted. */
+/** The error of a path that cannot be converted. A plain run never imports this. */
 import { BadArgument } from "effect/PlatformError"
 
 export const badArgument = (method: string, cause: unknown): BadArgument =>
