@@ -114,14 +114,14 @@ describe("a plain run", () => {
       .map((url) => url.split(`/${major.dist}/`)[1].replace(/^on-effect.*/, "signpost"))
       .sort()
 
-  it("loads six of the package's files, and nothing heavy", () => {
+  it("loads five of the package's files, and nothing heavy", () => {
     const urls = loadedBy("deploy api", ".ship.json", '{"region": "us"}')
     expect(urls.filter((url) => heavy.test(url))).toEqual([])
     expect(own(urls)).toEqual([
       "Node.js",
 
       "chunks/core.js",
-      "chunks/json.js",
+
       "extensions/index.js",
       "index.js",
       "signpost"

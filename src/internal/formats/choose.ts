@@ -3,6 +3,7 @@
 import * as Effect from "#seam/Effect"
 import type { Format } from "../describe/settings.js"
 import { onDemand } from "../io/onDemand.js"
+import { parseJson } from "./json.js"
 import type { Mapping } from "./tree.js"
 
 export type FormatName = Extract<Format, string>
@@ -28,10 +29,8 @@ export const formatByName = (path: string): FormatName | undefined => {
 export type Parser = (text: string) => Mapping
 
 const parsers: Readonly<Record<FormatName, Effect.Effect<Parser>>> = {
-  json: Effect.map(
-    onDemand("formats/json", () => import("./json.js")),
-    ({ parseJson }) => parseJson
-  ),
+  // Loading one more file would cost a run more than this small parser costs every other.
+  json: Effect.succeed(parseJson),
   yaml: Effect.map(
     onDemand("formats/yaml", () => import("./yaml.js")),
     ({ parseYaml }) => parseYaml

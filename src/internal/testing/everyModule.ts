@@ -14,7 +14,6 @@ import * as formatsCustom from "../formats/custom.js"
 import * as formatsDotenv from "../formats/dotenv.js"
 import * as formatsGuess from "../formats/guess.js"
 import * as formatsIni from "../formats/ini.js"
-import * as formatsJson from "../formats/json.js"
 import * as formatsPlain from "../formats/plain.js"
 import * as formatsToml from "../formats/toml.js"
 import * as formatsYaml from "../formats/yaml.js"
@@ -64,7 +63,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "formats/dotenv": formatsDotenv,
   "formats/guess": formatsGuess,
   "formats/ini": formatsIni,
-  "formats/json": formatsJson,
   "formats/plain": formatsPlain,
   "formats/toml": formatsToml,
   "formats/yaml": formatsYaml,
