@@ -34,5 +34,5 @@ for (const number of chosen(Object.keys(majors))) {
     if (!passed) failed.push(title)
   }
 }
-console.log(failed.length === 0 ? "Passed, apart from any known gap above." : `Failed: ${failed.join("; ")}`)
+console.log(failed.length === 0 ? "Passed." : `Failed: ${failed.join("; ")}`)
 process.exitCode = failed.length === 0 ? 0 : 1
