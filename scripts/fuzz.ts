@@ -27,6 +27,25 @@ const app = Command.make("app", flags).pipe(
   ])
 )
 
+const color = Flag.string("color").pipe(Flag.withAlias("c"), Flag.withImplicitValue("auto"), Flag.optional)
+const push = Command.make("push", { color, message: Flag.string("m"), files: Arg.string("file").pipe(Arg.repeated()) })
+const stash = Command.make("stash").pipe(
+  Command.withSubcommands([Command.make("pop", { index: Flag.boolean("index") })]),
+  Command.withDefaultSubcommand(push)
+)
+const git = Command.make("git", flags).pipe(
+  Command.withSubcommands([Command.make("log", { color })]),
+  Command.withDefaultSubcommand(stash),
+  Command.withFallback(() => Command.decline)
+)
+
+const argvParser =
+  (command: Command.Any) =>
+  (text: string): void => {
+    const parsed = Cli.parse(command, text.split(" "))
+    if (Result.isFailure(parsed)) assert(Result.failureOf(parsed).problems.length > 0)
+  }
+
 const fileParser =
   (parse: (text: string) => Mapping) =>
   (text: string): void => {
@@ -65,10 +84,11 @@ const lines = "a|export|é| |\t|\n|=|#|\"|'|`|\\|n|$|.|-|\u00a0|\u2028".split("|
 const parsers: Record<string, { pieces: ReadonlyArray<string>; run: (text: string) => void }> = {
   argv: {
     pieces: " | | -| --|-|=|no-|port|p|v|h|token|cp|exec|none|7|.|x|__proto__|😀|\ud800".split("|"),
-    run: (text) => {
-      const parsed = Cli.parse(app, text.split(" "))
-      if (Result.isFailure(parsed)) assert(Result.failureOf(parsed).problems.length > 0)
-    }
+    run: argvParser(app)
+  },
+  defaults: {
+    pieces: " | | | -| --| -- |=|color|c|m|v|index|token|help|stash|push|pop|log|x|/|😀".split("|"),
+    run: argvParser(git)
   },
   durations: {
     pieces: "0|1|9|.|-|+| |h|m|s|ms|µs|d|w|seconds|e".split("|"),
