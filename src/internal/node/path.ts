@@ -6,37 +6,28 @@ import { onDemand } from "../io/onDemand.js"
 
 const urls = onDemand("node/fileUrls", () => import("./fileUrls.js"))
 
+const sameAsNode = [
+  "sep",
+  "basename",
+  "dirname",
+  "extname",
+  "format",
+  "isAbsolute",
+  "join",
+  "normalize",
+  "parse",
+  "resolve",
+  "relative",
+  "toNamespacedPath"
+] as const
+
 /** `rules` must resolve against the world's working directory. */
 export const pathOf = (rules: PlatformPath): Parts["path"] => {
-  const {
-    sep,
-    basename,
-    dirname,
-    extname,
-    format,
-    isAbsolute,
-    join,
-    normalize,
-    parse,
-    resolve,
-    relative,
-    toNamespacedPath
-  } = rules
   return {
-    ...{
-      sep,
-      basename,
-      dirname,
-      extname,
-      format,
-      isAbsolute,
-      join,
-      normalize,
-      parse,
-      resolve,
-      relative,
-      toNamespacedPath
-    },
+    ...(Object.fromEntries(sameAsNode.map((name) => [name, rules[name]])) as Pick<
+      PlatformPath,
+      (typeof sameAsNode)[number]
+    >),
     fromFileUrl: (url) => Effect.flatMap(urls, ({ fromFileUrl }) => fromFileUrl(rules, url)),
     toFileUrl: (path) => Effect.flatMap(urls, ({ toFileUrl }) => toFileUrl(rules, path))
   }
