@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest"
 import * as z from "zod"
 import * as Option from "#seam/Option"
 import { handle, load } from "../run.js"
+import { read } from "./app.js"
 
 const data = (schema) => ({ data: Flag.string("data").pipe(Flag.map(JSON.parse), Flag.withSchema(schema)) })
 
@@ -77,6 +78,12 @@ describe.each([
     ])
     expect([exitCode, stderr.includes("hunter2")]).toEqual([78, false])
   })
+})
+
+it("takes a list of records for no slip, though a flag's name is near", async () => {
+  expect((await read("c.yaml", "regions: [{ name: eu }]")).stderr).toBe("")
+  expect((await read("c.toml", '[[regions]]\nname = "eu"')).stderr).toBe("")
+  expect((await read("c.yaml", "regions: [eu]")).stderr).toContain("did you mean region?")
 })
 
 describe("Config.decode", () => {

@@ -22,6 +22,10 @@ const mostCompared = 1000
 export const isForeign = (document: Document, chain: Chain, key: string): boolean =>
   document.format === "dotenv" && !key.toUpperCase().startsWith(chain.envPrefixes.at(-1) ?? "")
 
+/** No flag takes a list of records, so its key is no slip for a flag's. `Config.decode` reads it. */
+const holdsRecords = ({ entry: { value } }: Item): boolean =>
+  value._tag === "List" && value.items.some(({ _tag }) => _tag === "Mapping")
+
 const profilesAreMaps = 'invalid config file: "profiles" takes names, each with keys and values'
 
 const judge = (
@@ -67,7 +71,7 @@ const judge = (
       const problem = { message: `"${key}" is the section of a command, so it takes keys with values`, origin }
       blamed.push(problem)
     } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {
-      const near = nearestKnown(catalog, key)
+      const near = holdsRecords(item) ? undefined : nearestKnown(catalog, key)
       // A line without a value may be a secret that was pasted on its own.
       const shown =
         near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` ${quote(key)}`
