@@ -45,6 +45,7 @@ it.each([
     Effect.fail([new Failed({ message: "a", cause: quota }), "b"]),
     "a\n  caused by: disk quota exceeded\nerror: b"
   ],
+  ["a folder that exists", onFiles((fs) => fs.makeDirectory("/")), "cannot create /: it exists already"],
   ["a missing file", onFiles((fs) => fs.readFile("no.json")), "cannot read no.json: it does not exist"],
   [
     "a file as a cause",
