@@ -168,6 +168,7 @@ const ambiguity = (line: Line, levels: ReadonlyArray<Level>, name: string, word:
     message: `-- comes before the command '${name}', so it is unclear whether ${labelOf(flag)} is a flag`,
     hint: `for the flag, leave out that --; for an argument, write '${asArgument} -- ...'`
   })
+  line.lost = true
 }
 
 /** pnpm passes on the `--` of `pnpm run cli -- rm a --dry-run`, which would make a file of the flag. */
