@@ -39,7 +39,7 @@ import {
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
 import { type Config, Decline, Invocation, type Parent } from "./internal/run/invocation.js"
-import type { Accepting, AfterLoad, Early, Needs, Own, Unscoped } from "./internal/run/requirements.js"
+import type { AfterLoad, Early, Needs, Own, Unscoped } from "./internal/run/requirements.js"
 import type { Theme } from "./internal/text/theme.js"
 import type { Origin, Source } from "./Source.js"
 
@@ -107,6 +107,12 @@ export const lazy = <const Name extends string, Input, E, R>(
     commandWith({ name: checkName("command", name) }, { description, load: async () => commandSpec(await load()) })
   )
 
+// These two are not exported, so that an author's declarations spell them out and need not name this file's imports.
+
+/** A command whose input is at least `Part`. An inline handler gets the whole input's type from this. */
+type Accepting<Part> = { readonly "~types"?: { readonly input: Part } }
+type FallbackNeeds<R> = AfterLoad<R>
+
 /** A function that needs `Part` of the input fits any command that has it. */
 type Hook = <Part, E2, R2>(
   handler: (input: Part) => Effect.Effect<unknown, E2, R2>
@@ -166,7 +172,7 @@ export const withFallback = <E2, R2, R3 = never>(
   options?: { readonly names?: (path: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<string>, never, R3> }
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
-) => Command<Name, Input, E | Own<E2>, R | AfterLoad<Unscoped<R2> | R3>>) =>
+) => Command<Name, Input, E | Own<E2>, R | FallbackNeeds<Unscoped<R2> | R3>>) =>
   change(({ fallback: earlier }) => {
     const names = [earlier?.names ?? [], options?.names ?? []].flat()
     const afterEarlier = (unknown: Unknown): Task =>

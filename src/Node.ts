@@ -5,6 +5,7 @@ import * as Cause from "#seam/Cause"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
+import type { Installed } from "#seam/Major"
 import { defaultsScoped, withDefaults } from "#seam/Runtime"
 import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
@@ -56,7 +57,7 @@ type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs
  * `layer` gives services from outside the command tree, and may replace those of the world.
  */
 export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>>]>(
-  command: Any<E, R> & ([Rest] extends [[WithoutLayer?]] ? Provided<Lacks<R>> : unknown),
+  command: Any<E, R> & Installed & ([Rest] extends [[WithoutLayer?]] ? Provided<Lacks<R>> : unknown),
   ...rest: Rest
 ) => void = (command: Any, options?: Options<never>): void => {
   const request = { root: commandSpec(command), argv: options?.argv ?? process.argv.slice(2) }

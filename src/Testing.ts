@@ -1,7 +1,9 @@
 /** A whole world in memory, for any test runner. Nothing real is touched, and runs in parallel do not meet. */
+
 import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
+import type { Installed } from "#seam/Major"
 import type * as Cli from "./Cli.js"
 import * as ExitCode from "./ExitCode.js"
 import {
@@ -47,7 +49,7 @@ export const captured: Effect.Effect<Captured, never, Capture> = Effect.map(Capt
  * @example const { exitCode, stdout } = await Effect.runPromise(Testing.run(app, ["greet", "Ada"], { env: { APP_LOUD: "1" } }))
  */
 export const run = <E, R, Provided = never>(
-  command: Any<E, R>,
+  command: Any<E, R> & Installed,
   argv: ReadonlyArray<string>,
   world: World<Provided, unknown> = {}
 ): Effect.Effect<Result, never, Exclude<Cli.Services<R>, Cli.Platform | NoInfer<Provided>>> => {

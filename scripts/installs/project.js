@@ -66,6 +66,7 @@ export const compile = async (folder, include, compiler = "typescript") => {
     types: ["node"],
     typeRoots: [join(root, "node_modules/@types")],
     skipLibCheck: true,
+    declaration: true,
     rootDir: ".",
     outDir: "out"
   }

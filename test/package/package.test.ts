@@ -24,9 +24,19 @@ it.runIf(major.number === 4)("mirrors every entry point and every name under /v4
 
 it("names the right entry point when the other major's is imported", () => {
   const other = majors[7 - major.number]
-  writeFileSync(join(project, "wrong.ts"), `import { Command } from "${other.entry}"\nCommand.make("app")`)
+  const lines = [
+    `import { Command as Wrong } from "${other.entry}"`,
+    `import { runMain } from "${other.entry}/Node"`,
+    `import { run } from "${other.entry}/Testing"`,
+    `import { Command } from "${major.entry}"`,
+    'Wrong.make("app")',
+    'runMain(Command.make("app"))',
+    'run(Command.make("app"), [])'
+  ]
+  writeFileSync(join(project, "wrong.ts"), lines.join("\n"))
   const advice = major.number === 4 ? "import from effect-halyard/v4" : "import from effect-halyard, without /v4"
-  expect(compileErrors(project, ["wrong.ts"])).toContain(`Effect ${major.number} is installed: ${advice}`)
+  const errors = compileErrors(project, ["wrong.ts"]).split(/^(?=wrong)/m)
+  expect(errors).toEqual([0, 1, 2].map(() => expect.stringContaining(`Effect ${major.number} is installed: ${advice}`)))
   for (const entry of ["", "/Node", "/Flag"]) {
     expect(sh(`node -e 'import("${other.entry}${entry}")'`).stderr).toContain(
       `on-effect-${major.number}-${advice.replace(/\W+/g, "-")}`

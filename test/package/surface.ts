@@ -5,7 +5,7 @@ import ts from "typescript-5"
 const load = (installed, prefix) => {
   const { exports } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"))
   const entries = Object.entries(exports).flatMap(([name, { types }]) =>
-    types && name.startsWith("./v4") === (prefix === "./v4")
+    types && !name.endsWith("*") && name.startsWith("./v4") === (prefix === "./v4")
       ? [[name.replace(prefix, "."), join(installed, types)]]
       : []
   )

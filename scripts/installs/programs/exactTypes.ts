@@ -9,7 +9,8 @@ import * as Testing from "effect-halyard/Testing"
 class Db extends Context.Tag("Db")<Db, string>() {}
 const layer = Layer.succeed(Db, "db")
 
-const read = Effect.flatMap(Stdio.fileSystem, (fs) => fs.readFileString("a"))
+// Exported, so that declarations must name the copied types.
+export const read = Effect.flatMap(Stdio.fileSystem, (fs) => fs.readFileString("a"))
 const app = Command.make("app").pipe(Command.withHandler(() => Effect.asVoid(Effect.zip(read, Db))))
 
 Node.runMain(app, { layer })

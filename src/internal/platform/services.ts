@@ -1,12 +1,11 @@
 /** Path, Terminal and the child-process service of a world. They load nothing until they are used. */
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
-import { contextOf, entriesOf, type Parts, type Services } from "#seam/Services"
+import { contextOf, entriesOf, type Parts, type Platform } from "#seam/Services"
 import { onDemand } from "../io/onDemand.js"
 import type { StdioService } from "../io/services.js"
 
-/** The services beyond `World` that `Node` and `Testing` provide: Path, Terminal, children, and Effect 4's own Stdio. */
-export type Platform = Services
+export type { Platform }
 
 const ours = new WeakSet<object>()
 

@@ -24,8 +24,3 @@ export type Unscoped<R> = Exclude<R, Scope>
 
 /** What a command adds to its errors: any run may fail with Halyard's own, so those are left out. */
 export type Own<E> = Exclude<E, CliError>
-
-/** A command whose input is at least `Part`. An inline handler gets the whole input's type from this. */
-export interface Accepting<out Part> {
-  readonly "~types"?: { readonly input: Part }
-}

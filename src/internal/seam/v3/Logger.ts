@@ -1,6 +1,6 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as FiberRef from "effect/FiberRef"
+import { currentLoggers, currentMinimumLogLevel, get } from "effect/FiberRef"
 import * as HashSet from "effect/HashSet"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
@@ -16,10 +16,10 @@ const levelOf = (name: LogLevel): Levels.LogLevel =>
   Levels.allLevels.find(({ _tag }) => _tag.toLowerCase() === name) ?? Levels.Info
 
 export const layerLevel = (name: LogLevel): Layer.Layer<never> =>
-  Layer.locallyScoped(FiberRef.currentMinimumLogLevel, levelOf(name))
+  Layer.locallyScoped(currentMinimumLogLevel, levelOf(name))
 
 export const isDebugging: Effect.Effect<boolean> = Effect.map(
-  FiberRef.get(FiberRef.currentMinimumLogLevel),
+  get(currentMinimumLogLevel),
   ({ ordinal }) => ordinal <= Levels.Debug.ordinal
 )
 
@@ -35,10 +35,8 @@ export const interceptDefault = (write: LogWriter): void =>
   )
 
 /** Brings the default logger back where none is left, as under `it.effect`. */
-export const ensureLogger: Effect.Effect<void, never, Scope> = Effect.locallyScopedWith(
-  FiberRef.currentLoggers,
-  (loggers) =>
-    HashSet.every(loggers, (logger) => logger === Logger.tracerLogger)
-      ? HashSet.add(loggers, Logger.defaultLogger)
-      : loggers
+export const ensureLogger: Effect.Effect<void, never, Scope> = Effect.locallyScopedWith(currentLoggers, (loggers) =>
+  HashSet.every(loggers, (logger) => logger === Logger.tracerLogger)
+    ? HashSet.add(loggers, Logger.defaultLogger)
+    : loggers
 )

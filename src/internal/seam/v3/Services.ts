@@ -7,7 +7,8 @@ import { byKey } from "./Context.js"
 import type { CommandExecutor, Path, Terminal } from "./platformTypes.js"
 
 export type Spawner = CommandExecutor
-export type Services = Path | Terminal | CommandExecutor
+/** The services beyond `World` that `Node` and `Testing` provide: Path, Terminal and children. */
+export type Platform = Path | Terminal | CommandExecutor
 
 export interface Parts {
   readonly path: Omit<Path, symbol>
@@ -19,7 +20,7 @@ const brand = (name: string): object => ({ [Symbol.for(name)]: Symbol.for(name) 
 
 export const spawnerKey = "@effect/platform/CommandExecutor"
 
-export const contextOf = ({ path, spawner, streams }: Parts): Context.Context<Services> =>
+export const contextOf = ({ path, spawner, streams }: Parts): Context.Context<Platform> =>
   Context.make(byKey<Path>("@effect/platform/Path"), { ...brand("@effect/platform/Path"), ...path } as Path).pipe(
     Context.add(
       byKey<Terminal>("@effect/platform/Terminal"),

@@ -11,7 +11,8 @@ import { deferredSink, deferredStream } from "./Channel.js"
 import { byKey } from "./Context.js"
 
 export type Spawner = ChildProcessSpawner["Service"]
-export type Services = Path | Terminal | ChildProcessSpawner | Stdio
+/** The services beyond `World` that `Node` and `Testing` provide: Path, Terminal, children and Effect's own Stdio. */
+export type Platform = Path | Terminal | ChildProcessSpawner | Stdio
 
 export interface Parts {
   readonly path: Omit<Path, "~effect/Path" | "resolveWithin">
@@ -47,7 +48,7 @@ const stdioOf = (load: Effect.Effect<Stdio>): Stdio =>
 
 export const spawnerKey = "effect/process/ChildProcessSpawner"
 
-export const contextOf = ({ path, spawner, streams }: Parts): Context.Context<Services> =>
+export const contextOf = ({ path, spawner, streams }: Parts): Context.Context<Platform> =>
   Context.make(byKey<Path>("effect/Path"), pathOf(path)).pipe(
     Context.add(byKey<Stdio>("~effect/Stdio"), stdioOf(Effect.map(streams, ({ stdio }) => stdio))),
     Context.add(
