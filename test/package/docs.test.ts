@@ -59,7 +59,14 @@ it.each(pages)("has no dead link in %s", (page) => {
       anchor !== undefined &&
       !textOf(target)
         .match(/^#+ .*/gm)
-        .some((heading) => heading.replace(/^#+ /, "").toLowerCase().replaceAll(" ", "-") === anchor)
+        .some(
+          (heading) =>
+            heading
+              .replace(/^#+ /, "")
+              .toLowerCase()
+              .replace(/[^\w -]/g, "")
+              .replaceAll(" ", "-") === anchor
+        )
     )
   })
   expect(dead.map(([link]) => link)).toEqual([])
