@@ -1,5 +1,5 @@
 /** Lines up cells in columns, by display width. */
-import { chop, truncate, width } from "../text/width.js"
+import { chop, isLatin, truncate, width } from "../text/width.js"
 
 /** A wider cell sticks out, and does not pad every other row. */
 const widestColumn = 200
@@ -9,11 +9,21 @@ const narrowestColumn = 6
 
 type Rows = ReadonlyArray<ReadonlyArray<string>>
 
-const widthsOf = (rows: Rows, widest: number): Array<number> => {
+/** Measuring what is not Latin is slow, and each cell is measured twice, so a table remembers the answers. */
+const measurer = (): typeof width => {
+  const known = new Map<string, number>()
+  return (cell) => {
+    if (isLatin(cell)) return cell.length
+    if (!known.has(cell)) known.set(cell, width(cell))
+    return known.get(cell) as number
+  }
+}
+
+const widthsOf = (rows: Rows, widest: number, measure = width): Array<number> => {
   const widths: Array<number> = []
   for (const row of rows) {
     for (let column = 0; column < row.length; column++) {
-      const size = width(row[column] as string)
+      const size = measure(row[column] as string)
       widths[column] = Math.max(widths[column] ?? 0, size > widest ? 0 : size)
     }
   }
@@ -23,12 +33,13 @@ const widthsOf = (rows: Rows, widest: number): Array<number> => {
 const lineOf = (
   row: ReadonlyArray<string>,
   widths: ReadonlyArray<number>,
+  measure: typeof width,
   isRight?: ReadonlyArray<boolean>
 ): string => {
   let line = ""
   for (let column = 0; column < row.length; column++) {
     const cell = row[column] as string
-    const fill = Math.max(0, (widths[column] ?? 0) - width(cell))
+    const fill = Math.max(0, (widths[column] ?? 0) - measure(cell))
     if (isRight?.[column]) line += `${" ".repeat(fill)}${cell}  `
     else line += column === row.length - 1 ? cell : cell + " ".repeat(fill + gap)
   }
@@ -37,8 +48,9 @@ const lineOf = (
 
 /** Every cell whole. No line ends in a space. */
 export const align = (rows: Rows): Array<string> => {
-  const widths = widthsOf(rows, widestColumn)
-  return rows.map((row) => lineOf(row, widths))
+  const measure = measurer()
+  const widths = widthsOf(rows, widestColumn, measure)
+  return rows.map((row) => lineOf(row, widths, measure))
 }
 
 /** Narrows the widest columns of text, all to the same width, until the table fits or they are at their narrowest. */
@@ -88,7 +100,7 @@ export const fit = (rows: Rows, { columns, isNumeric, cutMark, paintHeader }: Fi
       const parts = cells
         .map((lines) => truncate(lines[line] ?? "", columns, cutMark))
         .map((text) => (index === 0 ? paintHeader(text) : text))
-      return lineOf(count < all.length && line === 0 ? [...parts, cutMark] : parts, widths, isNumeric)
+      return lineOf(count < all.length && line === 0 ? [...parts, cutMark] : parts, widths, width, isNumeric)
     })
   })
 }

@@ -5,9 +5,12 @@ import { withoutStyles } from "./ansi.js"
 /** V8 copies the input for every grapheme that it finds, so a long text is taken this many characters at a time. */
 const window = 256
 
+/** ASCII, and letters with their accents built in. Each takes one column. */
+export const isLatin = (text: string): boolean => /^[ -~\u00c0-\u024f]*$/.test(text)
+
 /** Colour codes take no room, and `東` takes two columns. */
 export const width = (text: string): number => {
-  if (/^[ -~]*$/.test(text)) return text.length
+  if (isLatin(text)) return text.length
   if (text.length <= window) return stringWidth(text)
   return graphemes(withoutStyles(text)).reduce((sum, part) => sum + (/^[ -~]$/.test(part) ? 1 : stringWidth(part)), 0)
 }
