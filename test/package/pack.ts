@@ -9,7 +9,8 @@ const parts = "package.json tsconfig.json tsconfig.build.json README.md LICENSE 
 
 export default ({ provide, vitest }) => {
   const filters = vitest.filenamePattern ?? []
-  if (filters.length > 0 && !filters.some((filter) => filter.includes("package"))) return
+  const files = readdirSync(join(root, "test/package")).map((name) => join(root, "test/package", name))
+  if (filters.length > 0 && !filters.some((filter) => files.some((file) => file.includes(filter)))) return
   const copy = mkdtempSync(join(tmpdir(), "halyard-"))
   mkdirSync(join(copy, "effect4"))
   for (const part of parts.split(" ")) cpSync(join(root, part), join(copy, part), { recursive: true })
