@@ -4,7 +4,7 @@ import * as Redacted from "effect/Redacted"
 import { CliError, Command, Flag, Output, Stdio } from "effect-halyard"
 import { withLogLevel } from "effect-halyard/extensions"
 import * as Testing from "effect-halyard/Testing"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, onTestFinished, vi } from "vitest"
 import * as Effect from "#seam/Effect"
 import { loggers, SchemaError } from "../major.js"
 import { handle, run } from "../run.js"
@@ -135,4 +135,13 @@ describe("logs", () => {
       expect(stderr.match(/boom/g)).toEqual(["boom"])
     })
   )
+})
+
+it("captures a log where the test runner has replaced the global console", async () => {
+  vi.stubGlobal("console", {})
+  onTestFinished(() => vi.unstubAllGlobals())
+  expect(await handle(Effect.logWarning("careful"))).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining("careful")
+  })
 })

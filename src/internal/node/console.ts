@@ -5,6 +5,9 @@ import * as Context from "#seam/Context"
 import { Stdio, type StdioService } from "../io/services.js"
 import type { ConsoleMethod } from "../seam/shapes.js"
 
+/** Test runners replace the global one. An import would cost every start. */
+const nodeConsole = (): globalThis.Console => process.getBuiltinModule?.("node:console") ?? console
+
 /** What Node's console would write to each stream for a call. It keeps the groups, counts and timers. */
 export const makeFormatter = (): ((
   method: ConsoleMethod,
@@ -21,7 +24,7 @@ export const makeFormatter = (): ((
     }) as NodeJS.WritableStream
   let formatter: globalThis.Console | undefined
   return (method, args) => {
-    formatter ??= new console.Console({
+    formatter ??= new (nodeConsole().Console)({
       stdout: collector("stdout"),
       stderr: collector("stderr"),
       colorMode: false,
