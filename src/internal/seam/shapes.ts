@@ -1,4 +1,5 @@
 /** What both sides of the seam take and give, in terms that neither major has a say in. */
+import type { Context } from "effect/Context"
 
 /** One complaint of a schema. */
 export interface Issue {
@@ -67,3 +68,11 @@ export interface Stats {
   readonly blksize: bigint
   readonly blocks: bigint
 }
+
+/** Gives the text of a call to the console, and the writer that it goes to. */
+export type ConsoleRoute<Writer> = (
+  context: Context<never>,
+  method: ConsoleMethod,
+  args: ReadonlyArray<unknown>,
+  isLog: boolean
+) => readonly [Writer, string]

@@ -1,19 +1,14 @@
 import * as Console from "effect/Console"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import { type ConsoleMethod, eachConsoleMethod } from "../shapes.js"
+import { type ConsoleMethod, type ConsoleRoute, eachConsoleMethod } from "../shapes.js"
 import { currentContext } from "./Fiber.js"
 
 export type { Console } from "effect/Console"
 
 /** `route` says where a call's text goes. `Console` waits for a slow reader, and a logger cannot. */
 export const make = (
-  route: (
-    context: Context.Context<never>,
-    method: ConsoleMethod,
-    args: ReadonlyArray<unknown>,
-    isLog: boolean
-  ) => readonly [{ write(text: string): Effect.Effect<void>; unsafeWrite(text: string): void }, string]
+  route: ConsoleRoute<{ write(text: string): Effect.Effect<void>; unsafeWrite(text: string): void }>
 ): Console.Console => {
   const call = (method: ConsoleMethod, args: ReadonlyArray<unknown>): Effect.Effect<void> =>
     Effect.contextWithEffect((context: Context.Context<never>) => {

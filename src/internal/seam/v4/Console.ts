@@ -3,7 +3,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { CurrentLoggers } from "effect/References"
-import { type ConsoleMethod, eachConsoleMethod } from "../shapes.js"
+import { type ConsoleRoute, eachConsoleMethod } from "../shapes.js"
 
 export type { Console }
 
@@ -34,14 +34,7 @@ const isLogging = (fiber: Fiber.Fiber<unknown, unknown>): boolean => {
 }
 
 /** `route` says where a call's text goes. Effect 4's `Console` is synchronous, so it cannot wait for a slow reader. */
-export const make = (
-  route: (
-    context: Context.Context<never>,
-    method: ConsoleMethod,
-    args: ReadonlyArray<unknown>,
-    isLog: boolean
-  ) => readonly [{ unsafeWrite(text: string): void }, string]
-): Console =>
+export const make = (route: ConsoleRoute<{ unsafeWrite(text: string): void }>): Console =>
   eachConsoleMethod((method, args) => {
     const fiber = Fiber.getCurrent()
     const [writer, text] = route(
