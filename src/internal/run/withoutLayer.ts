@@ -43,7 +43,7 @@ export const mainWithoutLayer = (request: Request, failure: Cause.Cause<unknown>
   const rest: typeof loadAndExecute = (run, globals) =>
     Effect.gen(function* () {
       if (!needsValues(run.line) || run.chains.at(-1)?.standalone) return yield* loadAndExecute(run, globals)
-      yield* Effect.ignore(Effect.exit(Effect.gen(() => checkTyped(run, globals.problems))))
+      yield* Effect.exit(Effect.gen(() => checkTyped(run, globals.problems)))
       return yield* globals.problems.length > 0 ? errorOf(globals.problems) : Effect.failCause(failure)
     })
   return Effect.flatMap(FileSystem, (fs) => Effect.provideService(main(request, rest, blame), FileSystem, fenced(fs)))
