@@ -16,10 +16,15 @@ interface Options extends Partial<Pick<Launch, "stdin" | "stdout" | "env">> {
   readonly input?: string
 }
 
+const whyNot = (error: LaunchError): string => {
+  if (error.code === "ENOENT") return "there is no such program"
+  return error.code === "EACCES" ? "permission denied" : (describeCause(error) ?? error.message)
+}
+
 const notStarted = (program: string, error: LaunchError): ProgramFailed =>
   new ProgramFailed({
     program,
-    message: `cannot run ${program}: ${error.code === "ENOENT" ? "there is no such program" : error.code === "EACCES" ? "permission denied" : (describeCause(error) ?? error.message)}`,
+    message: `cannot run ${program}: ${whyNot(error)}`,
     exitCode: error.code === "ENOENT" ? ExitCode.notFound : ExitCode.cannotExecute
   })
 
