@@ -1,14 +1,14 @@
 /** Runs a command: parse, load, run. `argv` never holds the program's name. */
-import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import * as Result from "#seam/Result"
 import { type CliError, UsageError } from "./CliError.js"
-import * as ExitCode from "./ExitCode.js"
 import { type Any, commandOf, commandSpec } from "./internal/describe/command.js"
 import { parse as parseLine } from "./internal/parse/argv.js"
 import { pathOf, showsHelp, typedFlags } from "./internal/parse/line.js"
 import { type Config, Invocation } from "./internal/run/invocation.js"
+import { orInterrupted } from "./internal/run/ledger.js"
+import * as outer from "./internal/run/outer.js"
 import * as phases from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
@@ -75,8 +75,4 @@ export const main = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
 ): Effect.Effect<number, never, World | Services<R>> =>
-  typed(
-    Effect.catchCause(phases.main({ root: commandSpec(command), argv }), (cause) =>
-      Cause.hasInterruptsOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
-    )
-  )
+  typed(orInterrupted(outer.main({ root: commandSpec(command), argv })))

@@ -10,10 +10,9 @@ import { defaultsScoped, withDefaults } from "#seam/Runtime"
 import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
-import { newLevel } from "./internal/parse/line.js"
 import { type Platform, yieldingTo } from "./internal/platform/services.js"
-import { mainWithin } from "./internal/run/outer.js"
-import { reported } from "./internal/run/phases.js"
+import { newLedger } from "./internal/run/ledger.js"
+import { main } from "./internal/run/outer.js"
 import type { Services, World } from "./internal/run/requirements.js"
 
 /**
@@ -60,14 +59,14 @@ export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>>]
   command: Any<E, R> & Installed & ([Rest] extends [[WithoutLayer?]] ? Provided<Lacks<R>> : unknown),
   ...rest: Rest
 ) => void = (command: Any, options?: Options<never>): void => {
-  const request = { root: commandSpec(command), argv: options?.argv ?? process.argv.slice(2) }
-  const world = openWorld(request.argv)
+  const root = commandSpec(command)
+  const argv = options?.argv ?? process.argv.slice(2)
+  const world = openWorld(argv)
+  const ledger = newLedger(root)
   // Output that fails after the last write, as on a full disk, fails the run too.
-  const written = Effect.tap(mainWithin(request, options?.layer), (code) =>
-    code === 0 ? world.io.stdout.drained : Effect.void
-  )
+  const run = main({ root, argv, lastStep: world.io.stdout.drained }, options?.layer, ledger)
   // Not through `layer`: the first layer that a process builds costs it milliseconds.
-  const program = withDefaults(Effect.provide(reported([newLevel(request.root)], written), world.context), world)
+  const program = withDefaults(Effect.provide(run, world.context), world)
   // The signature has checked that the world and the layer leave no requirement.
-  runProcess(world, program as Effect.Effect<number>)
+  runProcess(world, program as Effect.Effect<number>, ledger.reported)
 }

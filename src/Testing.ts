@@ -1,11 +1,9 @@
 /** A whole world in memory, for any test runner. Nothing real is touched, and runs in parallel do not meet. */
 
-import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import type * as Cli from "./Cli.js"
-import * as ExitCode from "./ExitCode.js"
 import {
   type Any,
   type AnyLayer,
@@ -15,7 +13,8 @@ import {
   type Provider
 } from "./internal/describe/command.js"
 import type { AsGiven } from "./internal/describe/given.js"
-import { mainWithin } from "./internal/run/outer.js"
+import { orInterrupted } from "./internal/run/ledger.js"
+import { main } from "./internal/run/outer.js"
 import type { Needs, Own } from "./internal/run/requirements.js"
 import { checkReplacements, replaceIn } from "./internal/testing/replace.js"
 import { Capture, type Captured, type World, worldLayer } from "./internal/testing/world.js"
@@ -54,9 +53,7 @@ export const run = <E, R, Provided = never>(
   world: World<Provided, unknown> = {}
 ): Effect.Effect<Result, never, Exclude<Cli.Services<R>, Cli.Platform | NoInfer<Provided>>> => {
   const root = commandSpec(command)
-  const code = Effect.catchCause(mainWithin({ root, argv }, world.layer as AnyLayer | undefined), (cause) =>
-    Cause.hasInterruptsOnly(cause) ? Effect.succeed(ExitCode.interrupted) : Effect.failCause(cause)
-  )
+  const code = orInterrupted(main({ root, argv }, world.layer as AnyLayer | undefined))
   const result = Effect.zipWith(code, captured, (exitCode, rest) => ({ exitCode, ...rest }))
   // The world and its layer have met all that the signature leaves out.
   return Effect.provideFresh(

@@ -1,4 +1,4 @@
-import { Arg, Cli, Command, Config, Env, Flag, Output, Stdio } from "effect-halyard"
+import { Arg, Cli, CliError, Command, Config, Env, Flag, Output, Stdio } from "effect-halyard"
 import {
   withCompletion,
   withConfigCommands,
@@ -10,6 +10,7 @@ import {
 } from "effect-halyard/extensions"
 import * as Testing from "effect-halyard/Testing"
 import { describe, expect, it } from "vitest"
+import * as Cause from "#seam/Cause"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
@@ -126,5 +127,49 @@ describe("an outer layer", () => {
       (await run(app, "get 1 -C a", { layer: Layer.effect(Db, Stdio.cwd), env, files: { "a/a/": "" } })).output
     ).toBe("/a")
     expect((await run(app, "-v --format text", { layer: Output.layer("json") })).output).toBe("app version 1\n")
+  })
+})
+
+describe("a layer around the run", () => {
+  const telling = (name) =>
+    Layer.effect(
+      Db,
+      Effect.acquireRelease(Effect.void, (_, exit) =>
+        Stdio.print(`${name}:${exit._tag === "Success" ? "ok" : failuresIn(exit.cause)} `)
+      )
+    )
+  const failuresIn = (cause) => [...Cause.errorsOf(cause), ...Cause.defectsOf(cause)].map((one) => one._tag ?? one)
+  const flags = [
+    Command.withGlobalFlag(Flag.boolean("a"), () => telling("flag")),
+    Command.withGlobalFlag(Flag.boolean("b"), () => telling("outermost"), { outermost: true })
+  ]
+  const told = (what) => ["outermost", "flag", "layer", "outermost"].map((name) => `${name}:${what} `).join("")
+
+  it.each([
+    ["success", Effect.void, "ok", 0, ""],
+    ["an error", Effect.fail("no"), "no", 1, "error: no\n"],
+    ["a defect", Effect.die("bug"), "bug", 70, expect.stringMatching(/^unexpected error: Error: bug\s*$/)],
+    ["a status", CliError.exit(3), "Exit", 3, ""],
+    ["the status 0, as success", CliError.exit(0), "ok", 0, ""],
+    ["an interruption", Effect.interrupt, "", 130, ""]
+  ])("is told of %s, which is reported once", async (_, effect, what, exitCode, stderr) => {
+    const result = await handle(effect, { layer: telling("layer") }, ...flags)
+    expect(result).toMatchObject({ stdout: told(what), exitCode, stderr })
+  })
+
+  it("is told of a usage error", async () => {
+    const result = await run(Command.make("app").pipe(...flags), "--nope", { layer: telling("layer") })
+    expect([result.stdout, result.stderr.match(/error:/g)]).toEqual([told("UsageError"), ["error:"]])
+  })
+
+  it("has its finalizer's defect reported after the run's error, and not with it", async () => {
+    const layer = Layer.effect(
+      Db,
+      Effect.acquireRelease(Effect.void, () => Effect.die("stuck"))
+    )
+    expect(await handle(Effect.fail("no"), { layer })).toMatchObject({
+      exitCode: 70,
+      stderr: expect.stringMatching(/^error: no\nunexpected error: Error: stuck\s*$/)
+    })
   })
 })

@@ -12,7 +12,12 @@ import { drained, type NodeWorld } from "./world.js"
 /** How long output may take to leave after a signal, in milliseconds. Its reader may have stopped for good. */
 const lastOutputWait = 1000
 
-export const runProcess = ({ io, crashes }: NodeWorld, program: Effect.Effect<number>): void => {
+/** `reported` holds the failures that the program has printed itself. */
+export const runProcess = (
+  { io, crashes }: NodeWorld,
+  program: Effect.Effect<number>,
+  reported: ReadonlySet<unknown>
+): void => {
   let received: Signal | undefined
   let hasCrashed = false
   let finished = false
@@ -65,13 +70,13 @@ export const runProcess = ({ io, crashes }: NodeWorld, program: Effect.Effect<nu
   const fiber = Effect.runFork(program)
   fiber.addObserver((exit) => {
     finished = true
+    if (Exit.isSuccess(exit)) return end(hasCrashed ? ExitCode.software : exit.value, received)
     // After a signal nothing reports a finalizer that failed. One that only lost its reader needs no report.
-    if (Exit.isFailure(exit) && Cause.defectsOf(exit.cause).some((defect) => !(defect instanceof StreamFailure)))
-      print(exit.cause)
-    const wasCancelled = Exit.isFailure(exit) && Cause.hasInterruptsOnly(exit.cause) && !hasCrashed
-    end(
-      Exit.isSuccess(exit) && !hasCrashed ? exit.value : ExitCode.software,
-      received ?? (wasCancelled ? "SIGINT" : undefined)
-    )
+    const news = Cause.without(exit.cause, reported)
+    if (Cause.defectsOf(news).some((defect) => !(defect instanceof StreamFailure))) print(news)
+    if (received !== undefined || hasCrashed || !Cause.hasInterruptsOnly(exit.cause))
+      return end(ExitCode.software, received)
+    const asked = Cause.interruptCodeOf(exit.cause)
+    end(asked ?? ExitCode.interrupted, asked === undefined ? "SIGINT" : undefined)
   })
 }

@@ -4,7 +4,7 @@ import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import { chainsOf } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
-import { type CommandSpec, defaultChildOf, realize } from "../describe/command.js"
+import { type CommandSpec, defaultChildOf, realize, type Task } from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { parse } from "../parse/argv.js"
@@ -21,6 +21,8 @@ export interface Request {
   /** The fallbacks of so many commands, from the root down, have declined. */
   readonly declinedLevels?: number
   readonly known?: KnownLayers
+  /** Runs after a success and within the global flags' layers, which so learn of its failure. */
+  readonly lastStep?: Task
 }
 
 export const afterDecline = (request: Request, line: Line): Request => ({

@@ -10,7 +10,8 @@ import { FileSystem, StreamFailure } from "../io/services.js"
 import { errorOf, missingProblem, resolve } from "../load/load.js"
 import { mayAsk } from "../load/mayAsk.js"
 import type { Request } from "./begin.js"
-import { loadAndExecute, main, needsValues } from "./phases.js"
+import type { Ledger } from "./ledger.js"
+import { loadAndExecute, needsValues, runAndReport } from "./phases.js"
 
 /** Adds what is wrong with the words that were typed. The layer might have replaced any other source. */
 function* checkTyped(run: Run, problems: Array<LoadProblem>): Work<void> {
@@ -35,7 +36,7 @@ const fenced = (fs: FileSystem): FileSystem =>
   })
 
 /** Whatever turns out to need the layer, and so dies for want of a service, fails as the layer did. */
-export const mainWithoutLayer = (request: Request, failure: Cause.Cause<unknown>): Task<number> => {
+export const runWithoutLayer = (request: Request, ledger: Ledger, failure: Cause.Cause<unknown>): Task => {
   const blame = <A>(task: Task<A>): Task<A> =>
     Effect.catchCause(task, (cause) =>
       Effect.failCause(Cause.defectsOf(cause).some((defect) => !(defect instanceof StreamFailure)) ? failure : cause)
@@ -46,5 +47,6 @@ export const mainWithoutLayer = (request: Request, failure: Cause.Cause<unknown>
       yield* Effect.exit(Effect.gen(() => checkTyped(run, globals.problems)))
       return yield* globals.problems.length > 0 ? errorOf(globals.problems) : Effect.failCause(failure)
     })
-  return Effect.flatMap(FileSystem, (fs) => Effect.provideService(main(request, rest, blame), FileSystem, fenced(fs)))
+  const task = runAndReport(request, ledger, { rest, blame })
+  return Effect.flatMap(FileSystem, (fs) => Effect.provideService(task, FileSystem, fenced(fs)))
 }

@@ -11,3 +11,17 @@ export const pretty = (cause: Cause.Cause<unknown>): string => Cause.pretty(caus
 
 /** What `Effect.try` or `tryPromise` caught, where the error is only their wrapper. */
 export const caughtBy = (error: unknown): unknown => (Cause.isUnknownException(error) ? error.error : undefined)
+
+/** The cause without these errors and defects. */
+export const without = <E>(cause: Cause.Cause<E>, known: ReadonlySet<unknown>): Cause.Cause<E> =>
+  Cause.match<Cause.Cause<E>, E>(cause, {
+    onEmpty: Cause.empty,
+    onFail: (error) => (known.has(error) ? Cause.empty : Cause.fail(error)),
+    onDie: (defect) => (known.has(defect) ? Cause.empty : Cause.die(defect)),
+    onInterrupt: Cause.interrupt,
+    onSequential: Cause.sequential,
+    onParallel: Cause.parallel
+  })
+
+/** Effect 3's interruptions cannot ask for an exit code. */
+export const interruptCodeOf = (_cause: Cause.Cause<unknown>): number | undefined => undefined

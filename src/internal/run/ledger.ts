@@ -1,0 +1,66 @@
+/** A failure passes through every layer around it, so that each learns of it. The ledger has it reported only once. */
+import * as Cause from "#seam/Cause"
+import * as Effect from "#seam/Effect"
+import * as ExitCode from "../../ExitCode.js"
+import type { CommandSpec, Task } from "../describe/command.js"
+import { onDemand } from "../io/onDemand.js"
+import { type Level, newLevel } from "../parse/line.js"
+
+export interface Ledger {
+  /** The commands on the line, as far as it has been read. */
+  levels: ReadonlyArray<Level>
+  /** The errors and defects that have been reported. */
+  readonly reported: Set<unknown>
+  /** That of the last report. */
+  exitCode: number
+}
+
+export const newLedger = (root: CommandSpec): Ledger => ({
+  levels: [newLevel(root)],
+  reported: new Set(),
+  exitCode: ExitCode.success
+})
+
+export const failuresOf = (cause: Cause.Cause<unknown>): Array<unknown> => [
+  ...Cause.errorsOf(cause),
+  ...Cause.defectsOf(cause)
+]
+
+/** Reports what is new in a cause, in the manner of these commands. */
+export const reportNews = (ledger: Ledger, levels: ReadonlyArray<Level>, cause: Cause.Cause<unknown>): Task => {
+  const news = Cause.without(cause, ledger.reported)
+  const failures = failuresOf(news)
+  if (failures.length === 0) return Effect.void
+  return Effect.gen(function* () {
+    const { report } = yield* onDemand("run/report", () => import("./report.js"))
+    for (const failure of failures) ledger.reported.add(failure)
+    ledger.exitCode = yield* report(levels, news)
+  })
+}
+
+/** Reports a task's failure, and passes it on. A failure with the status 0, which is `CliError.exit(0)`, is a success. */
+export const reporting = <A>(ledger: Ledger, task: Task<A>): Task<A | undefined> =>
+  Effect.catchCause(task, (cause) =>
+    Cause.hasInterruptsOnly(cause)
+      ? Effect.failCause(cause)
+      : Effect.flatMap(reportNews(ledger, ledger.levels, cause), () =>
+          ledger.exitCode === ExitCode.success ? Effect.succeed(undefined) : Effect.failCause(cause)
+        )
+  )
+
+/** The exit code of a whole run. An interruption is passed on. */
+export const exitCodeOf = (ledger: Ledger, task: Task): Task<number> =>
+  Effect.catchCause(Effect.as(reporting(ledger, task), ExitCode.success), (cause) =>
+    Cause.hasInterruptsOnly(cause)
+      ? Effect.failCause(cause)
+      : // What is new by now comes from the author's `withErrorRenderer`, so this report does without it.
+        Effect.map(reportNews(ledger, [], cause), () => ledger.exitCode)
+  )
+
+/** For a caller that wants the exit code of an interrupted run too, as after Ctrl-C at a prompt. */
+export const orInterrupted = (task: Task<number>): Task<number> =>
+  Effect.catchCause(task, (cause) =>
+    Cause.hasInterruptsOnly(cause)
+      ? Effect.succeed(Cause.interruptCodeOf(cause) ?? ExitCode.interrupted)
+      : Effect.failCause(cause)
+  )
