@@ -7,6 +7,7 @@ import type { Coded } from "#seam/Runtime"
 import type { CliError, Report } from "./CliError.js"
 import {
   type Any,
+  type Around,
   addChildren,
   answersTo,
   type Command,
@@ -15,6 +16,7 @@ import {
   commandOf,
   commandSpec,
   commandWith,
+  type Ending,
   erase,
   inputAt,
   isExitCode,
@@ -38,12 +40,12 @@ import {
 } from "./internal/describe/param.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
-import { type Config, Decline, Invocation, type Parent } from "./internal/run/invocation.js"
+import { type Config, Decline, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
 import type { AfterLoad, Early, Needs, Own, Unscoped } from "./internal/run/requirements.js"
 import type { Theme } from "./internal/text/theme.js"
 import type { Origin, Source } from "./Source.js"
 
-export type { Any, Command, Unknown } from "./internal/describe/command.js"
+export type { Any, Command, Ending, Unknown } from "./internal/describe/command.js"
 export type { Invocation, Outer, Parent } from "./internal/run/invocation.js"
 
 /** The flags and arguments of a command, by the keys of its handler's input. */
@@ -107,11 +109,12 @@ export const lazy = <const Name extends string, Input, E, R>(
     commandWith({ name: checkName("command", name) }, { description, load: async () => commandSpec(await load()) })
   )
 
-// These two are not exported, so that an author's declarations spell them out and need not name this file's imports.
+// These are not exported, so that an author's declarations spell them out and need not name this file's imports.
 
 /** A command whose input is at least `Part`. An inline handler gets the whole input's type from this. */
 type Accepting<Part> = { readonly "~types"?: { readonly input: Part } }
 type FallbackNeeds<R> = AfterLoad<R>
+type ExitNeeds<R> = Early<Unscoped<R>>
 
 /** A function that needs `Part` of the input fits any command that has it. */
 type Hook = <Part, E2, R2>(
@@ -240,7 +243,37 @@ export const provide = <Part, Provided, E2, R2>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided> | Needs<R2, Name, Input>>) =>
   // As `erase`: the function gets this command's own input.
-  change(({ providers }) => ({ providers: [...providers, layer as Provider] }))
+  change(({ wrappers }) => ({ wrappers: [...wrappers, layer as Provider] }))
+
+/**
+ * Wraps the handler and the hooks, here and below, and the layers that come before it in the pipe. The errors and
+ * services of the effect that it returns replace theirs.
+ *
+ * @example Command.around((run) => Effect.withSpan(run, "deploy"))
+ */
+export const around = <Input, E, R, E2, R2>(
+  wrap: (
+    run: Effect.Effect<void, E | CliError, Exclude<R, Outer<unknown>>>,
+    input: Input
+  ) => Effect.Effect<unknown, E2, R2>
+): (<Name extends string>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, Own<E2>, Extract<R, Outer<unknown>> | Needs<Unscoped<R2>, Name, Input>>) =>
+  change(({ wrappers }) => {
+    // As `erase`: the function gets this command's own run and input.
+    const wrapper: Around = { around: (run, input) => wrap(Effect.asVoid(run) as Effect.Effect<void>, input as Input) }
+    return { wrappers: [...wrappers, wrapper] }
+  })
+
+/**
+ * Runs after every run, here and below, however it ended: also after help, a usage error and a signal. It cannot change
+ * the result, and its own failure is a warning. Its services come from outside the command tree.
+ */
+export const onExit = <R2>(
+  hook: (ending: Ending) => Effect.Effect<unknown, unknown, R2>
+): (<Name extends string, Input, E, R>(
+  self: Command<Name, Input, E, R>
+) => Command<Name, Input, E, R | ExitNeeds<R2>>) => change((spec) => ({ onExit: [...spec.onExit, hook] }))
 
 /** Runs before the handler, also a subcommand's. Hooks go from the root to the chosen command. */
 export const withPreRun: Hook = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))

@@ -265,3 +265,33 @@ Node.runMain(plugged)
 Node.runMain(root.pipe(Command.withFallback(() => Command.input(root))))
 // @ts-expect-error there is no such input
 everything.pipe(Command.atLeastOne("text", "nope"))
+
+const failing = Command.make("app", { url: Flag.string("url") }).pipe(
+  Command.withHandler(() => Effect.andThen(Db, () => new Down()))
+)
+type WithUrl<E, R> = Command.Command<"app", { readonly url: string }, E, R>
+const traced = <A, E, R>(run: Effect.Effect<A, E, R>) => Effect.withSpan(run, "run")
+same<WithUrl<Down, Db>>()(failing.pipe(Command.around(traced)))
+same<WithUrl<Down, Db>>()(failing.pipe(Command.around((run) => Effect.andThen(Stdio.printLine(), run))))
+same<WithUrl<Gone, Db>>()(failing.pipe(Command.around((run) => Effect.catchTag(run, "Down", () => new Gone()))))
+same<WithUrl<Down, never>>()(failing.pipe(Command.around((run, { url }) => Effect.provideService(run, Db, { url }))))
+same<WithUrl<Down, Db>>()(
+  failing.pipe(
+    Command.around((run) =>
+      Effect.andThen(
+        Effect.addFinalizer(() => Effect.void),
+        run
+      )
+    )
+  )
+)
+same<WithUrl<Down, Db>>()(
+  failing.pipe(Command.onExit(({ path }) => Effect.andThen(Stdio.print(path.join()), () => new Gone())))
+)
+// What is needed outside the tree stays needed.
+same<WithUrl<Down, Command.Outer<Db>>>()(
+  failing.pipe(
+    Command.onExit(() => Db),
+    Command.around((run) => Effect.provide(run, db))
+  )
+)

@@ -1,5 +1,6 @@
 /** The untyped spec of a command, as the engine reads it, and the checks that make a description sound. */
 
+import type { Exit } from "effect/Exit"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import type * as Effect from "#seam/Effect"
 import type * as Layer from "#seam/Layer"
@@ -30,6 +31,8 @@ export type Values = Readonly<Record<string, unknown>>
 export type Task<A = unknown> = Effect.Effect<A, unknown, unknown>
 export type AnyLayer = Layer.Layer<never, unknown, unknown>
 export type Provider = AnyLayer | ((input: Values) => AnyLayer)
+/** What `Command.around` was given. */
+export type Around = { readonly around: (run: Task, input: Values) => Task }
 export type Precedence = ReadonlyArray<"flags" | "env" | "config" | Source<unknown, unknown>>
 
 /** A flag outside the command's input, which yields its names to the author's flags. */
@@ -47,6 +50,15 @@ export interface BuiltIn {
 export interface Unknown {
   readonly name: string
   readonly args: ReadonlyArray<string>
+}
+
+/** How a run ended. */
+export interface Ending {
+  /** A success wherever the exit code is 0. */
+  readonly exit: Exit<void, unknown>
+  readonly exitCode: number
+  /** The names of the chosen command, from the program's own down, as far as the line could be read. */
+  readonly path: ReadonlyArray<string>
 }
 
 export interface Fallback {
@@ -68,9 +80,11 @@ export interface CommandSpec {
   readonly children: ReadonlyMap<string, CommandSpec>
   readonly aliases: ReadonlyArray<string>
   readonly examples: ReadonlyArray<{ readonly command: string; readonly description: string | undefined }>
-  readonly providers: ReadonlyArray<Provider>
+  /** What wraps its hooks, its handler and its subcommands, innermost first. */
+  readonly wrappers: ReadonlyArray<Provider | Around>
   readonly preRun: ReadonlyArray<(input: Values) => Task>
   readonly postRun: ReadonlyArray<(input: Values) => Task>
+  readonly onExit: ReadonlyArray<(ending: Ending) => Task>
   readonly validators: ReadonlyArray<(input: Values) => string | undefined | Task>
   readonly exclusive: ReadonlyArray<ReadonlyArray<ParamSpec>>
   readonly requires: ReadonlyArray<readonly [given: ParamSpec, needed: ParamSpec]>
@@ -118,9 +132,10 @@ const usual: Omit<CommandSpec, "name"> = {
   children: new Map(),
   aliases: [],
   examples: [],
-  providers: [],
+  wrappers: [],
   preRun: [],
   postRun: [],
+  onExit: [],
   validators: [],
   exclusive: [],
   requires: [],

@@ -28,6 +28,8 @@ export interface Host {
   readonly breathe: () => Effect.Effect<void>
   /** The exceptions that nothing caught, each given once. */
   readonly takeCrashes: () => ReadonlyArray<unknown>
+  /** The status that the process will end with whatever the run gives, once a signal or such an exception has come. */
+  readonly forcedStatus: () => number | undefined
 }
 
 export const idleHost: Host = {
@@ -40,7 +42,8 @@ export const idleHost: Host = {
     throw new Error("Halyard: only the worlds of Node and Testing can change their directory")
   },
   breathe: () => Effect.void,
-  takeCrashes: () => []
+  takeCrashes: () => [],
+  forcedStatus: () => undefined
 }
 
 export const Host = Context.Reference("effect-halyard/Host", { defaultValue: (): Host => idleHost })

@@ -6,7 +6,7 @@ import { interruptUnsafe } from "#seam/Fiber"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
 import { escapeLines, maskPasswords } from "../text/escape.js"
-import { dieBy, onSignals, type Signal } from "./signals.js"
+import { dieBy, onSignals, type Signal, statusOf } from "./signals.js"
 import { drained, type NodeWorld } from "./world.js"
 
 /** How long output may take to leave after a signal, in milliseconds. Its reader may have stopped for good. */
@@ -14,12 +14,11 @@ const lastOutputWait = 1000
 
 /** `reported` holds the failures that the program has printed itself. */
 export const runProcess = (
-  { io, crashes }: NodeWorld,
+  { io, mishaps }: NodeWorld,
   program: Effect.Effect<number>,
   reported: ReadonlySet<unknown>
 ): void => {
   let received: Signal | undefined
-  let hasCrashed = false
   let finished = false
 
   const print = (cause: Cause.Cause<unknown>): void =>
@@ -33,12 +32,13 @@ export const runProcess = (
   onSignals((signal) => {
     if (finished) dieBy(signal)
     received = signal
+    mishaps.status = statusOf[signal]
     interrupt()
   }, dieBy)
 
   const onCrash = (error: unknown): void => {
-    hasCrashed = true
-    crashes.push(error)
+    mishaps.status ??= ExitCode.software
+    mishaps.crashes.push(error)
     if (finished) end(ExitCode.software)
     else interrupt()
   }
@@ -53,7 +53,7 @@ export const runProcess = (
     )
 
   const end = (code: number, signal?: Signal): void => {
-    for (const crash of crashes.splice(0)) print(Cause.die(crash))
+    for (const crash of mishaps.crashes.splice(0)) print(Cause.die(crash))
     if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
     Effect.runCallback(drained(io), {
       onExit: () => {
@@ -70,12 +70,11 @@ export const runProcess = (
   const fiber = Effect.runFork(program)
   fiber.addObserver((exit) => {
     finished = true
-    if (Exit.isSuccess(exit)) return end(hasCrashed ? ExitCode.software : exit.value, received)
+    if (Exit.isSuccess(exit)) return end(mishaps.status ?? exit.value, received)
     // After a signal nothing reports a finalizer that failed. One that only lost its reader needs no report.
     const news = Cause.without(exit.cause, reported)
     if (Cause.defectsOf(news).some((defect) => !(defect instanceof StreamFailure))) print(news)
-    if (received !== undefined || hasCrashed || !Cause.hasInterruptsOnly(exit.cause))
-      return end(ExitCode.software, received)
+    if (mishaps.status !== undefined || !Cause.hasInterruptsOnly(exit.cause)) return end(ExitCode.software, received)
     const asked = Cause.interruptCodeOf(exit.cause)
     end(asked ?? ExitCode.interrupted, asked === undefined ? "SIGINT" : undefined)
   })

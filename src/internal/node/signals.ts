@@ -1,7 +1,7 @@
 /** Decides what each signal means: end the run, end the process at once, or nothing. */
 import * as ExitCode from "../../ExitCode.js"
 
-const statusOf = {
+export const statusOf = {
   SIGINT: ExitCode.interrupted,
   SIGTERM: ExitCode.terminated,
   SIGHUP: ExitCode.hangUp,

@@ -64,18 +64,25 @@ const env: EnvService = {
 /** Waits until all output has left the process. */
 export const drained = (io: NodeStdio): Effect.Effect<void> => Effect.andThen(io.stderr.drained, io.stdout.drained)
 
+/** What has cut the run short from outside. */
+interface Mishaps {
+  /** The exceptions that nothing caught, and that have not been reported. */
+  readonly crashes: Array<unknown>
+  /** The status that follows from a signal, or else from such an exception. */
+  status?: number
+}
+
 export interface NodeWorld {
   readonly io: NodeStdio
   readonly context: Context.Context<World | Platform>
-  /** The exceptions that nothing caught, and that have not been reported. */
-  readonly crashes: Array<unknown>
+  readonly mishaps: Mishaps
   readonly console: Console
   readonly configProvider: ConfigProvider
   /** Flushes, and lets go of the process. */
   readonly close: () => void
 }
 
-const hostOf = (io: NodeStdio, crashes: Array<unknown>): Host => ({
+const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
   launch: (launch) =>
     Effect.flatMap(
       onDemand("node/launch", () => import("./launch.js")),
@@ -107,12 +114,13 @@ const hostOf = (io: NodeStdio, crashes: Array<unknown>): Host => ({
     if (process.env.PWD !== undefined) process.env.PWD = directory
   },
   breathe,
-  takeCrashes: () => crashes.splice(0)
+  takeCrashes: () => mishaps.crashes.splice(0),
+  forcedStatus: () => mishaps.status
 })
 
 export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
   const io = makeStdio()
-  const crashes: Array<unknown> = []
+  const mishaps: Mishaps = { crashes: [] }
   // `process.exit` and a second signal skip the finalizers, and must not lose a batch.
   const onExit = (): void => {
     io.stdout.flush()
@@ -129,12 +137,12 @@ export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
     Context.add(Env, env),
     Context.add(FileSystem, fileSystem),
     Context.add(Prompt, automatic),
-    Context.add(Host, hostOf(io, crashes))
+    Context.add(Host, hostOf(io, mishaps))
   )
   return {
     io,
     context,
-    crashes,
+    mishaps,
     console: makeConsole(io),
     configProvider: envProvider(env),
     close: () => {

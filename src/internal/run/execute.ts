@@ -1,6 +1,6 @@
 /** The run phase: help, an action, a fallback, or the handler within its hooks and layers. */
 import * as Effect from "#seam/Effect"
-import type { Task } from "../describe/command.js"
+import type { Around, Provider, Task, Values } from "../describe/command.js"
 import { broken } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import type { Loaded } from "../load/load.js"
@@ -9,9 +9,14 @@ import { Decline, type LoadedRun } from "./invocation.js"
 /** What a run gives whose fallback has declined. */
 export const declined: unique symbol = Symbol("declined")
 
+const wrap = (task: Task, wrapper: Provider | Around, input: Values): Task => {
+  if ("around" in wrapper) return Effect.scoped(wrapper.around(task, input))
+  return Effect.provideFresh(task, typeof wrapper === "function" ? wrapper(input) : wrapper)
+}
+
 /** Each command wraps the ones below it in its layers and its hooks. What a hook acquires lasts for them all. */
 const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
-  const { preRun, postRun, providers } = chain.level.spec
+  const { preRun, postRun, wrappers } = chain.level.spec
   let task = inner
   for (const hook of preRun.toReversed())
     task = Effect.andThen(
@@ -20,14 +25,7 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
     )
   for (const hook of postRun) task = Effect.tap(task, () => hook(input))
   if (task !== inner) task = Effect.scoped(task)
-  // As with `Effect.provide`, a later layer wraps an earlier one.
-  for (const provider of providers) {
-    const wrapped = task
-    task = Effect.suspend(() =>
-      Effect.provideFresh(wrapped, typeof provider === "function" ? provider(input) : provider)
-    )
-  }
-  return task
+  return wrappers.reduce((wrapped: Task, wrapper) => Effect.suspend(() => wrap(wrapped, wrapper, input)), task)
 }
 
 export const execute = (state: LoadedRun): Task => {

@@ -1,10 +1,14 @@
-/** A failure passes through every layer around it, so that each learns of it. The ledger has it reported only once. */
+/**
+ * The end of a run. A failure passes through every layer around it, so that each learns of it. The ledger sees to it
+ * that the failure is reported once, and that the exit hooks run once.
+ */
 import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
 import * as ExitCode from "../../ExitCode.js"
 import type { CommandSpec, Task } from "../describe/command.js"
 import { onDemand } from "../io/onDemand.js"
 import { type Level, newLevel } from "../parse/line.js"
+import { declined } from "./execute.js"
 
 export interface Ledger {
   /** The commands on the line, as far as it has been read. */
@@ -13,15 +17,17 @@ export interface Ledger {
   readonly reported: Set<unknown>
   /** That of the last report. */
   exitCode: number
+  hasRunExitHooks: boolean
 }
 
 export const newLedger = (root: CommandSpec): Ledger => ({
   levels: [newLevel(root)],
   reported: new Set(),
-  exitCode: ExitCode.success
+  exitCode: ExitCode.success,
+  hasRunExitHooks: false
 })
 
-export const failuresOf = (cause: Cause.Cause<unknown>): Array<unknown> => [
+const failuresOf = (cause: Cause.Cause<unknown>): Array<unknown> => [
   ...Cause.errorsOf(cause),
   ...Cause.defectsOf(cause)
 ]
@@ -48,9 +54,27 @@ export const reporting = <A>(ledger: Ledger, task: Task<A>): Task<A | undefined>
         )
   )
 
+/**
+ * Runs the exit hooks after a task, unless a part of it has. They are due within all the layers around the run. A run
+ * that ends before those are built runs them further out, without `hasLayers`.
+ */
+export const thenExitHooks = <A>(ledger: Ledger, task: Task<A>, hasLayers = false): Task<A> =>
+  Effect.onExit(task, (exit) => {
+    const goesOn = exit._tag === "Success" && exit.value === declined
+    if (goesOn || ledger.hasRunExitHooks || ledger.levels.every(({ spec }) => spec.onExit.length === 0))
+      return Effect.void
+    ledger.hasRunExitHooks = true
+    return Effect.ignore(
+      Effect.flatMap(
+        onDemand("run/exitHooks", () => import("./exitHooks.js")),
+        ({ runExitHooks }) => runExitHooks(ledger.levels, exit, hasLayers)
+      )
+    )
+  })
+
 /** The exit code of a whole run. An interruption is passed on. */
 export const exitCodeOf = (ledger: Ledger, task: Task): Task<number> =>
-  Effect.catchCause(Effect.as(reporting(ledger, task), ExitCode.success), (cause) =>
+  Effect.catchCause(Effect.as(thenExitHooks(ledger, reporting(ledger, task)), ExitCode.success), (cause) =>
     Cause.hasInterruptsOnly(cause)
       ? Effect.failCause(cause)
       : // What is new by now comes from the author's `withErrorRenderer`, so this report does without it.

@@ -12,7 +12,7 @@ import { afterDecline, type Request, readLine, runOf } from "./begin.js"
 import { declined, execute } from "./execute.js"
 import { type Globals, globalsOf, themeOf, within } from "./globals.js"
 import { Config, Invocation, type LoadedRun } from "./invocation.js"
-import { type Ledger, newLedger, reporting, reportNews } from "./ledger.js"
+import { type Ledger, newLedger, reporting, reportNews, thenExitHooks } from "./ledger.js"
 
 const stateContext = (state: LoadedRun): Context.Context<Invocation | Config> =>
   Context.make(Invocation, state).pipe(Context.add(Config, state))
@@ -49,29 +49,45 @@ const attempt = (request: Request, ledger: Ledger, rest: (run: Run, globals: Glo
   })
 
 export const run = (request: Request): Task =>
-  Effect.suspend(() =>
-    attempt(request, newLedger(request.root), (run, globals) => within(run, globals, loadAndExecute(run, globals)))
-  )
+  Effect.suspend(() => {
+    const ledger = newLedger(request.root)
+    const rest = (run: Run, globals: Globals): Task =>
+      within(run, globals, thenExitHooks(ledger, loadAndExecute(run, globals), true))
+    return thenExitHooks(ledger, attempt(request, ledger, rest))
+  })
+
+function* loadPhase(request: Request, ledger: Ledger): Work<Context.Context<Invocation | Config>> {
+  const started = yield* runOf(yield* readLine(request))
+  ledger.levels = started.line.levels
+  const globals = yield* globalsOf(started)
+  let context = themeOf(started.line.levels) ?? Context.empty()
+  for (const layer of globals.layers)
+    context = Context.merge(context, yield* Effect.provide(Layer.build(layer), context))
+  const loading = Effect.gen(() => loadState(started, globals))
+  const state = yield* Effect.provide(exitHooksOnFailure(ledger, loading, true), context)
+  const otherwise = Effect.suspend(() => run(afterDecline({ ...request, known: globals.known }, started.line)))
+  return Context.merge(context, stateContext({ ...state, otherwise }))
+}
+
+const exitHooksOnFailure = <A>(ledger: Ledger, task: Task<A>, hasLayers = false): Task<A> =>
+  Effect.onError(task, (cause) => Effect.exit(thenExitHooks(ledger, Effect.failCause(cause), hasLayers)))
 
 /** The load phase alone: the context that `resume` needs. The layers stay open until the scope closes. */
 export const loadContext = (request: Request): Task<Context.Context<Invocation | Config>> =>
-  Effect.gen(function* () {
-    const started = yield* runOf(yield* readLine(request))
-    const globals = yield* globalsOf(started)
-    let context = themeOf(started.line.levels) ?? Context.empty()
-    for (const layer of globals.layers)
-      context = Context.merge(context, yield* Effect.provide(Layer.build(layer), context))
-    const state = yield* Effect.provide(
-      Effect.gen(() => loadState(started, globals)),
-      context
+  Effect.suspend(() => {
+    const ledger = newLedger(request.root)
+    return exitHooksOnFailure(
+      ledger,
+      Effect.gen(() => loadPhase(request, ledger))
     )
-    const otherwise = Effect.suspend(() => run(afterDecline({ ...request, known: globals.known }, started.line)))
-    return Context.merge(context, stateContext({ ...state, otherwise }))
   })
 
 /** The run phase alone. */
-export const resume = (state: LoadedRun): Task =>
-  Effect.flatMap(execute(state), (result) => (result === declined && state.otherwise) || Effect.void)
+export const resume = (state: LoadedRun): Task => {
+  const { levels, leaf } = state.run.line
+  const task = thenExitHooks({ ...newLedger(leaf.spec), levels }, execute(state), true)
+  return Effect.flatMap(task, (result) => (result === declined && state.otherwise) || Effect.void)
+}
 
 /** An exception that nothing caught interrupts the run, and is reported here, in the run's own format and theme. */
 const reportCrashes = (ledger: Ledger): Task =>
@@ -84,15 +100,18 @@ export interface Manner {
   readonly rest: typeof loadAndExecute
   /** May put another failure in the place of a task's own. */
   readonly blame: <A>(task: Task<A>) => Task<A>
+  readonly hasLayers: boolean
 }
 
-const usualManner: Manner = { rest: loadAndExecute, blame: (task) => task }
+const usualManner: Manner = { rest: loadAndExecute, blame: (task) => task, hasLayers: true }
 
 /** As `run`, but a failure is reported on its way out: inside the global flags' layers, where those could be built. */
-export const runAndReport = (request: Request, ledger: Ledger, { rest, blame }: Manner = usualManner): Task => {
+export const runAndReport = (request: Request, ledger: Ledger, manner: Manner = usualManner): Task => {
+  const { rest, blame, hasLayers } = manner
   const inner = (run: Run, globals: Globals): Task => {
     const task = Effect.tap(rest(run, globals), () => request.lastStep ?? Effect.void)
-    return Effect.onInterrupt(reporting(ledger, blame(task)), () => Effect.ignore(reportCrashes(ledger)))
+    const reported = Effect.onInterrupt(reporting(ledger, blame(task)), () => Effect.ignore(reportCrashes(ledger)))
+    return within(run, globals, thenExitHooks(ledger, reported, hasLayers))
   }
-  return reporting(ledger, blame(attempt(request, ledger, (run, globals) => within(run, globals, inner(run, globals)))))
+  return thenExitHooks(ledger, reporting(ledger, blame(attempt(request, ledger, inner))))
 }

@@ -47,6 +47,6 @@ export const runWithoutLayer = (request: Request, ledger: Ledger, failure: Cause
       yield* Effect.exit(Effect.gen(() => checkTyped(run, globals.problems)))
       return yield* globals.problems.length > 0 ? errorOf(globals.problems) : Effect.failCause(failure)
     })
-  const task = runAndReport(request, ledger, { rest, blame })
+  const task = runAndReport(request, ledger, { rest, blame, hasLayers: false })
   return Effect.flatMap(FileSystem, (fs) => Effect.provideService(task, FileSystem, fenced(fs)))
 }

@@ -34,6 +34,7 @@ import * as progressTrack from "../progress/track.js"
 import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
+import * as runExitHooks from "../run/exitHooks.js"
 import * as runReport from "../run/report.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
 import * as storeDecode from "../store/decode.js"
@@ -83,6 +84,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/form": promptForm,
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
+  "run/exitHooks": runExitHooks,
   "run/report": runReport,
   "run/withoutLayer": runWithoutLayer,
   "seam/SchemaParser": seamSchemaParser,

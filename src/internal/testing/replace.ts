@@ -10,15 +10,14 @@ const swapped = (spec: CommandSpec, real: Provider, fake: Provider): CommandSpec
   return commandWith(
     mapChildren(spec, (child) => swapped(child, real, fake)),
     {
-      providers: spec.providers.map((provider) => (provider === real ? fake : provider)),
-
+      wrappers: spec.wrappers.map((wrapper) => (wrapper === real ? fake : wrapper)),
       ...(load && { load: async () => swapped(await load(), real, fake) })
     }
   )
 }
 
 const holds = (spec: CommandSpec, real: Provider): boolean =>
-  spec.providers.includes(real) || childrenOf(spec).some((child) => holds(child, real))
+  spec.wrappers.includes(real) || childrenOf(spec).some((child) => holds(child, real))
 
 const lacking = ({ name }: CommandSpec): never =>
   broken(`Testing.replace: no Command.provide in "${name}" was given this very layer or function`)

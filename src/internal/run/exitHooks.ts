@@ -1,0 +1,49 @@
+/** Runs the functions of `Command.onExit`. Loaded only by a run that has one. */
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import * as Cause from "#seam/Cause"
+import * as Effect from "#seam/Effect"
+import * as ExitCode from "../../ExitCode.js"
+import type { Ending, Task } from "../describe/command.js"
+import { Host } from "../io/host.js"
+import { Env } from "../io/services.js"
+import { warn } from "../output/problems.js"
+import { asKnown, type Level } from "../parse/line.js"
+import { safeProblemsOf } from "./report.js"
+import { verdictOf } from "./verdict.js"
+
+const statusOf = (levels: ReadonlyArray<Level>, exit: Exit.Exit<unknown, unknown>): number => {
+  if (Exit.isSuccess(exit)) return ExitCode.success
+  if (Cause.hasInterruptsOnly(exit.cause)) return Cause.interruptCodeOf(exit.cause) ?? ExitCode.interrupted
+  return verdictOf(levels, exit.cause).exitCode
+}
+
+const warnOf = (levels: ReadonlyArray<Level>, cause: Cause.Cause<unknown>): Task =>
+  Effect.gen(function* () {
+    const problems = safeProblemsOf(levels, verdictOf(levels, cause).shown, yield* Env)
+    yield* Effect.forEach(problems, warn)
+  })
+
+/** In a fiber of its own a signal's interruption does not reach the task, and yet its own `Effect.timeout` works. */
+const apart = (task: Task): Task<Exit.Exit<unknown, unknown>> =>
+  Effect.flatMap(Effect.forkDetach(Effect.interruptible(task)), Fiber.await)
+
+/** From the chosen command back to the root. Without `hasLayers`, a hook that dies is taken to have lacked a service. */
+export const runExitHooks = (
+  levels: ReadonlyArray<Level>,
+  exit: Exit.Exit<unknown, unknown>,
+  hasLayers: boolean
+): Task =>
+  Effect.gen(function* () {
+    const exitCode = (yield* Host).forcedStatus() ?? statusOf(levels, exit)
+    const ending: Ending = {
+      exit: exitCode === ExitCode.success ? Exit.void : Exit.asVoid(exit),
+      exitCode,
+      path: asKnown(levels).map(({ spec }) => spec.name)
+    }
+    for (const hook of levels.toReversed().flatMap(({ spec }) => spec.onExit)) {
+      const result = yield* apart(Effect.scoped(Effect.suspend(() => hook(ending))))
+      if (Exit.isSuccess(result)) continue
+      if (hasLayers || Cause.defectsOf(result.cause).length === 0) yield* warnOf(levels, result.cause)
+    }
+  })
