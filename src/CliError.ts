@@ -1,6 +1,8 @@
 /** The errors that Halyard itself raises. Each carries its exit code, so `withExitCodes` need not list it. */
 import * as Data from "effect/Data"
+import { tellRuntime } from "#seam/Runtime"
 import * as ExitCode from "./ExitCode.js"
+import { brand } from "./internal/seam/copies.js"
 import { describe, type Origin } from "./Source.js"
 
 /** One thing that is wrong: what, where it came from and what to do next. */
@@ -17,6 +19,8 @@ const summarize = (problems: ReadonlyArray<Problem>): string =>
     .map(({ message, origin }) => (origin === undefined ? message : `${message} (from ${describe(origin)})`))
     .join("\n")
 
+// These three tell of the user's mistake and not of the code's, so they have no stack for Effect's `runMain` to print.
+
 /** A wrong command line, or a required value that no source gave. Exits with 2. */
 export class UsageError extends Data.TaggedError("UsageError")<{
   readonly problems: ReadonlyArray<Problem>
@@ -24,6 +28,10 @@ export class UsageError extends Data.TaggedError("UsageError")<{
   readonly showHelp?: boolean
 }> {
   readonly exitCode: number = ExitCode.usage
+  constructor(fields: { readonly problems: ReadonlyArray<Problem>; readonly showHelp?: boolean }) {
+    super(fields)
+    this.stack = ""
+  }
   override get message(): string {
     return summarize(this.problems)
   }
@@ -34,6 +42,10 @@ export class SettingsError extends Data.TaggedError("SettingsError")<{
   readonly problems: ReadonlyArray<Problem>
 }> {
   readonly exitCode: number = ExitCode.config
+  constructor(fields: { readonly problems: ReadonlyArray<Problem> }) {
+    super(fields)
+    this.stack = ""
+  }
   override get message(): string {
     return summarize(this.problems)
   }
@@ -45,6 +57,10 @@ export class EndOfInput extends Data.TaggedError("EndOfInput")<{
   readonly prompt: string
 }> {
   readonly exitCode: number = ExitCode.usage
+  constructor(fields: { readonly prompt: string }) {
+    super(fields)
+    this.stack = ""
+  }
   override get message(): string {
     return `the input ended with no answer to "${this.prompt}"`
   }
@@ -60,6 +76,11 @@ export class ProgramFailed extends Data.TaggedError("ProgramFailed")<{
 
 /** Ends the run with a status, and prints nothing. Made by `CliError.exit`. */
 export class Exit extends Data.TaggedError("Exit")<{ readonly exitCode: number }> {}
+
+for (const [tag, type] of Object.entries({ UsageError, SettingsError, EndOfInput, ProgramFailed, Exit })) {
+  brand(type, tag)
+  tellRuntime(type.prototype, { isReported: type !== Exit })
+}
 
 /** What parsing and loading can fail with. */
 export type CliError = UsageError | SettingsError | EndOfInput

@@ -33,3 +33,9 @@ export const exitCodeOf = (error: object): unknown => Reflect.get(error, "exitCo
 
 /** Effect 3's errors cannot ask for silence. */
 export const isReported = (_error: unknown): boolean => true
+
+/** Effect 3's `runMain` asks an error nothing. */
+export const tellRuntime = (
+  _prototype: { readonly exitCode: number },
+  _options: { readonly isReported: boolean }
+): void => {}

@@ -38,3 +38,21 @@ export type Coded = { readonly exitCode: number } | { readonly "~effect/Runtime/
 export const exitCodeOf = (error: object): unknown => Reflect.get(error, codeKey) ?? Reflect.get(error, "exitCode")
 
 export const isReported = (error: unknown): boolean => Reflect.get(Object(error), reportedKey) !== false
+
+/** Has Effect's own `runMain` end with the `exitCode` of an error of this class, and log it or not. */
+export const tellRuntime = (
+  prototype: { readonly exitCode: number },
+  options: { readonly isReported: boolean }
+): void => {
+  Object.defineProperties(prototype, {
+    [reportedKey]: { value: options.isReported, writable: true },
+    [codeKey]: {
+      get(this: typeof prototype): number {
+        return this.exitCode
+      },
+      set(this: object, value: number): void {
+        Object.defineProperty(this, codeKey, { value })
+      }
+    }
+  })
+}
