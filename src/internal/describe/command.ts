@@ -8,7 +8,8 @@ import type { Report } from "../../CliError.js"
 import type { Source } from "../../Source.js"
 import type { Theme } from "../text/theme.js"
 import type { CommandInfo } from "./info.js"
-import { broken, checkName, dashed, isPlural, isRequired, labelOf, notA, type ParamSpec } from "./param.js"
+import { brandOf, maker, whyNot } from "./maker.js"
+import { broken, checkName, dashed, isPlural, isRequired, labelOf, type ParamSpec } from "./param.js"
 import type { ConfigSettings, EnvNaming } from "./settings.js"
 
 /**
@@ -141,7 +142,8 @@ const usual: Omit<CommandSpec, "name"> = {
   requires: [],
   atLeastOne: []
 }
-Object.assign(Descriptor.prototype, usual)
+const brand = brandOf("Command")
+Object.assign(Descriptor.prototype, usual, { [brand]: maker })
 
 /** A copy with changes. What neither has is as usual. */
 export const commandWith = (spec: Pick<CommandSpec, "name">, change: Partial<CommandSpec>): CommandSpec =>
@@ -154,7 +156,7 @@ export const commandOf = <C>(spec: CommandSpec): C => spec as C
 export const erase = <Input, B>(f: (input: Input) => B): ((input: unknown) => B) => f as (input: unknown) => B
 
 export const commandSpec = (command: Any): CommandSpec =>
-  command instanceof Descriptor ? (command as Any & CommandSpec) : notA("a Command", command)
+  Object(command)[brand] === maker ? (command as Any & CommandSpec) : broken(whyNot("Command", command))
 
 export const answersTo = (flag: ParamSpec, name: string): boolean => flag.name === name || flag.aliases.includes(name)
 

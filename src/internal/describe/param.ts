@@ -5,6 +5,7 @@ import type * as Effect from "#seam/Effect"
 import type { Result } from "#seam/Result"
 import { describe } from "../../Source.js"
 import type { Value } from "../../Value.js"
+import { brandOf, maker, whyNot } from "./maker.js"
 
 export type Kind = "flag" | "argument"
 
@@ -90,11 +91,6 @@ export const broken = (message: string): never => {
   throw new Error(`Halyard: ${message}`)
 }
 
-export const notA = (expected: string, value: unknown): never =>
-  broken(
-    `expected ${expected}, and got ${typeof value === "function" ? "a function: a step of a pipe may lack its ()" : typeof value}`
-  )
-
 const validName = /^[^\s=\-\x00-\x1f\x7f-\x9f][^\s=\x00-\x1f\x7f-\x9f]*$/
 
 export const checkName = (what: string, name: string): string =>
@@ -118,7 +114,8 @@ const usual: Omit<ParamSpec, "kind" | "name" | "value"> = {
   itemSteps: [],
   steps: []
 }
-Object.assign(Descriptor.prototype, usual)
+const brand = brandOf("Param")
+Object.assign(Descriptor.prototype, usual, { [brand]: maker })
 
 /** A copy with changes. What neither has is as usual. */
 export const specWith = (spec: Pick<ParamSpec, "kind" | "name" | "value">, change?: Partial<ParamSpec>): ParamSpec =>
@@ -129,7 +126,7 @@ export const specWith = (spec: Pick<ParamSpec, "kind" | "name" | "value">, chang
 const fromSpec = <P>(spec: ParamSpec): P => spec as P
 
 export const specOf = (param: unknown): ParamSpec =>
-  param instanceof Descriptor ? (param as Descriptor & ParamSpec) : notA("a Flag or an Arg", param)
+  Object(param)[brand] === maker ? (param as ParamSpec) : broken(whyNot("Param", param))
 
 export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, change?: Partial<ParamSpec>): P =>
   fromSpec(specWith({ kind, name: checkName(kind, name), value }, change))

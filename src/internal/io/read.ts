@@ -1,5 +1,7 @@
 /** Reads text from a stream of bytes, and leaves in it whatever was not asked for. */
+
 import * as Effect from "#seam/Effect"
+import { shared } from "../seam/copies.js"
 import type { Reader } from "./services.js"
 
 const newline = 10
@@ -46,7 +48,7 @@ const linesOf = (text: string | undefined): Array<string> | undefined => text?.r
 
 /** Reading a byte at a time is slow, so after this many lines of `Stdio.readLine` it reads ahead. */
 const mostSpared = 1000
-const linesRead = new WeakMap<Reader, number>()
+const linesRead = shared("linesRead", () => new WeakMap<Reader, number>())
 
 /** The next line; undefined at the end. A prompt's `"answer"` always leaves the rest of stdin for a child. */
 export const readLine = (reader: Reader, purpose: "answer" | "data"): Effect.Effect<string | undefined> =>

@@ -2,6 +2,7 @@
 
 import * as Context from "#seam/Context"
 import type * as Effect from "#seam/Effect"
+import { brand } from "../seam/copies.js"
 
 /** Standard input. */
 export interface Reader {
@@ -77,3 +78,4 @@ export class StreamFailure extends Error {
     this.brokenPipe = brokenPipe
   }
 }
+brand(StreamFailure, "StreamFailure")

@@ -1,7 +1,9 @@
 /** Whoever needs the keyboard takes turns. */
+
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Semaphore from "#seam/Semaphore"
+import { shared } from "../seam/copies.js"
 import { Stdio, type Writer } from "./services.js"
 
 /** Within a turn, as in a form or under a bound key: the queue of those who use it in turn. */
@@ -14,7 +16,7 @@ export const Interjection = Context.Reference("effect-halyard/Interjection", {
   defaultValue: (): Effect.Effect<void> => Effect.void
 })
 
-const queues = new WeakMap<Writer, Semaphore.Semaphore>()
+const queues = shared("queues", () => new WeakMap<Writer, Semaphore.Semaphore>())
 
 const queueOf = (terminal: Writer): Semaphore.Semaphore => {
   const queue = queues.get(terminal) ?? Semaphore.makeUnsafe(1)

@@ -1,7 +1,9 @@
 /** Remembers the secrets that a run has read, so that a report can take them out of what an error quotes. */
-import type { Level } from "../parse/line.js"
 
-const secrets = new WeakMap<ReadonlyArray<Level>, Array<string>>()
+import type { Level } from "../parse/line.js"
+import { shared } from "../seam/copies.js"
+
+const secrets = shared("secrets", () => new WeakMap<ReadonlyArray<Level>, Array<string>>())
 
 export const secretsOf = (levels: ReadonlyArray<Level>): ReadonlyArray<string> => secrets.get(levels) ?? []
 

@@ -1,5 +1,7 @@
 /** What a form and the layer that asks its questions tell each other. */
+
 import * as Context from "#seam/Context"
+import { brand } from "../seam/copies.js"
 
 /** A question that has its answer. */
 export interface Answered {
@@ -26,3 +28,4 @@ export const CurrentForm = Context.Reference("effect-halyard/Form", {
 
 /** Raised as a defect when the user goes back a step, so that it passes through the author's error handling. */
 export class GoBack {}
+brand(GoBack, "GoBack")

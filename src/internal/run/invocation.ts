@@ -4,6 +4,7 @@ import * as Context from "#seam/Context"
 import type { Run } from "../chain/found.js"
 import type { Task } from "../describe/command.js"
 import type { Loaded } from "../load/load.js"
+import { brand } from "../seam/copies.js"
 
 /** A run with its loaded values, which only Halyard's own functions read. */
 export interface LoadedRun {
@@ -17,6 +18,7 @@ export interface LoadedRun {
 
 /** Raised as a defect by `Command.decline`, so that it passes through the author's error handling. */
 export class Decline extends Error {}
+brand(Decline, "Decline")
 
 /** The requirement of an effect that asks about the running command. Loading provides it. */
 export class Invocation extends Context.Service<Invocation, LoadedRun>()("effect-halyard/Invocation") {}

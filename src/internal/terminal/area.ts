@@ -4,8 +4,10 @@
  * Between draws the cursor rests at the caret, or hidden at the start of the last line. To erase, it goes up by the
  * rows before it at the window's present width, since terminals rewrap lines when the window narrows.
  */
+
 import type { Host } from "../io/host.js"
 import type { StdioService, Writer } from "../io/services.js"
+import { shared } from "../seam/copies.js"
 import { pasteOff, pasteOn, releaseScreen, takeScreen } from "../text/ansi.js"
 import { type Drawing, drawingOf, erasureOf } from "./drawing.js"
 
@@ -169,7 +171,7 @@ class Area {
 }
 
 /** A terminal has one area, whoever draws on it. */
-const areas = new WeakMap<Writer, Area>()
+const areas = shared("areas", () => new WeakMap<Writer, Area>())
 
 const areaOf = (stderr: Writer, host: Host): Area => {
   const area = areas.get(stderr) ?? new Area(stderr, host)

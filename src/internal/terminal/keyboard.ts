@@ -6,6 +6,7 @@ import * as Latch from "#seam/Latch"
 import { concat } from "../io/read.js"
 import type { Reader } from "../io/services.js"
 import { Interjection } from "../io/turn.js"
+import { shared } from "../seam/copies.js"
 import { decodeKey, type Key, startsSequence } from "./keys.js"
 
 export interface Keyboard {
@@ -23,7 +24,7 @@ export interface Keyboard {
 }
 
 /** How many keyboards are open on each terminal: a bound key may ask a question of its own. */
-const depths = new WeakMap<Reader, number>()
+const depths = shared("depths", () => new WeakMap<Reader, number>())
 
 const nest = (stdin: Reader, step: 1 | -1): void => {
   const depth = (depths.get(stdin) ?? 0) + step

@@ -4,3 +4,5 @@ import type * as Effect from "effect/Effect"
 export type Installed = "catchAll" extends keyof typeof Effect
   ? unknown
   : { readonly "Effect 4 is installed: import from effect-halyard/v4": never }
+
+export const major: number = 3

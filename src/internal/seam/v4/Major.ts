@@ -4,3 +4,5 @@ import type * as Effect from "effect/Effect"
 export type Installed = "catchAll" extends keyof typeof Effect
   ? { readonly "Effect 3 is installed: import from effect-halyard, without /v4": never }
   : unknown
+
+export const major: number = 4
