@@ -1,12 +1,12 @@
 /** Starts real children. Loaded with the first one. */
 import { type ChildProcess, execFile, type StdioOptions, spawn } from "node:child_process"
-import { closeSync, existsSync, openSync } from "node:fs"
+import { accessSync, closeSync, openSync } from "node:fs"
 import { constants } from "node:os"
 import { PassThrough, type Readable } from "node:stream"
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import { onDemand } from "../io/onDemand.js"
-import { type Child, type Ending, type Launch, type LaunchError, type Launcher, missing } from "../seam/child.js"
+import type { Child, Ending, Launch, LaunchError, Launcher } from "../seam/child.js"
 import { ttyPaths } from "./tty.js"
 
 const onWindows = process.platform === "win32"
@@ -57,7 +57,7 @@ const childOf = (child: ChildProcess, ownsGroup: boolean): Child => {
     try {
       if (onWindows) execFile("taskkill", ["/pid", String(pid), "/T", "/F"], () => child.kill(signal))
       else process.kill(ownsGroup ? -pid : pid, signal)
-    } catch {} // it has just ended
+    } catch {} // nothing is left to end
   }
   const write = (bytes: Uint8Array): Effect.Effect<void> =>
     Effect.callback((resume) => {
@@ -70,7 +70,8 @@ const childOf = (child: ChildProcess, ownsGroup: boolean): Child => {
     isRunning: Effect.sync(() => ending === undefined),
     kill: (signal) =>
       Effect.suspend(() => {
-        if (ending === undefined) send(signal as NodeJS.Signals)
+        // A group outlasts the child for as long as one of its descendants runs.
+        if (ending === undefined || ownsGroup) send(signal as NodeJS.Signals)
         return ended.await
       }),
     feed: Effect.acquireRelease(Effect.succeed(write), () => Effect.sync(() => stdin?.end())),
@@ -82,13 +83,13 @@ const childOf = (child: ChildProcess, ownsGroup: boolean): Child => {
 const start = (run: typeof spawn, launch: Launch): Effect.Effect<Child, LaunchError> =>
   Effect.callback((resume) => {
     const { command, args, cwd, env, shell = false, inForeground } = launch
-    // Node would blame the program.
-    if (!existsSync(cwd)) return resume(Effect.fail(missing(cwd)))
     const stdin = launch.stdin === "terminal" ? keyboard() : launch.stdin
     const stdio: StdioOptions = [stdin, launch.stdout === "stderr" ? 2 : launch.stdout, launch.stderr]
     // In a group of its own, its children can be ended with it.
     const detached = !inForeground && !onWindows
     try {
+      // For a missing cwd, Node would report the program as missing.
+      accessSync(cwd)
       const child = run(command, args, { cwd, env, shell, stdio, detached })
       child.on("error", (error) => resume(Effect.fail(error)))
       if (child.pid !== undefined) resume(Effect.succeed(childOf(child, detached)))
@@ -99,8 +100,17 @@ const start = (run: typeof spawn, launch: Launch): Effect.Effect<Child, LaunchEr
     }
   })
 
+const hasFailed = ({ status, signal }: Ending): boolean => status !== 0 && signal === undefined
+
+/** As the platform's executor does, this spares the descendants of a child that succeeded, such as a daemon. */
+const release = (child: Child): Effect.Effect<void> =>
+  Effect.gen(function* () {
+    const isRunning = yield* child.isRunning
+    if (isRunning || hasFailed(yield* child.ending)) yield* child.kill("SIGTERM")
+  })
+
 export const launch: Launcher = (given) =>
   Effect.acquireRelease(
     Effect.flatMap(spawner, (run) => start(run, given)),
-    (child) => child.kill("SIGTERM")
+    release
   )

@@ -42,9 +42,11 @@ export interface Child {
 export interface LaunchError extends Error {
   readonly code?: string | undefined
   readonly path?: string | undefined
+  /** `access` where the folder is to blame. */
+  readonly syscall?: string | undefined
 }
 
-/** The child is ended when the scope closes. */
+/** When the scope closes the child is ended, and so is what a failed child has left running. */
 export type Launcher = (launch: Launch) => Effect<Child, LaunchError, Scope>
 
 /** What a child gets unless its command says otherwise. */
