@@ -2,6 +2,7 @@
 import * as Command from "@effect/platform/Command"
 import * as CommandExecutor from "@effect/platform/CommandExecutor"
 import type { PlatformError } from "@effect/platform/Error"
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
@@ -42,6 +43,24 @@ const processOf = (command: Command.StandardCommand, child: Child): CommandExecu
   stderr: output(child.stderr, command.stderr)
 })
 
+/** Writes the input in the background. If it fails, so do the exit code and the output, which would pass for whole. */
+const fedFrom = (
+  input: Stream.Stream<Uint8Array, PlatformError>,
+  handle: CommandExecutor.Process
+): Effect.Effect<CommandExecutor.Process, never, Scope> =>
+  Effect.gen(function* () {
+    const failed = yield* Deferred.make<never, PlatformError>()
+    const watched = Stream.tapErrorCause(input, (cause) => Deferred.failCause(failed, cause))
+    // A fork from an uninterruptible region is uninterruptible too, and its scope could never close.
+    yield* Effect.forkScoped(Effect.interruptible(Stream.run(watched, handle.stdin)))
+    const checkInput = Effect.whenEffect(Deferred.await(failed), Deferred.isDone(failed))
+    return {
+      ...handle,
+      exitCode: Effect.zipLeft(handle.exitCode, checkInput),
+      stdout: Stream.concat(handle.stdout, Stream.execute(checkInput))
+    }
+  })
+
 export const make = ({ surroundings, launch }: Spawning): Spawner => {
   const startOne = (command: Command.StandardCommand): Effect.Effect<CommandExecutor.Process, PlatformError, Scope> =>
     Effect.gen(function* () {
@@ -59,11 +78,7 @@ export const make = ({ surroundings, launch }: Spawning): Spawner => {
         inForeground
       })
       const handle = processOf(command, yield* Effect.mapError(started, (cause) => failure("spawn", command, cause)))
-      if (typeof command.stdin === "string") return handle
-      const feeding = yield* Effect.forkScoped(Stream.run(command.stdin, handle.stdin))
-      // Input that failed must not pass for the whole.
-      const fed = Effect.flatMap(feeding.poll, (exit) => Option.getOrElse(exit, () => Effect.void))
-      return { ...handle, exitCode: Effect.zipLeft(handle.exitCode, fed) }
+      return typeof command.stdin === "string" ? handle : yield* fedFrom(command.stdin, handle)
     })
 
   return CommandExecutor.makeExecutor((command) => {

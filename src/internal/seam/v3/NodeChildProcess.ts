@@ -1,6 +1,7 @@
 /**
  * The service for real children. The platform's own executor always detaches a child from the terminal, which Ctrl-C
- * and a question on /dev/tty then never reach.
+ * and a question on /dev/tty then never reach. It also loses the output of a child that has exited, and waits for ever
+ * after an input has failed. test/children compares the two.
  */
 import type { Context } from "effect/Context"
 import * as Effect from "effect/Effect"
