@@ -92,7 +92,8 @@ export const runPipeline = <E, R>(
         }
       }
       return Effect.provideService(stage, Stdio, io).pipe(
-        Effect.raceFirst(stopped[index]?.await ?? Effect.never),
+        // In a finalizer, Effect 3 could not otherwise end the loser of the race.
+        Effect.raceFirst(Effect.interruptible(stopped[index]?.await ?? Effect.never)),
         // Only after success: a reader must not take a failed stage's output for the whole.
         Effect.tap(() =>
           Effect.sync(() => {
