@@ -5,11 +5,12 @@ import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import type { Scope } from "#seam/Scope"
 import { concat, readToEnd, toBytes, toText } from "../io/read.js"
-import { type Reader, Stdio, type StdioService } from "../io/services.js"
+import { Env, type Reader, Stdio, type StdioService } from "../io/services.js"
 import type { Platform } from "../platform/services.js"
 import type { World } from "../prompt/world.js"
 import { type Child, type Ending, type Launch, type Launcher, missing } from "../seam/child.js"
 import type { Disk } from "./disk.js"
+import { errorAtStart, isFoundWithoutPath } from "./starting.js"
 
 /** A program that was started. */
 export interface Spawned {
@@ -43,6 +44,8 @@ export type Fake = (
 export type Fakes = Readonly<Record<string, Fake>>
 
 const signalNumbers: Readonly<Record<string, number>> = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGKILL: 9, SIGTERM: 15 }
+
+const endedBy = (signal: string): Ending => ({ status: 128 + (signalNumbers[signal] ?? 0), signal })
 
 /** The fake for a program's name or path. */
 export const fakeFor = (fakes: Fakes, disk: Disk, command: string): Fake | undefined => {
@@ -96,13 +99,16 @@ const childOf = (
       }
       return { status: outcome.exitCode ?? 0 }
     })
-    const byKill = Effect.map(killed.await, () => ({ status: 128 + (signalNumbers[signal] ?? 0), signal }))
+    const byKill = Effect.map(killed.await, () => endedBy(signal))
     const finish = (exit: Exit.Exit<Ending>): Effect.Effect<void> =>
       Effect.sync(() => {
-        result = exit
+        result ??= exit
         Latch.openUnsafe(ended)
       })
-    yield* Effect.forkScoped(Effect.flatMap(Effect.exit(Effect.raceFirst(run, byKill)), finish))
+    yield* Effect.addFinalizer(() => finish(Exit.succeed(endedBy("SIGTERM"))))
+    const life = Effect.flatMap(Effect.exit(Effect.raceFirst(run, byKill)), finish)
+    // On Effect 3 a fork from a finalizer is uninterruptible, so the race would wait for its loser for ever.
+    yield* Effect.forkScoped(Effect.interruptible(life))
 
     // A real program that needs no input does not wait for it. A writer that was forked gets some turns to begin.
     const asked = Effect.gen(function* () {
@@ -158,8 +164,12 @@ export const fakeLauncher =
       const { command, args, cwd, env } = launch
       const context = Context.merge(world(), yield* Effect.context<never>())
       const fake = fakeFor(fakes, disk, command)
-      const hasFolder = Exit.isSuccess(yield* Effect.exit(Effect.sync(() => disk.node(cwd))))
-      if (!hasFolder || fake === undefined) return yield* Effect.fail(missing(hasFolder ? command : cwd))
+      const error = errorAtStart(disk, launch)
+      if (error !== undefined) return yield* Effect.fail(error)
+      // In a world without PATH, nothing shows whether a command would have passed it on.
+      const hasLostPath = env.PATH === undefined && Context.get(context, Env).get("PATH") !== undefined
+      const isOutOfReach = hasLostPath && !isFoundWithoutPath(disk, command)
+      if (fake === undefined || isOutOfReach) return yield* Effect.fail(missing(command))
       const call = (input: () => string): Effect.Effect<Outcome> =>
         Effect.suspend(() => {
           const outcome = fake(Object.defineProperty({ args, cwd, env, stdin: "" }, "stdin", { get: input }))
