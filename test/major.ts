@@ -37,11 +37,17 @@ export const takeKey = (input) => input.take
 export class SchemaError extends Schema.TaggedError()("Missing", { id: Schema.Number }) {}
 
 export const children = {
-  make: (argv, { cwd, env = {}, stdin = "pipe" } = {}) =>
+  make: (
+    argv,
+    { cwd, env = {}, extendEnv = true, shell = false, stdin = "pipe", stdout = "pipe", stderr = "pipe" } = {}
+  ) =>
     Command.make(...argv).pipe(
-      Command.env(env),
+      Command.env(env, { extendEnv }),
+      Command.runInShell(shell),
       Command.stdin(stdin),
-      cwd ? Command.workingDirectory(cwd) : (self) => self
+      Command.stdout(stdout),
+      Command.stderr(stderr),
+      cwd === undefined ? (self) => self : Command.workingDirectory(cwd)
     ),
   inheriting: (argv) =>
     Command.make(...argv).pipe(Command.stdin("inherit"), Command.stdout("inherit"), Command.stderr("inherit")),

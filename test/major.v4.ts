@@ -41,7 +41,7 @@ export { Terminal } from "effect/Terminal"
 export class SchemaError extends Schema.TaggedError()("Missing", { id: Schema.Number }) {}
 
 export const children = {
-  make: ([program, ...args], options) => ChildProcess.make(program, args, { ...options, extendEnv: true }),
+  make: ([program, ...args], options) => ChildProcess.make(program, args, { extendEnv: true, ...options }),
   inheriting: ([program, ...args]) =>
     ChildProcess.make(program, args, { stdin: "inherit", stdout: "inherit", stderr: "inherit" }),
   pipe: ChildProcess.pipeTo,

@@ -1,11 +1,10 @@
-// Path, Terminal and children, in memory and for real.
-import { Cli, Command, Env, Stdio } from "effect-halyard"
+// Path, Terminal and children in memory. test/children compares children with real ones.
+import { Cli, Command, Stdio } from "effect-halyard"
 import { withCwd } from "effect-halyard/extensions"
 import * as Node from "effect-halyard/Node"
 import * as Testing from "effect-halyard/Testing"
 import { describe, expect, it } from "vitest"
 import * as Effect from "#seam/Effect"
-import { failureOf } from "#seam/PlatformError"
 import * as Stream from "#seam/Stream"
 import { children, Path, Terminal, takeKey } from "../major.js"
 import { major } from "../process.js"
@@ -15,65 +14,9 @@ const commands = {
   echo: ({ args }) => ({ stdout: `${args.join(" ")}\n` }),
   tr: ({ stdin }) => ({ stdout: stdin.toUpperCase() }),
   pwd: ({ cwd }) => ({ stdout: `${cwd}\n` }),
-  printenv: ({ args, env }) => ({ stdout: args.flatMap((name) => (name in env ? `${env[name]}\n` : [])).join("") }),
-  sh: () => ({ stdout: "out", stderr: "err", exitCode: 3 }),
-  sleep: () => Effect.never
+  sh: () => ({ stdout: "out", stderr: "err", exitCode: 3 })
 }
-const { make, string, start, exitCode, pipe } = children
-const textOf = (stream) => stream.pipe(Stream.decodeText(), Stream.mkString)
-const bytes = (text) => Stream.make(new TextEncoder().encode(text))
-
-describe.each([
-  ["fakes", Testing.layer({ commands, files: { "/usr/": "" } })],
-  ["real programs", Node.layer]
-])("children as %s", (_, layer) => {
-  const result = (effect) => Effect.runPromise(Effect.provide(Effect.scoped(effect), layer))
-  const upper = (options) => make(["tr", "a-z", "A-Z"], options)
-
-  it("give their streams and their exit code", async () => {
-    const all = Effect.flatMap(start(make(["sh", "-c", "printf out; printf err >&2; exit 3"])), (child) =>
-      Effect.all([child.exitCode, textOf(child.stdout), textOf(child.stderr), child.isRunning])
-    )
-    expect(await result(all)).toEqual([3, "out", "err", false])
-  })
-
-  it("take stdin from a stream, a sink and another child", async () => {
-    const bySink = Effect.flatMap(start(upper()), (child) =>
-      Effect.andThen(Stream.run(bytes("b"), child.stdin), textOf(child.stdout))
-    )
-    const piped = string(pipe(pipe(make(["echo", "c"]), upper()), upper()))
-    expect(await result(Effect.all([string(upper({ stdin: bytes("a") })), bySink, piped]))).toEqual(["A", "B", "C\n"])
-  })
-
-  it("get the world's variables and directory, and their own", async () => {
-    const variables = string(make(["printenv", "A", "B", "HOME"], { env: { B: "2" } }))
-    const world = Env.layer({ A: "1", PATH: process.env.PATH })
-    expect(
-      await result(Effect.all([Effect.provide(variables, world), string(make(["pwd"], { cwd: "/usr" }))]))
-    ).toEqual(["1\n2\n", "/usr\n"])
-  })
-
-  it("are not found, nor is their folder", async () => {
-    const reason = (command) => Effect.map(Effect.flip(exitCode(command)), (error) => failureOf(error).reason)
-    expect(
-      await result(Effect.all([reason(make(["no-such-program"])), reason(make(["pwd"], { cwd: "/none" }))]))
-    ).toEqual(["NotFound", "NotFound"])
-  })
-
-  it("can be killed, and end with their scope", async () => {
-    const killed = Effect.flatMap(start(make(["sleep", "100"])), (child) =>
-      Effect.all([
-        child.isRunning,
-        child.kill(),
-        child.isRunning,
-        Effect.flip(child.exitCode),
-        start(make(["sleep", "1000"]))
-      ])
-    )
-    const [before, , after, error] = await result(killed)
-    expect([before, after, failureOf(error).cause.message]).toEqual([true, false, expect.stringContaining("SIGTERM")])
-  })
-})
+const { make, string, exitCode } = children
 
 describe("in memory", () => {
   it("starts no real program, and lists the fakes that ran", async () => {
