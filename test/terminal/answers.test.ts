@@ -54,6 +54,12 @@ describe("scripted answers", () => {
     expect(result).toMatchObject({ value: expected, stderr: "", prompts: ["Count", "Token", "Sure?", "One", "Some"] })
   })
 
+  it("shows the error that left them unused", async () => {
+    await expect(handle(Effect.andThen(Effect.fail("no login"), all), { answers: [1] })).rejects.toThrow(
+      /1 of 1 answers went unused.*\nerror: no login$/
+    )
+  })
+
   it("fails the test when they run out or are left over", async () => {
     await expect(handle(all, { answers: [1] })).rejects.toThrow('no answer is left for the prompt "Token"')
     await expect(handle(all, { answers: ["x"] })).rejects.toThrow(

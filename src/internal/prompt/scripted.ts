@@ -23,7 +23,7 @@ const indexOf = (choices: ReadonlyArray<Choice<unknown>>, answer: unknown): numb
   return index === -1 ? choices.findIndex(({ label }) => label === answer) : index
 }
 
-const makeScript = (answers: ReadonlyArray<unknown>): Script => {
+const makeScript = (answers: ReadonlyArray<unknown>, stderr: () => string): Script => {
   const asked: Array<string> = []
   let shortage: Error | undefined
 
@@ -48,7 +48,8 @@ const makeScript = (answers: ReadonlyArray<unknown>): Script => {
       if (shortage !== undefined) return Effect.die(shortage)
       if (unused === 0) return Effect.void
       const after = asked.length === 0 ? "no prompt was asked" : `the last prompt was "${asked.at(-1)}"`
-      return Effect.die(new Error(`Halyard: ${unused} of ${answers.length} answers went unused; ${after}`))
+      const printed = stderr() && `. The run may have failed, since it printed on stderr:\n${stderr().trimEnd()}`
+      return Effect.die(new Error(`Halyard: ${unused} of ${answers.length} answers went unused; ${after}${printed}`))
     }),
     service: {
       interactive: Effect.succeed(true),
@@ -76,10 +77,13 @@ const makeScript = (answers: ReadonlyArray<unknown>): Script => {
   }
 }
 
-/** A script that is verified when its scope closes. */
-export const openScript = (answers: ReadonlyArray<unknown>): Effect.Effect<Script, never, Scope> =>
+/** A script that is verified when its scope closes. `stderr` gives what the run has printed there. */
+export const openScript = (
+  answers: ReadonlyArray<unknown>,
+  stderr = (): string => ""
+): Effect.Effect<Script, never, Scope> =>
   Effect.acquireRelease(
-    Effect.sync(() => makeScript(answers)),
+    Effect.sync(() => makeScript(answers, stderr)),
     // A failure explains unused answers better than they explain it.
     ({ verify }, exit) => (exit._tag === "Success" ? verify : Effect.void)
   )

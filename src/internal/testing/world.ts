@@ -139,7 +139,7 @@ export const worldLayer = (
           disk.cwd = disk.node(path) && disk.slot(path).path
         }
       }
-      const script = world.answers && (yield* openScript(world.answers))
+      const script = world.answers && (yield* openScript(world.answers, io.stderr.text))
       const env = envOf(world.env ?? {}, world.platform === "windows")
       const spawner = Effect.sync(() => ChildProcess.make(spawningIn(context)))
       const context: Context.Context<Services | Platform> = platformOf(io, argv, {
