@@ -62,7 +62,7 @@ export const onSignals = (first: (signal: Signal) => void, again: (signal: Signa
 
 /** Dying by the signal, and not with its code, is what stops a calling script too. */
 export const dieBy = (signal: Signal): void => {
-  process.emit("exit", statusOf[signal]) // restores the terminal and flushes
+  process.emit("exit", statusOf[signal]) // restores the terminal
   process.removeAllListeners("exit")
   process.removeAllListeners(signal)
   if (process.platform !== "win32") process.kill(process.pid, signal)

@@ -27,11 +27,7 @@ export const openTty = (
     }
     if (!stderr.isTerminal) {
       const output = yield* opened(() => new WriteStream(openSync(ttyPaths.output, "r+")))
-      stderr = makeWriter(
-        "stderr",
-        () => output,
-        () => {}
-      )
+      stderr = makeWriter("stderr", () => output)
     }
     return { stdin, stderr }
   }).pipe(Effect.catch(() => Effect.succeed(undefined)))

@@ -29,16 +29,10 @@ export interface NodeStdio extends StdioService {
 }
 
 const makeStdio = (): NodeStdio => {
-  const stdout: NodeWriter = makeWriter(
-    "stdout",
-    () => process.stdout,
-    () => stderr.flush()
-  )
-  const stderr: NodeWriter = makeWriter("stderr", () => process.stderr, stdout.flush)
   return {
     stdin: makeReader(() => process.stdin),
-    stdout,
-    stderr,
+    stdout: makeWriter("stdout", () => process.stdout),
+    stderr: makeWriter("stderr", () => process.stderr),
     path,
     get runtime() {
       const name = ["bun", "deno"].find((other) => other in process.versions) ?? "node"
@@ -78,7 +72,7 @@ export interface NodeWorld {
   readonly mishaps: Mishaps
   readonly console: Console
   readonly configProvider: ConfigProvider
-  /** Flushes, and lets go of the process. */
+  /** Lets go of the process's streams. */
   readonly close: () => void
 }
 
@@ -88,14 +82,7 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
       onDemand("node/launch", () => import("./launch.js")),
       (loaded) => loaded.launch(launch)
     ),
-  hold: ({ leave, resume }) =>
-    hold({
-      resume,
-      leave: () => {
-        leave()
-        io.stderr.flush()
-      }
-    }),
+  hold,
   stepAside: Effect.acquireRelease(
     Effect.sync(() => [io.stdin.stepAside(), leaveKeysToChild()]),
     (undo) =>
@@ -121,12 +108,6 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
 export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
   const io = makeStdio()
   const mishaps: Mishaps = { crashes: [] }
-  // `process.exit` and a second signal skip the finalizers, and must not lose a batch.
-  const onExit = (): void => {
-    io.stdout.flush()
-    io.stderr.flush()
-  }
-  process.on("exit", onExit)
   installLogs()
   const spawner = Effect.flatMap(
     onDemand("node/spawner", () => import("./spawner.js")),
@@ -146,7 +127,6 @@ export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
     console: makeConsole(io),
     configProvider: envProvider(env),
     close: () => {
-      process.off("exit", onExit)
       io.stdout.release()
       io.stderr.release()
     }

@@ -1,5 +1,9 @@
-/** Writes to the process's stdout and stderr: in order, with back-pressure, and in batches when the pace is high. */
+/**
+ * Writes to the process's stdout and stderr, with back-pressure. Nothing is held back for a batch: `console.log` or a
+ * child would overtake it.
+ */
 
+import { writeSync } from "node:fs"
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import { describeCause } from "../io/fileErrors.js"
@@ -7,16 +11,10 @@ import { StreamFailure, type Writer } from "../io/services.js"
 import { breathe } from "./breath.js"
 import { watchWrites } from "./foreignWrites.js"
 
-/** A batch goes out at this many characters, or at the end of the tick. */
-const batchSize = 64 * 1024
-/** So many writes a tick go out at once, so that ordinary output never waits behind blocking code. */
-const promptWrites = 32
-
 /** So many writes to a broken stream may pass where nothing can interrupt. */
 const mostForgiven = 1000
 
 export interface NodeWriter extends Writer {
-  readonly flush: () => void
   readonly flushed: Effect.Effect<void>
   /** Waits until all that was written has left the process, and dies if it could not. */
   readonly drained: Effect.Effect<void>
@@ -26,15 +24,32 @@ export interface NodeWriter extends Writer {
   readonly release: () => void
 }
 
-/** `before` runs ahead of each write, to keep the order between the two streams. */
-export const makeWriter = (
-  name: "stdout" | "stderr",
-  open: () => NodeJS.WriteStream,
-  before: () => void
-): NodeWriter => {
+/** On Windows, and under Bun and Deno, a stream does more than pass bytes to its descriptor. */
+const streamsArePlain = process.platform !== "win32" && !("bun" in process.versions || "deno" in process.versions)
+
+/** The descriptor, where writing to it does just what the stream would: nothing waits there, and nobody has wrapped it. */
+const descriptorOf = (stream: NodeJS.WriteStream): number | undefined => {
+  const isIdle = stream.writableLength === 0 && stream.writableCorked === 0 && stream.writable
+  return streamsArePlain && isIdle && !stream.isTTY && !Object.hasOwn(stream, "write")
+    ? Reflect.get(stream, "fd")
+    : undefined
+}
+
+/** Writes what the system takes at once, which is far quicker than a stream's write. Gives the rest, if there is any. */
+const writeDirectly = (stream: NodeJS.WriteStream, data: string | Uint8Array): string | Uint8Array | undefined => {
+  const descriptor = descriptorOf(stream)
+  if (descriptor === undefined) return data
+  try {
+    const count = typeof data === "string" ? writeSync(descriptor, data) : writeSync(descriptor, data)
+    return count === Buffer.byteLength(data) ? undefined : Buffer.from(data).subarray(count)
+  } catch {
+    // The stream waits for a full pipe, and reports any other failure.
+    return data
+  }
+}
+
+export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteStream): NodeWriter => {
   let opened: NodeJS.WriteStream | undefined
-  let batch = ""
-  let writesThisTick = 0
   let inFlight = 0
   let isSending = false
   let waits = true
@@ -57,39 +72,23 @@ export const makeWriter = (
     if (error) onError(error)
     if (--inFlight === 0) Latch.openUnsafe(idle)
   }
-  const send = (data: string | Uint8Array): void => {
-    if (failure !== undefined) return
+  const queue = (data: string | Uint8Array): void => {
     inFlight++
     Latch.closeUnsafe(idle)
-    isSending = true
     try {
-      stream().write(data, onWritten)
+      // Bytes are copied, since the caller may reuse its buffer.
+      stream().write(typeof data === "string" ? data : Buffer.from(data), onWritten)
     } catch (error) {
       onWritten(error as Error) // Deno throws where Node calls back
     }
-    isSending = false
-  }
-  const flush = (): void => {
-    if (batch === "") return
-    const data = batch
-    batch = ""
-    send(data)
-  }
-  const endTick = (): void => {
-    writesThisTick = 0
-    flush()
   }
   const unsafeWrite = (data: string | Uint8Array): void => {
     for (const listener of listeners) listener(data)
-    before()
-    if (writesThisTick++ === 0) process.nextTick(endTick)
-    if (typeof data === "string") {
-      batch += data
-      if (writesThisTick <= promptWrites || batch.length >= batchSize) flush()
-    } else {
-      flush()
-      send(Buffer.from(data)) // a copy, since the caller may reuse its buffer
-    }
+    if (failure !== undefined || data.length === 0) return
+    isSending = true
+    const rest = writeDirectly(stream(), data)
+    if (rest !== undefined) queue(rest)
+    isSending = false
   }
   // Without stderr nothing can be reported, and the program's work may still be worth finishing.
   const check = Effect.suspend(() => (failure === undefined || name === "stderr" ? Effect.void : Effect.die(failure)))
@@ -99,15 +98,8 @@ export const makeWriter = (
     is || ++forgiven > mostForgiven ? check : Effect.void
   )
   const caughtUp = Effect.suspend(() => Effect.andThen(waits ? idle.await : breathe(), checkUnlessFinalizing))
-  const flushed = Effect.suspend(() => {
-    flush()
-    return idle.await
-  })
   const onForeignWrite = (data: string | Uint8Array): void => {
-    if (isSending) return
-    for (const listener of listeners) listener(data)
-    before()
-    flush()
+    if (!isSending) for (const listener of listeners) listener(data)
   }
 
   return {
@@ -138,14 +130,12 @@ export const makeWriter = (
         const { writableNeedDrain, errored } = stream()
         return failure !== undefined || writableNeedDrain || errored ? caughtUp : breathe()
       }),
-    flush,
-    flushed,
-    drained: Effect.andThen(flushed, check),
+    flushed: idle.await,
+    drained: Effect.andThen(idle.await, check),
     stopWaiting: () => {
       waits = false
     },
     release: () => {
-      flush()
       // A write that is still under way may yet fail.
       if (inFlight === 0 && failure === undefined) opened?.off("error", onError)
     }
