@@ -91,9 +91,7 @@ export const runPipeline = <E, R>(
           return outer.cwd
         }
       }
-      return Effect.provideService(stage, Stdio, io).pipe(
-        // In a finalizer, Effect 3 could not otherwise end the loser of the race.
-        Effect.raceFirst(Effect.interruptible(stopped[index]?.await ?? Effect.never)),
+      return Effect.raceFirst(Effect.provideService(stage, Stdio, io), stopped[index]?.await ?? Effect.never).pipe(
         // Only after success: a reader must not take a failed stage's output for the whole.
         Effect.tap(() =>
           Effect.sync(() => {

@@ -41,3 +41,9 @@ export const provideFresh = <A, E, R, Out, E2, In>(
 ): Effect.Effect<A, E | E2, In | Exclude<R, Out>> => Effect.provide(self, layer)
 
 export const isInterruptible: Effect.Effect<boolean> = Effect.checkInterruptible(Effect.succeed)
+
+/** Both sides can be interrupted, as in Effect 4. Otherwise a race in a finalizer would wait for its loser for ever. */
+export const raceFirst = <A, E, R, A2, E2, R2>(
+  self: Effect.Effect<A, E, R>,
+  that: Effect.Effect<A2, E2, R2>
+): Effect.Effect<A | A2, E | E2, R | R2> => Effect.raceFirst(Effect.interruptible(self), Effect.interruptible(that))
