@@ -6,7 +6,9 @@ import * as HashMap from "effect/HashMap"
 import * as Redacted from "effect/Redacted"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
+import { isRedactable, redacting } from "#seam/Redactable"
 import * as Result from "#seam/Result"
+import { disclosed } from "../text/disclose.js"
 import { mask } from "../text/escape.js"
 import { formatDuration } from "../values/duration.js"
 
@@ -19,25 +21,43 @@ export interface DataRecord {
 export const isRecord = (data: Data): data is DataRecord =>
   typeof data === "object" && data !== null && !Array.isArray(data)
 
-/** An object literal that claims nothing, as most rows are.  It takes the quick way. */
+/** An object literal that claims nothing, as most rows are. It takes the quick way. */
 const isPlain = (value: object): boolean =>
   Object.getPrototypeOf(value) === Object.prototype &&
   !("toJSON" in value) &&
   !(Symbol.iterator in value) &&
+  !isRedactable(value) &&
   !Object.hasOwn(value, "__proto__")
+
+const isField = (part: unknown): boolean => part !== undefined && typeof part !== "function"
 
 const plainData = (value: object, parents: Array<object>): Data => {
   const record: Record<string, Data> = {}
   parents.push(value)
   for (const key in value) {
     const part: unknown = Reflect.get(value, key)
-    if (part !== undefined && typeof part !== "function") record[key] = toData(part, parents)
+    if (isField(part)) record[key] = dataOf(part, parents)
   }
   parents.pop()
   return record
 }
 
-export const toData = (value: unknown, parents: Array<object> = []): Data => {
+/** Every Effect is iterable too, and so are an `Option` and a `Result`. */
+const isCollection = (value: object): value is Iterable<unknown> =>
+  Symbol.iterator in value && !Effect.isEffect(value) && !Result.isResult(value)
+
+/** Effect's own collections give `{ _id, values }` as their JSON, which hides nothing and reads worse than a list. */
+const wrapsItsItems = (value: object, shown: unknown): boolean =>
+  !isRedactable(value) && isCollection(value) && "_id" in Object(shown)
+
+/** An error's message is no field of it, so it is added, unless its `toJSON` has left out one that it was given. */
+const fieldsOfError = (error: Error, shown: object): Array<readonly [string, unknown]> => {
+  const hidesMessage = shown !== error && Object.hasOwn(error, "message")
+  const fields = Object.entries(shown)
+  return hidesMessage ? fields : [...fields, ["message", error.message]]
+}
+
+const dataOf = (value: unknown, parents: Array<object>): Data => {
   if (value === undefined || value === null || typeof value === "function") return null
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value)
   if (typeof value === "string" || typeof value === "boolean" || typeof value === "bigint") return value
@@ -50,19 +70,17 @@ export const toData = (value: unknown, parents: Array<object> = []): Data => {
   if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))
 
   const path = [...parents, value]
-  const inner = (part: unknown): Data => toData(part, path)
+  const inner = (part: unknown): Data => dataOf(part, path)
   const record = (entries: Iterable<readonly [unknown, unknown]>): Data =>
     Object.fromEntries(
-      [...entries]
-        .filter(([, part]) => part !== undefined && typeof part !== "function")
-        .map(([key, part]) => [String(key), inner(part)])
+      [...entries].filter(([, part]) => isField(part)).map(([key, part]) => [String(key), inner(part)])
     )
   if (Option.isOption(value)) return inner(Option.getOrNull(value))
-  if (value instanceof Error) return record([...Object.entries(value), ["message", value.message]])
+  const shown = disclosed(value)
+  if (value instanceof Error && Object(shown) === shown) return record(fieldsOfError(value, Object(shown)))
+  if (shown !== value && !wrapsItsItems(value, shown)) return inner(shown)
   if (value instanceof Map || HashMap.isHashMap(value)) return record(value)
-  // Every Effect is iterable too, and so are an `Option` and a `Result`.
-  if (Symbol.iterator in value && !Effect.isEffect(value) && !Result.isResult(value))
-    return Array.from(value as Iterable<unknown>, inner)
-  // Dates and URLs, among others, say what they are in JSON.
-  return "toJSON" in value && typeof value.toJSON === "function" ? inner(value.toJSON()) : record(Object.entries(value))
+  return isCollection(value) ? Array.from(value, inner) : record(Object.entries(value))
 }
+
+export const toData = (value: unknown): Data => redacting(() => dataOf(value, []))

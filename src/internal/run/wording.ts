@@ -3,9 +3,11 @@
 import * as Cause from "#seam/Cause"
 import { describeError } from "#seam/Config"
 import { failureOf, isPlatformError, type PlatformError } from "#seam/PlatformError"
+import { redacting } from "#seam/Redactable"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import { describeFileError } from "../io/fileErrors.js"
 import type { EnvService } from "../io/services.js"
+import { disclosed } from "../text/disclose.js"
 import { looksSecret, mask } from "../text/escape.js"
 
 const [mostCauses, longestCause] = [10, 200]
@@ -51,12 +53,22 @@ const ownMessage = (error: object): string | undefined => {
   return fields !== undefined && !("message" in Object(fields)) && message?.startsWith("{ ") ? undefined : message
 }
 
+/** A value that will not say what it shows is taken to show nothing. */
+const shownFieldsOf = (error: object): object => {
+  try {
+    const shown = redacting(() => disclosed(error))
+    return typeof shown === "object" && shown !== null ? shown : {}
+  } catch {
+    return {}
+  }
+}
+
 /** An error without a message is shown by its tag and its simple fields. */
 const messageOf = (error: unknown, env: EnvService): string => {
   if (typeof error !== "object" || error === null) return String(error)
   const message = isPlatformError(error) ? platformSentence(error) : (describeError(error, env) ?? ownMessage(error))
   if (message !== undefined) return message
-  const fields = Object.entries(error)
+  const fields = Object.entries(shownFieldsOf(error))
     .filter(
       ([key, value]) =>
         !/^(_tag|exitCode|cause|hint|~.*)$/.test(key) && value !== "" && value !== undefined && Object(value) !== value

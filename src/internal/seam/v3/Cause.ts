@@ -1,4 +1,5 @@
 import * as Cause from "effect/Cause"
+import { redacting } from "./Redactable.js"
 
 export type { Cause } from "effect/Cause"
 export { die, isCause, isInterrupted as hasInterrupts, isInterruptedOnly as hasInterruptsOnly } from "effect/Cause"
@@ -7,7 +8,8 @@ export const errorsOf = <E>(cause: Cause.Cause<E>): Array<E> => [...Cause.failur
 
 export const defectsOf = (cause: Cause.Cause<unknown>): Array<unknown> => [...Cause.defects(cause)]
 
-export const pretty = (cause: Cause.Cause<unknown>): string => Cause.pretty(cause, { renderErrorCause: true })
+export const pretty = (cause: Cause.Cause<unknown>): string =>
+  redacting(() => Cause.pretty(cause, { renderErrorCause: true }))
 
 /** What `Effect.try` or `tryPromise` caught, where the error is only their wrapper. */
 export const caughtBy = (error: unknown): unknown => (Cause.isUnknownException(error) ? error.error : undefined)
