@@ -1,5 +1,7 @@
 // What tests need of Effect and cannot write the same way for both majors. major.v4.ts has the same names.
 import * as Command from "@effect/platform/Command"
+import * as Headers from "@effect/platform/Headers"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Config from "effect/Config"
 import * as Logger from "effect/Logger"
 import * as Schema from "effect/Schema"
@@ -56,3 +58,5 @@ export const children = {
   string: Command.string,
   exitCode: Command.exitCode
 }
+
+export { Headers, HttpClientRequest }

@@ -49,3 +49,6 @@ export const children = {
   string: (command) => ChildProcessSpawner.use((spawner) => spawner.string(command)),
   exitCode: (command) => ChildProcessSpawner.use((spawner) => spawner.exitCode(command))
 }
+
+export * as Headers from "effect/http/Headers"
+export * as HttpClientRequest from "effect/http/HttpClientRequest"

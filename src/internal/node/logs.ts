@@ -2,20 +2,27 @@
 
 import * as Context from "#seam/Context"
 import { interceptDefault } from "#seam/Logger"
+import { redacting } from "#seam/Redactable"
 import { Host, idleHost } from "../io/host.js"
 import { Env, Stdio } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
 import type { LogEntry, LogWriter } from "../seam/logs.js"
+import { forInspection } from "../text/disclose.js"
 import { escapeLines } from "../text/escape.js"
 import { CurrentTheme, plainTheme, type Theme, wantsColor } from "../text/theme.js"
 import { makeFormatter } from "./console.js"
 
 const format = makeFormatter()
 
-const textOf = (value: unknown): string =>
-  typeof value === "string" ? value : format("dir", [value, { depth: 4, customInspect: true }]).stdout.trimEnd()
+/** Levels of a logged value that are shown. A `toJSON` counts as one. */
+const depth = 6
 
-const asJson = ({ level, messages, annotations, cause, date }: LogEntry): string => {
+const textOf = (value: unknown): string => {
+  const shown = redacting(() => forInspection(value, depth))
+  return typeof shown === "string" ? shown : format("dir", [shown, { depth, customInspect: true }], false).trimEnd()
+}
+
+const asJson = ({ level, messages, annotations, spans, cause, date }: LogEntry): string => {
   const notes = [...annotations].map(([name, value]) => [
     name,
     /number|boolean/.test(typeof value) ? value : textOf(value)
@@ -25,14 +32,18 @@ const asJson = ({ level, messages, annotations, cause, date }: LogEntry): string
     message: messages.map(textOf).join(" "),
     timestamp: date,
     annotations: notes.length === 0 ? undefined : Object.fromEntries(notes),
+    spans: spans.length === 0 ? undefined : Object.fromEntries(spans),
     cause
   }
   return JSON.stringify({ log })
 }
 
-const asLine = ({ level, messages, annotations, cause }: LogEntry, theme: Theme): string => {
+const asLine = ({ level, messages, annotations, spans, cause }: LogEntry, theme: Theme): string => {
   const paint = level === "warning" ? theme.warning : level === "error" || level === "fatal" ? theme.error : theme.muted
-  const notes = [...annotations].map(([name, value]) => theme.muted(escapeLines(`${name}=${textOf(value)}`)))
+  const notes = [
+    ...spans.map(([label, millis]) => `${label}=${millis}ms`),
+    ...[...annotations].map(([name, value]) => `${name}=${textOf(value)}`)
+  ].map((note) => theme.muted(escapeLines(note)))
   const line = [paint(`${level}:`), ...messages.map((message) => escapeLines(textOf(message))), ...notes].join(" ")
   return (cause === undefined ? line : `${line}\n${escapeLines(cause)}`).replaceAll("\n", "\n  ")
 }

@@ -1,5 +1,6 @@
 /** A whole run to its exit code, within the layer that `Node.runMain` or a test's world was given. */
 import * as Cause from "#seam/Cause"
+import { steeringLoggers } from "#seam/Console"
 import * as Effect from "#seam/Effect"
 import type { AnyLayer, Task } from "../describe/command.js"
 import { onDemand } from "../io/onDemand.js"
@@ -21,7 +22,8 @@ const runWithin = (request: Request, ledger: Ledger, layer: AnyLayer): Task =>
     let isBuilt = false
     const inner = Effect.suspend(() => {
       isBuilt = true
-      return runAndReport(parsed, ledger)
+      // The layer may have brought a clock of its own.
+      return steeringLoggers(runAndReport(parsed, ledger))
     })
     const provided = Effect.catchCause(Effect.provideFresh(inner, layer), (cause) =>
       isBuilt || Cause.hasInterruptsOnly(cause)
@@ -40,5 +42,5 @@ export const main = (request: Request, layer?: AnyLayer, given?: Ledger): Task<n
     const ledger = given ?? newLedger(request.root)
     const task = layer === undefined ? runAndReport(request, ledger) : runWithin(request, ledger, layer)
     // A finalizer may have printed too.
-    return exitCodeOf(ledger, Effect.andThen(task, request.lastStep ?? Effect.void))
+    return steeringLoggers(exitCodeOf(ledger, Effect.andThen(task, request.lastStep ?? Effect.void)))
   })

@@ -1,5 +1,6 @@
 /** Joins parsing, loading and running, over untyped specs. `Cli` gives them their types. */
 import * as Cause from "#seam/Cause"
+import { steeringLoggers } from "#seam/Console"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
@@ -53,7 +54,7 @@ export const run = (request: Request): Task =>
     const ledger = newLedger(request.root)
     const rest = (run: Run, globals: Globals): Task =>
       within(run, globals, thenExitHooks(ledger, loadAndExecute(run, globals), true))
-    return thenExitHooks(ledger, attempt(request, ledger, rest))
+    return steeringLoggers(thenExitHooks(ledger, attempt(request, ledger, rest)))
   })
 
 function* loadPhase(request: Request, ledger: Ledger): Work<Context.Context<Invocation | Config>> {
@@ -76,17 +77,15 @@ const exitHooksOnFailure = <A>(ledger: Ledger, task: Task<A>, hasLayers = false)
 export const loadContext = (request: Request): Task<Context.Context<Invocation | Config>> =>
   Effect.suspend(() => {
     const ledger = newLedger(request.root)
-    return exitHooksOnFailure(
-      ledger,
-      Effect.gen(() => loadPhase(request, ledger))
-    )
+    const loading = Effect.gen(() => loadPhase(request, ledger))
+    return steeringLoggers(exitHooksOnFailure(ledger, loading))
   })
 
 /** The run phase alone. */
 export const resume = (state: LoadedRun): Task => {
   const { levels, leaf } = state.run.line
   const task = thenExitHooks({ ...newLedger(leaf.spec), levels }, execute(state), true)
-  return Effect.flatMap(task, (result) => (result === declined && state.otherwise) || Effect.void)
+  return Effect.flatMap(steeringLoggers(task), (result) => (result === declined && state.otherwise) || Effect.void)
 }
 
 /** An exception that nothing caught interrupts the run, and is reported here, in the run's own format and theme. */

@@ -11,6 +11,8 @@ export interface LogEntry {
   /** Already in words. */
   readonly cause: string | undefined
   readonly annotations: Iterable<readonly [string, unknown]>
+  /** Each log span's label, and its milliseconds so far. */
+  readonly spans: ReadonlyArray<readonly [string, number]>
   readonly date: Date
 }
 

@@ -1,10 +1,19 @@
 import * as Console from "effect/Console"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Inspectable from "effect/Inspectable"
 import { type ConsoleMethod, type ConsoleRoute, eachConsoleMethod } from "../shapes.js"
 import { currentContext } from "./Fiber.js"
 
 export type { Console } from "effect/Console"
+
+const probe: Inspectable.Redactable = { [Inspectable.symbolRedactable]: () => undefined }
+
+/** Effect 3 turns its redaction on just while its loggers run. */
+const isLogging = (): boolean => Inspectable.redact(probe) !== probe
+
+/** Effect 3 says itself when a logger runs. */
+export const steeringLoggers = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => self
 
 /** `route` says where a call's text goes. `Console` waits for a slow reader, and a logger cannot. */
 export const make = (
@@ -15,10 +24,8 @@ export const make = (
       const [writer, text] = route(context, method, args, false)
       return writer.write(text)
     })
-  // Only loggers use the unsafe console.
-  const log = (method: ConsoleMethod, args: ReadonlyArray<unknown>): void => {
-    const context = currentContext()
-    const [writer, text] = route(context, method, args, true)
+  const callUnsafe = (method: ConsoleMethod, args: ReadonlyArray<unknown>): void => {
+    const [writer, text] = route(currentContext(), method, args, isLogging())
     writer.unsafeWrite(text)
   }
   return {
@@ -27,6 +34,6 @@ export const make = (
     clear: call("clear", []),
     group: (options) => call("group", options?.label === undefined ? [] : [options.label]),
     groupEnd: call("groupEnd", []),
-    unsafe: eachConsoleMethod(log)
+    unsafe: eachConsoleMethod(callUnsafe)
   }
 }

@@ -24,14 +24,17 @@ export const isDebugging: Effect.Effect<boolean> = Effect.map(
 )
 
 export const interceptDefault = (write: LogWriter): void =>
-  intercept(Logger.defaultLogger, ({ logLevel, message, cause, annotations, date }: Logger.Logger.Options<unknown>) =>
-    write(currentContext(), () => ({
-      level: logLevels.find((name) => name === logLevel._tag.toLowerCase()) ?? "info",
-      messages: [message].flat(),
-      cause: Cause.isEmpty(cause) ? undefined : pretty(cause),
-      annotations,
-      date
-    }))
+  intercept(
+    Logger.defaultLogger,
+    ({ logLevel, message, cause, annotations, spans, date }: Logger.Logger.Options<unknown>) =>
+      write(currentContext(), () => ({
+        level: logLevels.find((name) => name === logLevel._tag.toLowerCase()) ?? "info",
+        messages: [message].flat(),
+        cause: Cause.isEmpty(cause) ? undefined : pretty(cause),
+        annotations,
+        spans: [...spans].map(({ label, startTime }) => [label, date.getTime() - startTime]),
+        date
+      }))
   )
 
 /** Brings the default logger back where none is left, as under `it.effect`. */

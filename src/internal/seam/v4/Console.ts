@@ -1,47 +1,70 @@
+/**
+ * Effect 4's JSON and logfmt loggers call `console.log` just as `Console.log` does. To tell them apart, each logger's
+ * `log` is wrapped to note that it is running. Whatever is not known to be a logger counts as data.
+ */
+import { Clock } from "effect/Clock"
 import type { Console } from "effect/Console"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import type { Logger } from "effect/Logger"
 import { CurrentLoggers } from "effect/References"
+import { shared } from "../copies.js"
 import { type ConsoleRoute, eachConsoleMethod } from "../shapes.js"
 
 export type { Console }
 
-const [defaultLogger, tracerLogger] = CurrentLoggers.defaultValue()
-const runThunk: unknown = Reflect.get(
-  Effect.sync(() => {}),
-  "~effect/Effect/evaluate"
-)
-
-/** `captureStackTrace` keeps the frames below a function, and none when that function is not running. */
-const isRunning = (f: unknown): boolean => {
-  const trace = { stack: "" }
-  const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = 1
-  Error.captureStackTrace(trace, f as () => void)
-  Error.stackTraceLimit = limit
-  return String(trace.stack).trim().includes("\n")
+interface Steering {
+  readonly wrapped: WeakSet<object>
+  /** The fiber whose logger is running. A logger may wake another fiber, whose output is no log. */
+  logging: Fiber.Fiber<unknown, unknown> | undefined
 }
 
-/**
- * Effect 4's JSON and logfmt loggers call `console.log` just as `Console.log` does, so only the stack tells them apart.
- * The default logger heeds `LogToStderr`, which spares most programs the look.
- */
-const isLogging = (fiber: Fiber.Fiber<unknown, unknown>): boolean => {
-  const others = [...fiber.getRef(CurrentLoggers)].filter((one) => one !== defaultLogger && one !== tracerLogger)
-  // Bun drops a logger's frame on a tail call. `Console` itself always calls from an `Effect.sync`.
-  return others.length > 0 && (!isRunning(runThunk) || others.some((logger) => isRunning(logger.log)))
+const steering = shared("steering", (): Steering => ({ wrapped: new WeakSet(), logging: undefined }))
+
+/** In place, since a set of loggers knows each by its identity. */
+const wrap = (logger: Logger<unknown, unknown>): void => {
+  steering.wrapped.add(logger)
+  const usual = logger.log
+  const log: typeof usual = (options) => {
+    const before = steering.logging
+    steering.logging = options.fiber
+    try {
+      return usual.call(logger, options)
+    } finally {
+      steering.logging = before
+    }
+  }
+  Reflect.set(logger, "log", log)
 }
+
+const wrapCurrentLoggers = (): void => {
+  for (const logger of Fiber.getCurrent()?.getRef(CurrentLoggers) ?? []) if (!steering.wrapped.has(logger)) wrap(logger)
+}
+
+/** The same clock. Effect asks it for a log's date before it calls any logger, which is the moment to wrap them. */
+const watching = (clock: Clock): Clock => {
+  const now = (): number => {
+    wrapCurrentLoggers()
+    return clock.currentTimeMillisUnsafe()
+  }
+  return new Proxy(clock, {
+    get: (_, name) => {
+      const member: unknown = name === "currentTimeMillisUnsafe" ? now : Reflect.get(clock, name)
+      return typeof member === "function" ? member.bind(clock) : member
+    }
+  })
+}
+
+/** Sends the lines of any logger within an effect to stderr, also of one that a handler installs. */
+export const steeringLoggers = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.updateService(self, Clock, watching)
 
 /** `route` says where a call's text goes. Effect 4's `Console` is synchronous, so it cannot wait for a slow reader. */
 export const make = (route: ConsoleRoute<{ unsafeWrite(text: string): void }>): Console =>
   eachConsoleMethod((method, args) => {
     const fiber = Fiber.getCurrent()
-    const [writer, text] = route(
-      fiber?.context ?? Context.empty(),
-      method,
-      args,
-      fiber !== undefined && isLogging(fiber)
-    )
+    const isLog = fiber !== undefined && fiber === steering.logging
+    const [writer, text] = route(fiber?.context ?? Context.empty(), method, args, isLog)
     writer.unsafeWrite(text)
   })

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Logger, Options } from "effect/Logger"
 import type { LogLevel as Level } from "effect/LogLevel"
-import { CurrentLogAnnotations, CurrentLoggers, MinimumLogLevel } from "effect/References"
+import { CurrentLogAnnotations, CurrentLoggers, CurrentLogSpans, MinimumLogLevel } from "effect/References"
 import type { Scope } from "effect/Scope"
 import { intercept, type LogLevel, type LogWriter, logLevels } from "../logs.js"
 
@@ -32,6 +32,7 @@ export const interceptDefault = (write: LogWriter): void => {
       messages: [message].flat(),
       cause: cause.reasons.length === 0 ? undefined : Cause.pretty(cause),
       annotations: Object.entries(fiber.getRef(CurrentLogAnnotations)),
+      spans: fiber.getRef(CurrentLogSpans).map(([label, start]) => [label, date.getTime() - start]),
       date
     }))
   )
