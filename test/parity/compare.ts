@@ -4,9 +4,9 @@ import { spawn as spawnInPty } from "@lydell/node-pty"
 import { expect, it } from "vitest"
 import { cleanEnv, compile, scratch } from "../process.js"
 
-const piped = (argv, options, { stdin = "" }) =>
+const piped = ([program, ...args], options, { stdin = "" }) =>
   new Promise((resolve) => {
-    const child = spawn(process.execPath, argv, { ...options, timeout: 60_000, killSignal: "SIGKILL" })
+    const child = spawn(program, args, { ...options, timeout: 60_000, killSignal: "SIGKILL" })
     const output = { stdout: "", stderr: "" }
     for (const name of ["stdout", "stderr"])
       child[name].setEncoding("utf8").on("data", (text) => (output[name] += text))
@@ -17,7 +17,7 @@ const piped = (argv, options, { stdin = "" }) =>
 /** All that reaches the screen counts as stdout. The keys are typed once the program has printed `ready`. */
 const inTerminal = (argv, { cwd, env }, { keys }) =>
   new Promise((resolve) => {
-    const line = ['"$@"; echo "status $?"; read', "-", process.execPath, ...argv]
+    const line = ['"$@"; echo "status $?"; read', "-", ...argv]
     const pty = spawnInPty("bash", ["--norc", "-c", ...line], {
       cwd,
       env: { TERM: "xterm", ...env },
@@ -51,15 +51,16 @@ const resultOf = async (argv, setting) => {
 
 /**
  * Makes a test of each program in `programs/<topic>.ts`. `settings` gives a program, by its name, what it finds around
- * it (`env`, `stdin`, `terminal`, `keys`) and the `differences` that are meant, from differences.ts.
+ * it (`env`, `stdin`, `terminal`, `keys`) and the `differences` that are meant, from differences.ts. `engine` is the command that runs
+ * both sides, and `names` picks some of the programs.
  */
-export const compare = async (topic, settings = {}) => {
+export const compare = async (topic, settings = {}, { engine = [process.execPath], names } = {}) => {
   const file = await compile(`test/parity/programs/${topic}.ts`)
-  const names = JSON.parse(execFileSync(process.execPath, [file], { encoding: "utf8" }))
+  names ??= JSON.parse(execFileSync(process.execPath, [file], { encoding: "utf8" }))
   it.each(names)("%s", async (name) => {
     const setting = settings[name] ?? {}
     const [original, ours] = await Promise.all(
-      ["effect", "halyard"].map((side) => resultOf([file, side, name], setting))
+      ["effect", "halyard"].map((side) => resultOf([...engine, file, side, name], setting))
     )
     expect(original.stdout + original.stderr, "a program must show something").not.toBe("")
     let expected = original

@@ -26,3 +26,23 @@ export const diesBy = (signal) => ({
   why: "after a signal the process dies by that signal, so that a calling script stops too",
   translate: (result) => ({ ...result, status: signal })
 })
+
+export const exitZeroSucceeds = {
+  why: "a run that ends with the status 0 has succeeded, so a transaction around it must not be rolled back",
+  translate: (result) => ({ ...result, stdout: result.stdout.replace('[["Exit"],[],false]', '"Success"'), status: 0 })
+}
+
+export const defaultLoggerPrints = (lines) => ({
+  why: "the default logger suits its reader; on Effect 3 a pipe gets its lines, where runMain swaps in the pretty one",
+  translate: (result) => ({ ...result, stdout: lines.stdout ?? "", stderr: lines.stderr ?? "" })
+})
+
+export const noUndefinedLabel = {
+  why: "a group without a label has no heading, where Effect 3 prints `undefined`",
+  translate: (result) => ({ ...result, stdout: result.stdout.replace("undefined\n", "") })
+}
+
+export const noSecondLogger = {
+  why: "on Effect 3, runMain adds a pretty logger that an author's own does not replace, and so prints each log twice",
+  translate: (result) => ({ ...result, stdout: result.stdout.match(/^(\{|timestamp=).*\n/gm).join("") })
+}
