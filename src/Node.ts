@@ -6,7 +6,7 @@ import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
-import { defaultsScoped, withDefaults } from "#seam/Runtime"
+import { defaultsScoped, givenConsole, withDefaults } from "#seam/Runtime"
 import { type Any, commandSpec } from "./internal/describe/command.js"
 import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
@@ -17,7 +17,7 @@ import type { Services, World } from "./internal/run/requirements.js"
 
 /**
  * `Stdio`, `Env`, `FileSystem`, `Prompt` and the platform's other services, of this process. It also sends `Console`
- * and logs through `Stdio`.
+ * and logs through `Stdio`, unless a `Console` is set around it. It leaves Effect's `ConfigProvider` alone.
  */
 export const layer: Layer.Layer<World | Platform> = Layer.effectContext(
   Effect.gen(function* () {
@@ -30,7 +30,10 @@ export const layer: Layer.Layer<World | Platform> = Layer.effectContext(
           Effect.sync(close)
         )
     )
-    return Context.merge(yield* defaultsScoped(world), yieldingTo(yield* Effect.context<never>(), world.context))
+    const around = yield* Effect.context<never>()
+    const services = yieldingTo(around, world.context)
+    const console = (yield* givenConsole) ?? world.console
+    return Context.merge(yield* defaultsScoped({ console }), services)
   })
 )
 

@@ -1,5 +1,5 @@
-/** Lets Effect's own `Config` read a set of variables. */
-import { MissingData } from "effect/ConfigError"
+/** Lets Effect's own `Config` read a set of variables. `ConfigProvider.fromEnv` reads only the process's. */
+import { MissingData, prefixed } from "effect/ConfigError"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as HashSet from "effect/HashSet"
@@ -7,8 +7,9 @@ import type { Variables } from "../shapes.js"
 
 export type { ConfigProvider } from "effect/ConfigProvider"
 
-const holding = (text: string, path: ReadonlyArray<string>): ConfigProvider.ConfigProvider.Flat =>
-  ConfigProvider.fromMap(new Map([[path.join("_"), text]]), { pathDelim: "_" }).flattened
+/** Effect's own parser, for one text. The text has no name, since `fromMap` would rewrite one such as `A[0]`. */
+const holding = (text: string): ConfigProvider.ConfigProvider.Flat =>
+  ConfigProvider.fromMap(new Map([["", text]])).flattened
 
 export const fromVariables = (current: Effect.Effect<Variables>): ConfigProvider.ConfigProvider =>
   ConfigProvider.fromFlat(
@@ -18,8 +19,8 @@ export const fromVariables = (current: Effect.Effect<Variables>): ConfigProvider
         Effect.flatMap(current, (env) => {
           const text = env.get(path.join("_"))
           return text === undefined
-            ? Effect.fail(MissingData([...path], `${path.join("_")} is not set`))
-            : holding(text, path).load(path, primitive, split)
+            ? Effect.fail(MissingData([...path], `Expected ${path.join("_")} to exist in the process context`))
+            : Effect.mapError(holding(text).load([], primitive, split), prefixed([...path]))
         }),
       enumerateChildren: (path) =>
         Effect.map(current, (env) =>

@@ -7,15 +7,20 @@ import type { Scope } from "effect/Scope"
 
 export interface Defaults {
   readonly console?: Console
-  readonly configProvider: ConfigProvider
+  readonly configProvider?: ConfigProvider
 }
+
+/** The `Console` in force, unless it is Effect's default, which is the one that a new runtime starts with. */
+export const givenConsole: Effect.Effect<Console | undefined> = Effect.consoleWith((console) =>
+  Effect.succeed(console === Effect.runSync(Effect.console) ? undefined : console)
+)
 
 /** For a layer, which must add the context that this gives to its own. */
 export const defaultsScoped = ({
   console,
   configProvider
 }: Defaults): Effect.Effect<Context.Context<never>, never, Scope> =>
-  Effect.withConfigProviderScoped(configProvider).pipe(
+  (configProvider === undefined ? Effect.void : Effect.withConfigProviderScoped(configProvider)).pipe(
     Effect.zipRight(console === undefined ? Effect.void : Effect.withConsoleScoped(console)),
     Effect.as(Context.empty())
   )

@@ -1,6 +1,6 @@
 /**
  * Lets Effect's own `Config` read a set of variables, as `ConfigProvider.fromEnv` does. It is written out because
- * `effect/ConfigProvider` imports FileSystem and Stream.
+ * `effect/ConfigProvider` imports FileSystem and Stream, and an import on demand would make `Config` asynchronous.
  */
 import type { ConfigProvider, Node, Path } from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"

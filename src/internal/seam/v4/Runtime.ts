@@ -10,15 +10,23 @@ import { byKey } from "./Context.js"
 
 export interface Defaults {
   readonly console?: Console
-  readonly configProvider: ConfigProvider
+  readonly configProvider?: ConfigProvider
 }
 
 const contextOf = ({ console, configProvider }: Defaults): Context.Context<never> => {
-  const context = Context.make(byKey<ConfigProvider>("effect/ConfigProvider"), configProvider)
+  const context =
+    configProvider === undefined
+      ? Context.empty()
+      : Context.make(byKey<ConfigProvider>("effect/ConfigProvider"), configProvider)
   return console === undefined
     ? context
     : context.pipe(Context.add(byKey<Console>("effect/Console"), console), Context.add(LogToStderr, true))
 }
+
+/** The `Console` in force, unless it is Effect's default, which no context holds. */
+export const givenConsole: Effect.Effect<Console | undefined> = Effect.map(Effect.context<never>(), (context) =>
+  Context.getOrUndefined(context, byKey<Console>("effect/Console"))
+)
 
 /** For a layer, which must add the context that this gives to its own. */
 export const defaultsScoped = (defaults: Defaults): Effect.Effect<Context.Context<never>, never, Scope> =>
