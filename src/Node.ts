@@ -8,6 +8,8 @@ import * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import { defaultsScoped, givenConsole, withDefaults } from "#seam/Runtime"
 import { type Any, commandSpec } from "./internal/describe/command.js"
+import { FileSystem } from "./internal/io/services.js"
+import { fileSystemIn } from "./internal/node/fileSystem.js"
 import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
 import { type Platform, yieldingTo } from "./internal/platform/services.js"
@@ -31,7 +33,7 @@ export const layer: Layer.Layer<World | Platform> = Layer.effectContext(
         )
     )
     const around = yield* Effect.context<never>()
-    const services = yieldingTo(around, world.context)
+    const services = Context.add(yieldingTo(around, world.context), FileSystem, fileSystemIn(around))
     const console = (yield* givenConsole) ?? world.console
     return Context.merge(yield* defaultsScoped({ console }), services)
   })

@@ -5,16 +5,15 @@
 
 import * as fs from "node:fs"
 import { deferredSink, deferredStream } from "#seam/Channel"
+import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
-import { brand, type Info, infoOf, ownMethods } from "#seam/FileSystem"
+import { brand, type Info, infoOf, ownMethods, statOptions } from "#seam/FileSystem"
 import type { PlatformError } from "#seam/PlatformError"
 import { onDemand } from "../io/onDemand.js"
 import type { FileSystem } from "../io/services.js"
 
-const real = Effect.flatMap(
-  onDemand("seam/NodeFileSystem", () => import("#seam/NodeFileSystem")),
-  ({ service }) => service
-)
+const original = onDemand("seam/NodeFileSystem", () => import("#seam/NodeFileSystem"))
+const real = Effect.flatMap(original, ({ service }) => service)
 
 const forwarded = [
   "access",
@@ -42,7 +41,7 @@ const forwarded = [
   ...ownMethods
 ] as const
 
-type Operation = (typeof forwarded)[number] | "readFileString"
+type Operation = (typeof forwarded)[number]
 
 const forward = <Name extends Operation>(name: Name): FileSystem[Name] =>
   // The same arguments go to the method of the same name.
@@ -67,7 +66,7 @@ const direct = <A>(
 /** A larger file, or a pipe, is read without blocking. */
 const smallFile = 1024 * 1024
 
-const typeOf = (stats: fs.BigIntStats): Info["type"] => {
+const typeOf = (stats: fs.StatsBase<unknown>): Info["type"] => {
   if (stats.isFile()) return "File"
   if (stats.isDirectory()) return "Directory"
   if (stats.isBlockDevice()) return "BlockDevice"
@@ -76,7 +75,7 @@ const typeOf = (stats: fs.BigIntStats): Info["type"] => {
 }
 
 const statOf = (path: string): Info => {
-  const stats = fs.statSync(path, { bigint: true })
+  const stats = fs.statSync(path, statOptions)
   return infoOf(typeOf(stats), stats)
 }
 
@@ -89,14 +88,28 @@ const isThere = (path: string): boolean | undefined => {
   }
 }
 
-const readFile: FileSystem["readFile"] = (path) =>
-  direct<Uint8Array>(
-    () => {
-      const stats = fs.statSync(path)
-      return stats.isFile() && stats.size <= smallFile ? fs.readFileSync(path) : undefined
-    },
-    (service) => service.readFile(path)
-  )
+const readSmall = (path: string): Uint8Array | undefined => {
+  const stats = fs.statSync(path)
+  if (!stats.isFile() || stats.size > smallFile) return undefined
+  // Node reads a short file into memory that other buffers share, where `bytes.buffer` would show their data too.
+  const shared = fs.readFileSync(path)
+  const bytes = Buffer.alloc(shared.length)
+  bytes.set(shared)
+  return bytes
+}
+
+const readSmallText = (path: string): string | undefined => {
+  const bytes = readSmall(path)
+  return bytes === undefined ? undefined : new TextDecoder().decode(bytes)
+}
+
+/** The real service takes its `WatchBackend` from the context that it is built in, so each watch builds one. */
+const watchIn =
+  (around: Context.Context<never>): FileSystem["watch"] =>
+  (path, options) => {
+    const built = Effect.flatMap(original, ({ build }) => Effect.provide(build, around))
+    return deferredStream(Effect.map(built, (service) => service.watch(path, options)))
+  }
 
 export const fileSystem: FileSystem = {
   ...brand,
@@ -114,12 +127,20 @@ export const fileSystem: FileSystem = {
       () => statOf(path),
       (service) => service.stat(path)
     ),
-  readFile,
+  readFile: (path) =>
+    direct(
+      () => readSmall(path),
+      (service) => service.readFile(path)
+    ),
   readFileString: (path, encoding) =>
-    encoding === undefined
-      ? Effect.map(readFile(path), (bytes) => new TextDecoder().decode(bytes))
-      : forward("readFileString")(path, encoding),
+    direct(
+      () => (encoding === undefined ? readSmallText(path) : undefined),
+      (service) => service.readFileString(path, encoding)
+    ),
   stream: (path, options) => deferredStream(Effect.map(real, (service) => service.stream(path, options))),
-  watch: (path, options) => deferredStream(Effect.map(real, (service) => service.watch(path, options))),
+  watch: watchIn(Context.empty()),
   sink: (path, options) => deferredSink(Effect.map(real, (service) => service.sink(path, options)))
 }
+
+/** For a layer, which may be given a `WatchBackend` that the program does not see. */
+export const fileSystemIn = (around: Context.Context<never>): FileSystem => ({ ...fileSystem, watch: watchIn(around) })

@@ -1,5 +1,5 @@
 /** The `FileSystem` service without the import of its module, which loads `effect/Schema`. */
-import type { File, Size } from "@effect/platform/FileSystem"
+import type { Effect } from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Stats } from "../shapes.js"
 import { byKey, type Key } from "./Context.js"
@@ -12,9 +12,15 @@ export const FileSystem: Key<FileSystem, FileSystem> = byKey("@effect/platform/F
 export const brand = {}
 export const ownMethods = [] as const
 
-export type Info = File.Info
+/** How the platform asks `node:fs` for the facts of a file. With `bigint`, Node would cut times and not round them. */
+export const statOptions = { bigint: false } as const
 
-export const infoOf = (type: File.Type, stats: Stats): Info => ({
+export type Info = Effect.Success<ReturnType<FileSystem["stat"]>>
+
+type Size = Info["size"]
+type AnyStats = { readonly [Name in keyof Stats]: Stats[Name] extends bigint ? bigint | number : Stats[Name] }
+
+export const infoOf = (type: Info["type"], stats: AnyStats): Info => ({
   type,
   mtime: Option.some(stats.mtime),
   atime: Option.some(stats.atime),
@@ -26,7 +32,7 @@ export const infoOf = (type: File.Type, stats: Stats): Info => ({
   nlink: Option.some(Number(stats.nlink)),
   uid: Option.some(Number(stats.uid)),
   gid: Option.some(Number(stats.gid)),
-  size: stats.size as Size,
-  blksize: Option.map(Option.fromNullable(stats.blksize), (size) => size as Size),
+  size: BigInt(stats.size) as Size,
+  blksize: Option.map(Option.fromNullable(stats.blksize), (size) => BigInt(size) as Size),
   blocks: Option.map(Option.fromNullable(stats.blocks), Number)
 })

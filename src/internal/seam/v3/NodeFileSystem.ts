@@ -7,7 +7,12 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { errorOf, linked } from "./Platform.js"
 
-// The layer holds no resource, so the service outlives the effect that built it.
+/** Builds the platform's service anew. Its layer holds no resource, so the service outlives this effect. */
+export const build: Effect.Effect<FileSystem.FileSystem> = Effect.andThen(
+  Effect.promise(() => linked),
+  Effect.provide(FileSystem.FileSystem, NodeFileSystem.layer)
+)
+
 const node = Effect.runSync(Effect.provide(FileSystem.FileSystem, NodeFileSystem.layer))
 
 /** `NodeFileSystem` reads at a position, which a pipe such as `<(command)` does not have. */

@@ -12,6 +12,9 @@ export const FileSystem: Key<FileSystem, FileSystem> = byKey("effect/FileSystem"
 export const brand = { "~effect/FileSystem": "~effect/FileSystem" } as const
 export const ownMethods = ["glob", "lstat", "readDirectoryEntries"] as const
 
+/** How the platform asks `node:fs` for the facts of a file. */
+export const statOptions = { bigint: true } as const
+
 export type Info = File.Info
 
 export const infoOf = (type: File.Type, stats: Stats): Info => ({

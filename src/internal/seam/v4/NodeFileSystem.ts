@@ -3,7 +3,7 @@ import * as NodeFileSystem from "@effect/platform-node-shared/NodeFileSystem"
 import * as Effect from "effect/Effect"
 import { FileSystem } from "./FileSystem.js"
 
-// The layer holds no resource, so the service outlives the effect that built it.
-export const service: Effect.Effect<FileSystem> = Effect.succeed(
-  Effect.runSync(Effect.provide(FileSystem, NodeFileSystem.layer))
-)
+/** Builds the platform's service anew. Its layer holds no resource, so the service outlives this effect. */
+export const build: Effect.Effect<FileSystem> = Effect.provide(FileSystem, NodeFileSystem.layer, { local: true })
+
+export const service: Effect.Effect<FileSystem> = Effect.succeed(Effect.runSync(build))
