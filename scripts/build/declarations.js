@@ -1,7 +1,7 @@
 // Writes one major's declarations.
 import { execFileSync } from "node:child_process"
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname, join, posix } from "node:path"
+import { dirname, join, posix, resolve } from "node:path"
 
 const platform = "node_modules/@effect/platform"
 
@@ -28,6 +28,22 @@ export type ${name} = [unknown] extends [Installed${name}] ? Copied${name} : Ins
   writeFileSync(file, types.join(""))
 }
 
+/** Fails if a declaration that an entry point reaches imports the optional package, other than with a fallback. */
+const checkOptional = (withFallbacks) => {
+  const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
+  const entries = Object.entries(exports).filter(([name]) => !/^\.\/(v4|copied-types|package\.json)/.test(name))
+  const reached = new Set(entries.map(([, { types }]) => resolve(types)))
+  // A set's loop also visits what is added on the way.
+  for (const file of reached) {
+    if (file === resolve(withFallbacks)) continue
+    const code = readFileSync(file, "utf8").replace(/\/\*\*.*?\*\//gs, "")
+    for (const [, name] of code.matchAll(/\b(?:from |import ?\(?)"([^"]+)"/g)) {
+      if (name.startsWith("@effect/")) throw new Error(`${file} imports ${name}: take the type from platformTypes.ts`)
+      if (name.startsWith(".")) reached.add(resolve(dirname(file), name.replace(/\.js$/, ".d.ts")))
+    }
+  }
+}
+
 export const writeDeclarations = ({ number, dist }) => {
   const project = number === 3 ? "tsconfig.build.json" : "effect4"
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project], { stdio: "inherit" })
@@ -37,5 +53,8 @@ export const writeDeclarations = ({ number, dist }) => {
     const file = join(dist, name)
     writeFileSync(file, readFileSync(file, "utf8").replace(/"#seam\/(\w+)"/g, `"${toSeam}/$1.js"`))
   }
-  if (number === 3) addFallbacks(join(dist, seam, "platformTypes.d.ts"))
+  if (number !== 3) return
+  const platformTypes = join(dist, seam, "platformTypes.d.ts")
+  addFallbacks(platformTypes)
+  checkOptional(platformTypes)
 }

@@ -3,7 +3,7 @@ import assert from "node:assert"
 import { cpSync, readFileSync, rmSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { majors, root } from "../majors.js"
-import { compile, newFolder, projectWith, run, runAsUser, versionIn } from "./project.js"
+import { compile, newFolder, projectWith, run, runAsUser, versionIn, write } from "./project.js"
 import { compileShip, runInMemory, setAndRun } from "./ship.js"
 import { copySources } from "./sources.js"
 import { node24, tarball } from "./supplies.js"
@@ -11,6 +11,15 @@ import { node24, tarball } from "./supplies.js"
 const compileProgram = (folder, file, compiler) => {
   copySources("scripts/installs/programs", folder, majors[3], (name) => name === file)
   return compile(folder, [file], compiler)
+}
+
+/** Imports each entry point for Effect 3, so that the compiler checks every declaration that a program can reach. */
+const compileEveryEntry = (folder) => {
+  const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+  const entries = Object.keys(exports).filter((name) => !/^\.\/(v4|copied-types|package\.json)/.test(name))
+  const lines = entries.map((name, index) => `export * as entry${index} from "effect-halyard${name.slice(1)}"\n`)
+  write(join(folder, "everyEntry.ts"), lines.join(""))
+  return compile(folder, ["everyEntry.ts", "exactTypes.ts"], "typescript", { skipLibCheck: false })
 }
 
 /** By the manual's recipe, with the repository's copy of the tool. The bundle runs far from any node_modules. */
@@ -44,6 +53,7 @@ export const platformChecks = [
       "Testing runs it": ({ folder }) => runInMemory(folder),
       "the types are exact": ({ folder }) => compileProgram(folder, "exactTypes.ts"),
       "the types are exact in TypeScript 5": ({ folder }) => compileProgram(folder, "exactTypes.ts", "typescript-5"),
+      "it compiles without skipLibCheck": ({ folder }) => compileEveryEntry(folder),
       "Rolldown bundles it": ({ folder }) => bundleAndRun(folder, "rolldown"),
       "esbuild bundles it": ({ folder }) => bundleAndRun(folder, "esbuild")
     }

@@ -58,7 +58,7 @@ export const versionIn = (folder, name) => {
 }
 
 /** Compiles into out/, with the options that the README asks for. The compiler and Node's types are the repository's. */
-export const compile = async (folder, include, compiler = "typescript") => {
+export const compile = async (folder, include, compiler = "typescript", overrides = {}) => {
   const compilerOptions = {
     strict: true,
     target: "es2022",
@@ -68,7 +68,8 @@ export const compile = async (folder, include, compiler = "typescript") => {
     skipLibCheck: true,
     declaration: true,
     rootDir: ".",
-    outDir: "out"
+    outDir: "out",
+    ...overrides
   }
   write(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include }))
   await run(folder, [process.execPath, join(root, "node_modules", compiler, "bin/tsc")])
