@@ -54,6 +54,12 @@ describe("in memory", () => {
     expect((await handle(facts, { platform, cwd })).value).toEqual([resolved, "a", url, resolved, "BadArgument"])
   })
 
+  it("keeps the slash that ends a folder's URL on Windows", async () => {
+    const urls = Effect.flatMap(Path, (path) => Effect.forEach(["a/", "a\\"], (folder) => path.toFileUrl(folder)))
+    const { value } = await handle(urls, { platform: "windows", cwd: "D:\\srv" })
+    expect(value.map(String)).toEqual(["file:///D:/srv/a/", "file:///D:/srv/a/"])
+  })
+
   it("has a Terminal that goes through Stdio", async () => {
     const session = Effect.gen(function* () {
       const terminal = yield* Terminal
