@@ -1,37 +1,21 @@
 /** The platform's `Terminal`, and Effect 4's `Stdio`, over Halyard's `Stdio`. Loaded on first use. */
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
-import * as Option from "#seam/Option"
 import { make } from "#seam/Terminal"
 import { readLine } from "../io/read.js"
 import { Stdio, type StdioService } from "../io/services.js"
 import { inTurn } from "../io/turn.js"
 import type { UserInput } from "../seam/terminal.js"
 import { openKeyboard } from "../terminal/keyboard.js"
-import type { Key } from "../terminal/keys.js"
+import { inputOf } from "./userInput.js"
 
-/** A key under the names of Node's readline, which the platform's prompts know. */
-const inputOf = ({ name, text }: Key): UserInput => {
-  const bare = name.replace(/^(ctrl\+|alt\+|shift\+)+(?=.)/, "")
-  const held = name.slice(0, -bare.length)
-  return {
-    input: Option.fromNullishOr(text ?? { enter: "\r", tab: "\t", backspace: "\x7f" }[name]),
-    key: {
-      name: bare === "enter" ? "return" : bare.toLowerCase(),
-      ctrl: held.includes("ctrl"),
-      meta: held.includes("alt"),
-      shift: held.includes("shift") || bare !== bare.toLowerCase()
-    }
-  }
-}
-
-const readKeys = (io: StdioService, offer: (input: UserInput) => void): Effect.Effect<void> =>
+const readKeys = (io: StdioService, offer: (input: UserInput) => void, endsAtEscape: boolean): Effect.Effect<void> =>
   Effect.gen(function* () {
     const keyboard = yield* openKeyboard(io.stdin)
-    for (let key = yield* keyboard.next; key !== undefined; key = yield* keyboard.next) {
-      if (key.name === "paste") for (const text of key.text ?? "") offer(inputOf({ name: text, text }))
-      else offer(inputOf(key))
+    for (let key = yield* keyboard.single; key !== undefined; key = yield* keyboard.single) {
+      offer(inputOf(key, io.stdin.isTerminal))
       if (key.name === "ctrl+c" || key.name === "ctrl+d") return
+      if (key.name === "escape" && endsAtEscape) return
       // Whoever reads may be done with Enter, and the keys after it are then the next reader's.
       if (key.name === "enter") yield* settled
     }
@@ -55,7 +39,7 @@ export const streamsOf = (fallback: StdioService, argv: ReadonlyArray<string>): 
             )
           )
         ),
-      readKeys: (offer) => using((io) => readKeys(io, offer)),
+      readKeys: (offer, { endsAtEscape }) => using((io) => readKeys(io, offer, endsAtEscape)),
       readLine: using(({ stdin }) => readLine(stdin, "answer")),
       read: using(({ stdin }) => stdin.read),
       write: (stream, data) => using((io) => io[stream].write(data)),

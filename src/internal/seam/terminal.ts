@@ -18,7 +18,7 @@ export interface TerminalParts {
   readonly size: Effect<Size | undefined>
   readonly onResize: (listener: (size: Size) => void) => Effect<void, never, Scope>
   /** Gives each key to `offer`, and ends at Ctrl-C, Ctrl-D or the end of the input. */
-  readonly readKeys: (offer: (key: UserInput) => void) => Effect<void>
+  readonly readKeys: (offer: (key: UserInput) => void, options: { readonly endsAtEscape: boolean }) => Effect<void>
   readonly readLine: Effect<string | undefined>
   readonly read: Effect<Uint8Array | undefined>
   readonly write: (stream: "stdout" | "stderr", data: string | Uint8Array) => Effect<void>

@@ -12,6 +12,8 @@ import { decodeKey, type Key, startsSequence } from "./keys.js"
 export interface Keyboard {
   /** The next key; undefined at the end of the input. A paste is one key, with its text. */
   readonly next: Effect.Effect<Key | undefined>
+  /** As `next`, but a paste comes key by key, between `paste-start` and `paste-end`. */
+  readonly single: Effect.Effect<Key | undefined>
   /** More keys have already arrived, so drawing can wait. */
   readonly hasMore: () => boolean
   /**
@@ -113,6 +115,7 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
         }
       }),
       next: Effect.flatMap(single, (key) => (key?.name === "paste-start" ? paste : Effect.succeed(key))),
+      single,
       hasMore: () => decodeKey(bytes, offset) !== undefined
     }
   })

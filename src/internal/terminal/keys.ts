@@ -5,6 +5,8 @@ export interface Key {
   /** For typed text, the character itself, except that a space is `space`. */
   readonly name: string
   readonly text?: string
+  /** The control character that the key sent. */
+  readonly control?: string
 }
 
 /** A key, and the offset after its bytes. */
@@ -19,6 +21,7 @@ const finals: Readonly<Record<string, string>> = {
   B: "down",
   C: "right",
   D: "left",
+  E: "clear",
   H: "home",
   F: "end",
   M: "enter",
@@ -66,7 +69,10 @@ const decodeCharacter = (bytes: Uint8Array, start: number): Decoded | undefined 
   const first = bytes[start] ?? 0
   if (first < 0x20 || first === 0x7f) {
     const name = controls[first] ?? `ctrl+${String.fromCharCode(first + 0x40).toLowerCase()}`
-    return [{ name }, first === 13 && bytes[start + 1] === 10 ? start + 2 : start + 1]
+    return [
+      { name, control: String.fromCharCode(first) },
+      first === 13 && bytes[start + 1] === 10 ? start + 2 : start + 1
+    ]
   }
   const length = first >= 0xf0 ? 4 : first >= 0xe0 ? 3 : first >= 0xc0 ? 2 : 1
   let end = start + 1

@@ -9,14 +9,15 @@ export const make = (parts: TerminalParts, _argv: ReadonlyArray<string>): { read
     columns: Effect.map(parts.size, (size) => size?.columns ?? 0),
     rows: Effect.map(parts.size, (size) => size?.rows ?? 0),
     isTTY: parts.isTerminal("stdout"),
-    readInput: Effect.tap(Mailbox.make<UserInput>(), (keys) =>
-      Effect.forkScoped(
-        Effect.ensuring(
-          parts.readKeys((key) => keys.unsafeOffer(key)),
-          keys.end
-        )
-      )
-    ),
+    readInput: Effect.gen(function* () {
+      const keys = yield* Mailbox.make<UserInput>()
+      const read = parts.readKeys((key) => keys.unsafeOffer(key), { endsAtEscape: false })
+      // The scope must be able to stop the reader, even if it was started where nothing can be interrupted.
+      yield* Effect.forkScoped(Effect.ensuring(Effect.interruptible(read), keys.end))
+      // Lets the reader turn the echo off before the caller goes on.
+      yield* Effect.yieldNow()
+      return keys
+    }),
     readLine: Effect.flatMap(parts.readLine, (line) =>
       line === undefined ? new QuitException() : Effect.succeed(line)
     ),

@@ -18,14 +18,13 @@ const terminalOf = (parts: TerminalParts): Terminal.Terminal =>
       yield* parts.onResize((size) => Queue.offerUnsafe(sizes, size))
       return sizes
     }),
-    readInput: Effect.tap(Queue.make<UserInput, Done>(), (keys) =>
-      Effect.forkScoped(
-        Effect.ensuring(
-          parts.readKeys((key) => Queue.offerUnsafe(keys, key)),
-          Queue.end(keys)
-        )
-      )
-    ),
+    readInput: Effect.gen(function* () {
+      const keys = yield* Queue.make<UserInput, Done>()
+      const read = parts.readKeys((key) => Queue.offerUnsafe(keys, key), { endsAtEscape: true })
+      // The scope must be able to stop the reader, even if it was started where nothing can be interrupted.
+      yield* Effect.forkScoped(Effect.ensuring(Effect.interruptible(read), Queue.end(keys)), { startImmediately: true })
+      return keys
+    }),
     readLine: Effect.flatMap(parts.readLine, (line) =>
       line === undefined ? Effect.fail(new Terminal.QuitError({})) : Effect.succeed(line)
     ),
