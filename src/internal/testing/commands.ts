@@ -107,7 +107,7 @@ const childOf = (
       })
     yield* Effect.addFinalizer(() => finish(Exit.succeed(endedBy("SIGTERM"))))
     const life = Effect.flatMap(Effect.exit(Effect.raceFirst(run, byKill)), finish)
-    // On Effect 3 a fork from a finalizer is uninterruptible, so the race would wait for its loser for ever.
+    // On Effect 3 a fork from a finalizer is uninterruptible, and its scope could never close.
     yield* Effect.forkScoped(Effect.interruptible(life))
 
     // A real program that needs no input does not wait for it. A writer that was forked gets some turns to begin.

@@ -56,9 +56,17 @@ const watching = (clock: Clock): Clock => {
   })
 }
 
+const watched = new WeakMap<Clock, Clock>()
+
+const watchedFor = (clock: Clock): Clock => {
+  const made = watched.get(clock) ?? watching(clock)
+  watched.set(clock, made)
+  return made
+}
+
 /** Sends the lines of any logger within an effect to stderr, also of one that a handler installs. */
 export const steeringLoggers = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.updateService(self, Clock, watching)
+  Effect.updateService(self, Clock, watchedFor)
 
 /** `route` says where a call's text goes. Effect 4's `Console` is synchronous, so it cannot wait for a slow reader. */
 export const make = (route: ConsoleRoute<{ unsafeWrite(text: string): void }>): Console =>
