@@ -135,3 +135,24 @@ describe("real programs", () => {
     })
   })
 })
+
+describe("an exit hook", () => {
+  const env = { TELL_EXIT: "1" }
+
+  it.each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143]
+  ])("is told of %s, after the finalizers", async (signal, status) => {
+    const { child, ended, printed } = start(program, ["wait"], { env })
+    await printed("waiting")
+    child.kill(signal)
+    expect(await ended).toMatchObject({ signal, stderr: `waiting\ncleaning\ncleaned up\ntold Failure ${status}\n` })
+  })
+
+  it.each([
+    ["an exception that nothing catches", "app throw", 70],
+    ["output that could not be written", "app --help > /dev/full", 74]
+  ])("is told of %s", (_, line, status) => {
+    expect(sh(line, { env })).toMatchObject({ status, stderr: expect.stringContaining(`\ntold Failure ${status}\n`) })
+  })
+})

@@ -28,7 +28,10 @@ await compare("logs", {
   }
 })
 
-describe.each([
-  ["Bun", [join(root, "node_modules/.bin/bun")]],
-  ["frozen intrinsics", [process.execPath, "--frozen-intrinsics", "--no-warnings"]]
-])("under %s", (_, engine) => compare("logs", steered, { engine, names: Object.keys(steered) }))
+const under = (...engine) => compare("logs", steered, { engine, names: Object.keys(steered) })
+
+describe("under Bun", () => under(join(root, "node_modules/.bin/bun")))
+
+// Effect 3's own pretty logger fails there.
+if (major.number === 4)
+  describe("under frozen intrinsics", () => under(process.execPath, "--frozen-intrinsics", "--no-warnings"))
