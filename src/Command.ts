@@ -18,6 +18,7 @@ import {
   commandWith,
   type Ending,
   erase,
+  type Fallback,
   inputAt,
   isExitCode,
   newCommand,
@@ -164,35 +165,37 @@ export const withDefaultSubcommand = <Child extends Any>(
     return { children: addChildren(spec, [commandSpec(child)]), defaultChild: child.name }
   })
 
+const orNext = (first: Task | undefined, next: () => Task): Task =>
+  Effect.catchDefect(first ?? decline, (defect): Task => (defect instanceof Decline ? next() : Effect.die(defect)))
+
 /**
  * Runs for a word that names no subcommand, with the words after it untouched. As for an action, no value is loaded
- * and no hook or layer runs. `names` gives help the words that it answers to, for the command with that path.
+ * and no hook or layer runs. For the command with that path, `names` gives the words that it answers to, for help and
+ * suggestions, and `help` shows the help of one of them, or declines.
  *
  * @example Command.withFallback(({ name }) => (name === "hi" ? Stdio.printLine("hello") : Command.decline))
  */
 export const withFallback = <E2, R2, R3 = never>(
   run: (unknown: Unknown) => Effect.Effect<unknown, E2, R2>,
-  options?: { readonly names?: (path: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<string>, never, R3> }
+  options?: {
+    readonly names?: (path: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<string>, never, R3>
+    readonly help?: (unknown: Unknown, path: ReadonlyArray<string>) => Effect.Effect<unknown, NoInfer<E2>, R3>
+  }
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E | Own<E2>, R | FallbackNeeds<Unscoped<R2> | R3>>) =>
   change(({ fallback: earlier }) => {
     const names = [earlier?.names ?? [], options?.names ?? []].flat()
-    const afterEarlier = (unknown: Unknown): Task =>
-      Effect.catchDefect(
-        earlier?.run(unknown) ?? decline,
-        (defect): Task => (defect instanceof Decline ? run(unknown) : Effect.die(defect))
-      )
-    return {
-      fallback: {
-        run: afterEarlier,
-        names: (path) =>
-          Effect.map(
-            Effect.forEach(names, (list) => list(path)),
-            (lists) => lists.flat()
-          )
-      }
+    const fallback: Fallback = {
+      run: (unknown) => orNext(earlier?.run(unknown), () => run(unknown)),
+      help: (unknown, path) => orNext(earlier?.help(unknown, path), () => options?.help?.(unknown, path) ?? decline),
+      names: (path) =>
+        Effect.map(
+          Effect.forEach(names, (list) => list(path)),
+          (lists) => lists.flat()
+        )
     }
+    return { fallback }
   })
 
 /** In a fallback: leaves the word to the next fallback, the default subcommand, or the usual error. */

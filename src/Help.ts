@@ -34,10 +34,12 @@ export const path: Effect.Effect<ReadonlyArray<string>, never, Invocation> = Eff
 /** Prints to stdout the help of the running command, or of the one with these names below the root. */
 export const show = (names?: ReadonlyArray<string>): Effect.Effect<void, UsageError, Invocation | Stdio | Env> =>
   Effect.gen(function* () {
-    const { pathTo } = yield* onDemand("parse/tree", () => import("./internal/parse/tree.js"))
-    const { showHelp } = yield* onDemand("help/show", () => import("./internal/help/show.js"))
     const levels = yield* running
-    yield* showHelp(names === undefined ? levels : yield* pathTo(levels, names))
+    const { showHelp } = yield* onDemand("help/show", () => import("./internal/help/show.js"))
+    if (names === undefined) return yield* showHelp(levels)
+    const { showHelpFor } = yield* onDemand("run/helpFor", () => import("./internal/run/helpFor.js"))
+    // A fallback's errors and requirements are among those of its command.
+    yield* showHelpFor(levels, names) as Effect.Effect<unknown, UsageError>
   })
 
 /** Runs a parameter's `withCompletion`, and nothing else. A failure gives no candidates. */

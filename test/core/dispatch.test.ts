@@ -178,6 +178,23 @@ describe("withPlugins", () => {
     })
   })
 
+  it("has help run a plugin's own, and no other fallback", async () => {
+    const helped = app.pipe(
+      withHelpCommand(),
+      Command.withFallback(() => Stdio.print("ran"))
+    )
+    expect(await run(helped, "help foo sub", world)).toMatchObject({ exitCode: 5, output: "sub,--help" })
+    expect(await said(helped, "help list", world)).toContain("Usage:")
+    expect(await said(helped, "help fooo", world)).toMatch(
+      /^error: unknown command "fooo" for 'app'\n {2}did you mean foo\?/
+    )
+  })
+
+  it("suggests a plugin", async () => {
+    expect(await said(app, "fooo", world)).toMatch(/^error: unknown command "fooo" for 'app'\n {2}did you mean foo\?/)
+    expect(await said(app, "--nope=1 fooo", world)).toMatch(/unknown flag --nope.*did you mean foo\?/s)
+  })
+
   it("drops no flag in silence", async () => {
     expect(await run(app, "-v foo", world)).toMatchObject({
       spawned: [],
@@ -191,5 +208,26 @@ describe("withPlugins", () => {
       { command: "C:\\bin\\app-foo.cmd" }
     ])
     expect((await run(app, "foo", windows({ "app-foo.exe": "" }))).spawned).toEqual([])
+  })
+})
+
+describe("a word that a default subcommand takes", () => {
+  const world = { terminal: {}, env: { NO_COLOR: "1" } }
+
+  it("gets a hint at a terminal where it is near a command's name, and still runs", async () => {
+    expect(await run(over(push), "lst", world)).toMatchObject({
+      exitCode: 0,
+      stdout: "push - lst",
+      stderr: `warning: "lst" is taken as an argument; did you mean 'app list'?\n`
+    })
+  })
+
+  it.each([
+    ["lst", {}],
+    ["-- lst", world],
+    ["push lst", world],
+    ["notes.txt", world]
+  ])("gets none for '%s' in %j", async (line, given) => {
+    expect(await run(over(push), line, given)).toMatchObject({ exitCode: 0, stderr: "" })
   })
 })

@@ -13,6 +13,7 @@ export const withPlugins =
   ): Command.Command<Name, Input, E | CliError.Exit | CliError.ProgramFailed, R> =>
     self.pipe(
       Command.withFallback((unknown) => Effect.flatMap(code, ({ run }) => run(unknown)), {
-        names: (path) => Effect.flatMap(code, ({ list }) => list(path))
+        names: (path) => Effect.flatMap(code, ({ list }) => list(path)),
+        help: (unknown, path) => Effect.flatMap(code, ({ help }) => help(unknown, path))
       })
     )

@@ -66,27 +66,34 @@ export const list = (command: ReadonlyArray<string>): Effect.Effect<Array<string
     return [...names].sort()
   })
 
-export const run = ({
-  name,
-  args
-}: Command.Unknown): Effect.Effect<
-  void,
-  CliError.CliError | CliError.Exit | CliError.ProgramFailed,
-  Cli.World | Command.Invocation
-> =>
+type Ended = CliError.Exit | CliError.ProgramFailed
+
+/** Ends with the plugin's status, and declines where there is no such plugin. */
+const start = ({ name, args }: Command.Unknown, path: ReadonlyArray<string>): Effect.Effect<void, Ended, Cli.World> =>
   Effect.gen(function* () {
-    const path = yield* Help.path
     const program = isName(name) ? yield* locate([...path, name].join("-")) : undefined
     if (program === undefined) return yield* Command.decline
-    // A flag such as --dry-run must not be dropped in silence. The directory alone is passed on.
-    const lost = [...(yield* Command.typedFlags).keys()].find((flag) => flag !== "cwd")
-    if (lost !== undefined) {
-      if (!(yield* list(path)).includes(name)) return yield* Command.decline
-      const flag = Source.describe({ _tag: "Flag", name: lost })
-      return yield* CliError.usage(`${flag} does not reach the plugin "${name}"`, `put it after '${name}'`)
-    }
     const status = yield* Effect.catch(Stdio.runProgram(program, args), (error) =>
       error.exitCode === ExitCode.notFound ? Command.decline : Effect.fail(error)
     )
     if (status !== ExitCode.success) yield* CliError.exit(status)
+  })
+
+export const help = (
+  { name, args }: Command.Unknown,
+  path: ReadonlyArray<string>
+): Effect.Effect<void, Ended, Cli.World> => start({ name, args: [...args, "--help"] }, path)
+
+export const run = (
+  unknown: Command.Unknown
+): Effect.Effect<void, CliError.CliError | Ended, Cli.World | Command.Invocation> =>
+  Effect.gen(function* () {
+    const path = yield* Help.path
+    // A flag such as --dry-run must not be dropped in silence. The directory alone is passed on.
+    const lost = [...(yield* Command.typedFlags).keys()].find((flag) => flag !== "cwd")
+    if (lost === undefined) return yield* start(unknown, path)
+    const { name } = unknown
+    if (!(yield* list(path)).includes(name)) return yield* Command.decline
+    const flag = Source.describe({ _tag: "Flag", name: lost })
+    return yield* CliError.usage(`${flag} does not reach the plugin "${name}"`, `put it after '${name}'`)
   })

@@ -65,6 +65,7 @@ export interface Ending {
 export interface Fallback {
   readonly run: (unknown: Unknown) => Task
   readonly names?: ((path: ReadonlyArray<string>) => Task<ReadonlyArray<string>>) | undefined
+  readonly help: (unknown: Unknown, path: ReadonlyArray<string>) => Task
 }
 
 export interface CommandSpec {

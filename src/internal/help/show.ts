@@ -4,7 +4,7 @@ import * as Style from "../../Style.js"
 import { defaultChildOf, mapChildren } from "../describe/command.js"
 import { Env, Stdio } from "../io/services.js"
 import { asKnown, type Level } from "../parse/line.js"
-import { realizeTree } from "../parse/tree.js"
+import { fallbackNames, realizeTree } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
 import { layOut } from "./layout.js"
 
@@ -36,11 +36,7 @@ export const helpText = (
     const columns = io[stream].size?.columns || Number(env.get("COLUMNS")) || usualColumns
     // Two levels down, to tell a group from a command.
     const info = commandInfo(levels, 2)
-    // What it needs is among the command's requirements. Help must come out even where it fails.
-    const names = Effect.catchCause(spec.fallback?.names?.(info.path) ?? Effect.succeed([]), () =>
-      Effect.succeed([])
-    ) as Effect.Effect<ReadonlyArray<string>>
-    const plugins = (yield* names).filter((name) => !spec.children.has(name))
+    const plugins = yield* fallbackNames(levels)
     const usual = layOut(info, plugins, theme, Math.max(fewestColumns, Math.min(Math.floor(columns), mostColumns)))
     const text = spec.help?.(usual, info) ?? usual
     return text.endsWith("\n") ? text : `${text}\n`

@@ -13,6 +13,7 @@ import { isPlural, isRequired, labelOf, type ParamSpec, specWith } from "../desc
 import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
 import { commandName } from "../parse/line.js"
+import { possibleSlip } from "../parse/problems.js"
 import { mayAsk } from "./mayAsk.js"
 import { rememberSecrets } from "./secrets.js"
 
@@ -135,6 +136,8 @@ export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | Sett
 export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded>> {
   const { line } = run
   if (line.lost) return yield* errorOf(problems)
+  const slip = possibleSlip(line)
+  if (slip !== undefined && run.io.stderr.isTerminal) yield* warn({ message: slip })
   const chains = run.chains.slice(
     Math.max(
       0,

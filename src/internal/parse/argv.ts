@@ -108,6 +108,7 @@ export const parse = (
       if (usual === undefined) report.unknownCommand(line, word)
       else {
         if (flagsEnded) report.nameAfterEnd(line, argv.slice(index))
+        else line.leftToDefault.push({ word, depth: line.levels.length })
         enter(usual, true)
         continue
       }

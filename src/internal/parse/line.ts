@@ -38,6 +38,10 @@ export interface Line {
   fallback?: Unknown
   /** A subcommand was not found, so the rest of the line cannot be judged. */
   lost: boolean
+  /** The word that the last problem calls an unknown command. */
+  unknownCommand?: string
+  /** Words that named no subcommand of the command at that depth, and went to its default. */
+  readonly leftToDefault: Array<{ readonly word: string; readonly depth: number }>
 }
 
 export const newLevel = (spec: CommandSpec, isDefault = false): Level => ({
@@ -74,7 +78,8 @@ export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
   strays: [],
   help: false,
   action: undefined,
-  lost: false
+  lost: false,
+  leftToDefault: []
 })
 
 export const helpFlag: ParamSpec = specWith(

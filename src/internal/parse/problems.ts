@@ -91,18 +91,36 @@ const mayBeSecret = (line: Line, word: string): boolean =>
 const visibleNames = ({ spec }: Level): Array<string> =>
   [...spec.children].filter(([, child]) => !child.hidden).map(([name]) => name)
 
-export const unknownCommand = (line: Line, word: string): void => {
-  const visible = visibleNames(line.leaf)
+/** `others` are the words that the command's fallback answers to. */
+export const unknownCommandProblem = (line: Line, word: string, others: ReadonlyArray<string> = []): Problem => {
+  const known = [...visibleNames(line.leaf), ...others.filter((name) => name !== word)]
   const group = childrenOf(line.leaf.spec).find(
     (child) => !child.hidden && child.children.has(word) && !child.children.get(word)?.hidden
   )
-  const near = suggest(word, visible) ?? (group && `'${group.name} ${word}'`)
+  const near = suggest(word, known) ?? (group && `'${group.name} ${word}'`)
   const shown = near === undefined && mayBeSecret(line, word) ? "" : ` ${quote(word)}`
-  add(line, {
+  return {
     message: `unknown command${shown} for '${commandName(line.levels)}'`,
     hint: near === undefined ? undefined : `did you mean ${near}?`
-  })
+  }
+}
+
+export const unknownCommand = (line: Line, word: string): void => {
+  if (!isFull(line)) line.unknownCommand = word
+  add(line, unknownCommandProblem(line, word))
   line.lost = true
+}
+
+/** A remark on a word that a default subcommand has taken as its argument, though it is near a command's name. */
+export const possibleSlip = (line: Line): string | undefined => {
+  if (line.lost || line.problems.length > 0) return undefined
+  for (const { word, depth } of line.leftToDefault) {
+    const levels = line.levels.slice(0, depth)
+    const near = nearest(word, visibleNames(levels.at(-1) as Level))
+    if (near !== undefined && line.leaf.words[0] === word && !mayBeSecret(line, word))
+      return `${quote(word)} is taken as an argument; did you mean '${commandName(levels)} ${near}'?`
+  }
+  return undefined
 }
 
 export const missingCommand = (line: Line): void => {

@@ -1,11 +1,11 @@
 /** Walks the whole command tree, for the few jobs that need more than the chosen path. */
 
 import * as Effect from "#seam/Effect"
-import { UsageError } from "../../CliError.js"
+import { type Problem, UsageError } from "../../CliError.js"
 import { type CommandSpec, childrenOf, defaultChildOf, mapChildren, realize } from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
-import { type Level, newLevel, newLine } from "./line.js"
-import { unknownCommand } from "./problems.js"
+import { type Level, type Line, newLevel, newLine } from "./line.js"
+import { unknownCommandProblem } from "./problems.js"
 
 const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
   const real = await realize(spec)
@@ -32,6 +32,21 @@ export const allPaths = (levels: ReadonlyArray<Level>): Array<ReadonlyArray<Leve
   ...childrenOf((levels.at(-1) as Level).spec).flatMap((child) => allPaths([...levels, newLevel(child)]))
 ]
 
+/** The words that the last command's fallback answers to, beside its subcommands. A failure gives none. */
+export const fallbackNames = (levels: ReadonlyArray<Level>): Effect.Effect<Array<string>> => {
+  const { fallback, children } = (levels.at(-1) as Level).spec
+  const names = Effect.suspend(() => fallback?.names?.(levels.map(({ spec }) => spec.name)) ?? Effect.succeed([]))
+  // What it needs is among the command's requirements.
+  return Effect.matchCause(names as Effect.Effect<ReadonlyArray<string>>, {
+    onFailure: () => [],
+    onSuccess: (all) => all.filter((name) => !children.has(name))
+  })
+}
+
+/** The problem of an unknown command, with the fallback's words among the suggestions. */
+export const unknownAmongAll = (line: Line, word: string): Effect.Effect<Problem> =>
+  Effect.map(fallbackNames(line.levels), (others) => unknownCommandProblem(line, word, others))
+
 /** The path to a command by its names. Where it runs along `current`, it keeps what was typed there. */
 export const pathTo = (
   current: ReadonlyArray<Level>,
@@ -42,11 +57,8 @@ export const pathTo = (
     for (const name of names) {
       const parent = levels.at(-1) as Level
       const child = parent.spec.children.get(name)
-      if (child === undefined) {
-        const line = newLine(levels, parent)
-        unknownCommand(line, name)
-        return yield* new UsageError({ problems: line.problems })
-      }
+      if (child === undefined)
+        return yield* new UsageError({ problems: [yield* unknownAmongAll(newLine(levels, parent), name)] })
       const typed = parent === current[levels.length - 1] ? current[levels.length] : undefined
       levels.push(typed?.spec.name === child.name ? typed : newLevel(yield* realized(child)))
     }

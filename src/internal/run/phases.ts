@@ -7,6 +7,7 @@ import * as Layer from "#seam/Layer"
 import type { Run, Work } from "../chain/found.js"
 import type { Task } from "../describe/command.js"
 import { Host } from "../io/host.js"
+import { onDemand } from "../io/onDemand.js"
 import { load, validate } from "../load/load.js"
 import { type Line, showsHelp } from "../parse/line.js"
 import { afterDecline, type Request, readLine, runOf } from "./begin.js"
@@ -22,8 +23,18 @@ const stateContext = (state: LoadedRun): Context.Context<Invocation | Config> =>
 export const needsValues = (line: Line): boolean =>
   !showsHelp(line) && line.action === undefined && line.fallback === undefined
 
+/** Parsing is pure, so it could not ask a fallback for its words when it met an unknown command. */
+function* suggestFallbacks(run: Run, { problems }: Globals): Work<void> {
+  const { line } = run
+  if (line.unknownCommand === undefined || line.leaf.spec.fallback === undefined) return
+  const { unknownAmongAll } = yield* onDemand("parse/tree", () => import("../parse/tree.js"))
+  const problem = yield* Effect.provide(unknownAmongAll(line, line.unknownCommand), stateContext({ run, levels: [] }))
+  problems[line.problems.length - 1] = { ...problem, inSettings: false }
+}
+
 function* loadState(run: Run, globals: Globals): Work<LoadedRun> {
   if (!needsValues(run.line)) return { run, levels: [] }
+  yield* suggestFallbacks(run, globals)
   const state: LoadedRun = { run, levels: yield* load(run, globals.problems) }
   if (state.levels.some(({ chain }) => chain.level.spec.validators.length > 0)) {
     yield* Effect.provide(

@@ -35,6 +35,7 @@ import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
 import * as runExitHooks from "../run/exitHooks.js"
+import * as runHelpFor from "../run/helpFor.js"
 import * as runReport from "../run/report.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
 import * as storeDecode from "../store/decode.js"
@@ -85,6 +86,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
   "run/exitHooks": runExitHooks,
+  "run/helpFor": runHelpFor,
   "run/report": runReport,
   "run/withoutLayer": runWithoutLayer,
   "seam/SchemaParser": seamSchemaParser,

@@ -1,0 +1,21 @@
+/** Shows the help of a command by its names, or has a fallback show that of one of its words. */
+import * as Effect from "#seam/Effect"
+import type { Task } from "../describe/command.js"
+import { showHelp } from "../help/show.js"
+import type { Level } from "../parse/line.js"
+import { pathTo } from "../parse/tree.js"
+import { Decline } from "./invocation.js"
+
+export const showHelpFor = (running: ReadonlyArray<Level>, names: ReadonlyArray<string>): Task =>
+  Effect.gen(function* () {
+    const usual = Effect.flatMap(pathTo(running, names), showHelp)
+    for (const [index, name] of names.entries()) {
+      const levels = yield* pathTo(running, names.slice(0, index))
+      const { children, fallback } = (levels.at(-1) as Level).spec
+      if (children.has(name) || fallback === undefined) continue
+      const path = levels.map(({ spec }) => spec.name)
+      const shown = fallback.help({ name, args: names.slice(index + 1) }, path)
+      return yield* Effect.catchDefect(shown, (defect) => (defect instanceof Decline ? usual : Effect.die(defect)))
+    }
+    return yield* usual
+  })
