@@ -2,4 +2,4 @@
 import * as ChildProcess from "effect/process/ChildProcess"
 
 export const spawn = (program: string, args: ReadonlyArray<string>, cwd: string) =>
-  ChildProcess.make(program, args, { cwd })
+  ChildProcess.make(program, args, { cwd, stdin: "ignore" })
