@@ -70,7 +70,7 @@ export class EndOfInput extends Data.TaggedError("EndOfInput")<{
 export class ProgramFailed extends Data.TaggedError("ProgramFailed")<{
   readonly program: string
   readonly message: string
-  /** 127 when there is no such program, 126 when it cannot be run, and else 1. */
+  /** 127 when there is no such program, 126 when it cannot be run, the status of an editor that was killed, and else 1. */
   readonly exitCode: number
 }> {}
 

@@ -90,7 +90,7 @@ export const runProgram = (
 ): Effect.Effect<number, ProgramFailed, Stdio | Env> =>
   Effect.flatMap(
     onDemand("children/program", () => import("./internal/children/program.js")),
-    (loaded) => loaded.runProgram([program, ...args])
+    (loaded) => Effect.map(loaded.runProgram([program, ...args]), ({ status }) => status)
   )
 
 type Stage = Effect.Effect<unknown, unknown, unknown>

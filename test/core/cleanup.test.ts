@@ -105,7 +105,9 @@ describe("real programs", () => {
       "for line in 'exit 3' 'kill -TERM $$'; do app run sh -c \"$line\"; echo $?; done; app run /none; echo $?"
     expect(sh(`${statuses}; app run /etc/passwd; echo $?`)).toMatchObject({
       stdout: "3\n143\n127\n126\n",
-      stderr: "error: cannot run /none: there is no such program\nerror: cannot run /etc/passwd: permission denied\n"
+      // The first line is the shell's, which sees the program die by the signal.
+      stderr:
+        "Terminated\nerror: cannot run /none: there is no such program\nerror: cannot run /etc/passwd: permission denied\n"
     })
   })
 

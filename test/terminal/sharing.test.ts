@@ -19,7 +19,7 @@ it("runs finalizers when the window closes", async () => {
 
 describe("keys that were typed before a confirm", () => {
   it.each([
-    ["a spinner", "after-spinner", {}, "Working", "", "◆  Sure?"],
+    ["a spinner", "after-spinner", {}, "Working", "Working", "◆  Sure?"],
     ["a slow check", "after-check", {}, "◆  Name", "checking...", "◆  Sure?"],
     ["a spinner on a dumb terminal", "after-spinner", { TERM: "dumb" }, "Working", "", "? Sure?"]
   ])("never answer it: %s", async (_, command, env, first, busy, question) => {

@@ -14,8 +14,9 @@ import { Prompt } from "../prompt/service.js"
 import { Unanswered } from "../prompt/unanswered.js"
 import type { World } from "../prompt/world.js"
 import { escapeControls } from "../text/escape.js"
+import { commandLine } from "./commandLine.js"
 import { handOver } from "./handOver.js"
-import { commandLine, runProgram } from "./program.js"
+import { runProgram, wasEnded } from "./program.js"
 
 const textOf = (bytes: Uint8Array): string | undefined => {
   try {
@@ -29,8 +30,8 @@ const textOf = (bytes: Uint8Array): string | undefined => {
 const edit = (program: string, options: EditorOptions): Effect.Effect<string, ProgramFailed, World> =>
   Effect.gen(function* () {
     const [io, fs, look] = [yield* Stdio, yield* FileSystem, yield* lookOf("stderr")]
-    const failed = (message: string): ProgramFailed =>
-      new ProgramFailed({ program, message, exitCode: ExitCode.failure })
+    const failed = (message: string, exitCode: number = ExitCode.failure): ProgramFailed =>
+      new ProgramFailed({ program, message, exitCode })
     const worded = <A, R>(effect: Effect.Effect<A, PlatformError, R>): Effect.Effect<A, ProgramFailed, R> =>
       Effect.mapError(effect, (error) => failed(`cannot use the editor's temporary file: ${describeFileError(error)}`))
 
@@ -41,7 +42,10 @@ const edit = (program: string, options: EditorOptions): Effect.Effect<string, Pr
     const file = io.path.resolve(folder, `text.${(options.extension ?? "txt").replace(/^\./, "")}`)
     yield* worded(fs.writeFileString(file, options.default ?? "", { mode: 0o600 }))
     yield* io.stderr.write(`? ${escapeControls(options.message)} ${look.muted("(waiting for your editor)")}\n`)
-    const status = yield* runProgram(yield* commandLine(program, file), { stdin: "terminal", stdout: "stderr" })
+    const ending = yield* runProgram(yield* commandLine(program, file), { stdin: "terminal", stdout: "stderr" })
+    const { status, signal } = ending
+    // As in git, Ctrl-C in the editor stops a calling script too.
+    if (wasEnded(ending)) return yield* failed(`the editor "${program}" was ended by ${signal}`, status)
     if (status !== 0) return yield* failed(`the editor "${program}" ended with status ${status}`)
     return textOf(yield* worded(fs.readFile(file))) ?? (yield* failed("the editor did not save the text as UTF-8"))
   }).pipe(Effect.scoped, handOver)

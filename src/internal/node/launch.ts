@@ -7,6 +7,9 @@ import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import { onDemand } from "../io/onDemand.js"
 import type { Child, Ending, Launch, LaunchError, Launcher } from "../seam/child.js"
+import { unlessInherited } from "./directory.js"
+import { endAll, familyOf } from "./family.js"
+import { type Signal, signals, statusOf } from "./signals.js"
 import { ttyPaths } from "./tty.js"
 
 const onWindows = process.platform === "win32"
@@ -44,12 +47,21 @@ const readerOf = (stream: Readable | null): Child["stdout"] => {
   )
 }
 
-const childOf = (child: ChildProcess, ownsGroup: boolean): Child => {
+/** Notes which signal has killed a child that had the terminal, so that the run can die by it too. */
+const noteEnd = (signal: NodeJS.Signals | null): void => {
+  signals.killer = signal !== null && signal in statusOf ? (signal as Signal) : undefined
+}
+
+const childOf = (child: ChildProcess, inForeground: boolean): Child => {
+  const ownsGroup = !inForeground && !onWindows
+  const startedAt = performance.now()
   const { pid = 0, stdin } = child
   const ended = Latch.makeUnsafe(false)
   let ending: Ending | undefined
   child.on("exit", (code, signal) => {
-    ending = signal === null ? { status: code ?? 1 } : { status: 128 + constants.signals[signal], signal }
+    const status = signal === null ? (code ?? 1) : 128 + constants.signals[signal]
+    ending = { status, signal: signal ?? undefined, sawCtrlC: signals.leftAt > startedAt }
+    if (inForeground) noteEnd(signal)
     Latch.openUnsafe(ended)
   })
   stdin?.on("error", () => {}) // a child need not read all of its input
@@ -82,17 +94,18 @@ const childOf = (child: ChildProcess, ownsGroup: boolean): Child => {
 
 const start = (run: typeof spawn, launch: Launch): Effect.Effect<Child, LaunchError> =>
   Effect.callback((resume) => {
-    const { command, args, cwd, env, shell = false, inForeground } = launch
+    const { command, args, env, shell = false, inForeground } = launch
+    const cwd = unlessInherited(launch.cwd)
     const stdin = launch.stdin === "terminal" ? keyboard() : launch.stdin
     const stdio: StdioOptions = [stdin, launch.stdout === "stderr" ? 2 : launch.stdout, launch.stderr]
     // In a group of its own, its children can be ended with it.
     const detached = !inForeground && !onWindows
     try {
       // For a missing cwd, Node would report the program as missing.
-      accessSync(cwd)
+      if (cwd !== undefined) accessSync(cwd)
       const child = run(command, args, { cwd, env, shell, stdio, detached })
       child.on("error", (error) => resume(Effect.fail(error)))
-      if (child.pid !== undefined) resume(Effect.succeed(childOf(child, detached)))
+      if (child.pid !== undefined) resume(Effect.succeed(childOf(child, inForeground)))
     } catch (error) {
       resume(Effect.fail(error as LaunchError))
     } finally {
@@ -109,8 +122,17 @@ const release = (child: Child): Effect.Effect<void> =>
     if (isRunning || hasFailed(yield* child.ending)) yield* child.kill("SIGTERM")
   })
 
+/** A child in this process's group has none of its own to signal, so its descendants are looked up. */
+const releaseInGroup = (child: Child): Effect.Effect<void> =>
+  Effect.gen(function* () {
+    if (!(yield* child.isRunning)) return
+    const family = familyOf(({ pid }) => pid === child.pid)
+    // Without /proc and `ps` nothing is found, not even the child.
+    yield* family.length === 0 ? child.kill("SIGTERM") : Effect.andThen(endAll(family), child.ending)
+  })
+
 export const launch: Launcher = (given) =>
   Effect.acquireRelease(
     Effect.flatMap(spawner, (run) => start(run, given)),
-    release
+    given.inForeground && !onWindows ? releaseInGroup : release
   )

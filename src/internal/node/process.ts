@@ -6,7 +6,7 @@ import { interruptUnsafe } from "#seam/Fiber"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
 import { escapeLines, maskPasswords } from "../text/escape.js"
-import { dieBy, onSignals, type Signal, statusOf } from "./signals.js"
+import { childsSignalFor, dieBy, onSignals, type Signal, statusOf } from "./signals.js"
 import { drained, type NodeWorld } from "./world.js"
 
 /** How long output may take to leave after a signal, in milliseconds. Its reader may have stopped for good. */
@@ -29,7 +29,7 @@ export const runProcess = (
     // An exception can be thrown while the first steps of the fiber run.
     queueMicrotask(() => interruptUnsafe(fiber))
   }
-  onSignals((signal) => {
+  const stopListening = onSignals((signal) => {
     if (finished) dieBy(signal)
     received = signal
     mishaps.status = statusOf[signal]
@@ -52,7 +52,15 @@ export const runProcess = (
       (error) => isAlone("unhandledRejection") && process.emit("uncaughtException", error as Error)
     )
 
-  const end = (code: number, signal?: Signal): void => {
+  /** Work that the handler left running, such as a server, has the signals from now on. */
+  const leave = (): void => {
+    stopListening()
+    // Node no longer resets them at a signal, once that has had a listener.
+    io.stdout.makeBlocking()
+    io.stderr.makeBlocking()
+  }
+
+  const end = (code: number, signal = childsSignalFor(code)): void => {
     for (const crash of mishaps.crashes.splice(0)) print(Cause.die(crash))
     if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
     Effect.runCallback(drained(io), {
@@ -61,6 +69,8 @@ export const runProcess = (
         if (signal !== undefined) dieBy(signal)
         // After success the process ends by itself, once work that the handler left running has.
         if (code !== ExitCode.success || io.stdin.holdsProcess()) process.exit(code)
+        // A signal that has arrived, and waits for its listener, would be lost without these two turns.
+        setImmediate(() => setImmediate(leave))
       }
     })
   }

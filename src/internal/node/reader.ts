@@ -5,6 +5,7 @@ import { describeCause } from "../io/fileErrors.js"
 import { bufferedReader } from "../io/read.js"
 import { type Reader, StreamFailure } from "../io/services.js"
 import { breathe } from "./breath.js"
+import { type Echo, makeEcho } from "./echo.js"
 import { isPending, readExactly } from "./exactRead.js"
 import { hold } from "./holders.js"
 
@@ -41,24 +42,33 @@ const setMode = (stdin: NodeJS.ReadStream, raw: boolean): void => {
   stdin.on("error", ignore).setRawMode(raw).off("error", ignore)
 }
 
-export interface NodeReader extends Reader {
+export interface NodeReader extends Reader, Pick<Echo, "withoutEcho"> {
   /** Under Deno, a stdin that was read and then paused still waits for input, and so keeps the process alive. */
   readonly holdsProcess: () => boolean
   /** Leaves raw mode and stops a read that is under way, until the returned function is called. */
   readonly stepAside: () => () => void
 }
 
+/** The readers of a process share its one terminal. */
+const echo = makeEcho()
+
 export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
   let wasStreamed = false
   /** Set while the terminal is in raw mode. */
   let letGo: (() => void) | undefined
+  let doneReading: (() => void) | undefined
 
   const oneAtATime = Semaphore.makeUnsafe(1).withPermits(1)
   const exactly = Effect.suspend(() => Effect.catch(readExactly(stream()), failure))
   const streamed = Effect.suspend(() => {
     if (isPending() && !stream().isTTY) return exactly
     wasStreamed = true
-    return nextChunk(stream())
+    if (!stream().isTTY) return nextChunk(stream())
+    return Effect.acquireUseRelease(
+      Effect.sync(echo.forReader),
+      () => nextChunk(stream()),
+      (done) => Effect.sync(done)
+    )
   })
   const buffer = bufferedReader(oneAtATime(streamed))
   // A stream that was started has read ahead already, and a terminal gives a line at a time by itself.
@@ -69,6 +79,7 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
   const setRawMode = (raw: boolean): void => {
     const stdin = stream()
     if (!stdin.isTTY) return
+    if (raw) doneReading ??= echo.forReader()
     letGo?.()
     const resume = (): void => {
       // Node skips a change to the mode that it believes the terminal to be in.
@@ -77,6 +88,9 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
     }
     letGo = raw ? hold({ leave: () => setMode(stdin, false), resume }) : undefined
     setMode(stdin, raw)
+    if (raw) return
+    doneReading?.()
+    doneReading = undefined
   }
   const quiet = Effect.callback<undefined>((resume) => {
     // The turn after the timer looks at the terminal, however late the timer was.
@@ -95,6 +109,7 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
       return stream().isTTY === true
     },
     setRawMode,
+    withoutEcho: echo.withoutEcho,
     holdsProcess: () => wasStreamed && "deno" in process.versions && !stream().readableEnded,
     stepAside: () => {
       const [wasRaw, wasFlowing] = [letGo !== undefined, wasStreamed && stream().readableFlowing === true]

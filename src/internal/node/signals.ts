@@ -1,10 +1,12 @@
 /** Decides what each signal means: end the run, end the process at once, or nothing. */
 import * as ExitCode from "../../ExitCode.js"
+import { resetStdio } from "./reset.js"
 
 export const statusOf = {
   SIGINT: ExitCode.interrupted,
   SIGTERM: ExitCode.terminated,
   SIGHUP: ExitCode.hangUp,
+  SIGQUIT: 131,
   SIGBREAK: 149
 }
 
@@ -13,57 +15,72 @@ export type Signal = keyof typeof statusOf
 /** Milliseconds within which a repeat is the same press: npm passes on a Ctrl-C that the terminal has sent to both. */
 const samePress = 1000
 
-let handOvers = 0
-/** When a Ctrl-C was last left to a child. */
-let leftAt = Number.NEGATIVE_INFINITY
-
-const leaveToChild = (signal: NodeJS.Signals): void => {
-  if (signal === "SIGINT") leftAt = performance.now()
+/** What the run and the children that have its terminal know of each other's signals. */
+interface Shared {
+  /** Set during a hand-over. It is told of a signal that is about to end the run. */
+  warnChildren?: ((signal: Signal) => void) | undefined
+  /** Set during `Node.runMain`. */
+  endRun?: ((signal: Signal) => void) | undefined
+  /** When a Ctrl-C was last left to a child. */
+  leftAt: number
+  /** The signal that killed the last child that had the terminal. */
+  killer?: Signal | undefined
 }
 
-/** As `system` does in C: Ctrl-C and Ctrl-\ are the child's, until the returned function is called. */
-export const leaveKeysToChild = (): (() => void) => {
-  const keys = process.platform === "win32" ? (["SIGINT"] as const) : (["SIGINT", "SIGQUIT"] as const)
-  handOvers++
-  for (const key of keys) process.on(key, leaveToChild)
-  return () => {
-    handOvers--
-    for (const key of keys) process.off(key, leaveToChild)
-  }
-}
+export const signals: Shared = { leftAt: Number.NEGATIVE_INFINITY }
 
 /** The `signal-exit` package listens only to run its hooks, and acts only where it is alone. */
 const passiveListeners = (): number =>
   (Reflect.get(globalThis, Symbol.for("signal-exit: emitter"))?.count ?? 0) +
   (Reflect.get(process, "__signal_exit_emitter__")?.count ?? 0)
 
-/** A server may listen for SIGHUP itself, to reload. */
+/** Whether the author listens beside Halyard, as a server does for SIGHUP, to reload. */
+export const hasOtherListener = (signal: NodeJS.Signals): boolean =>
+  process.listenerCount(signal) - passiveListeners() > 1
+
 const isAnothers = (signal: Signal): boolean => {
-  if (signal === "SIGINT") return handOvers > 0 || performance.now() - leftAt < samePress
-  return signal !== "SIGTERM" && process.listenerCount(signal) - passiveListeners() > 1
+  if (signal === "SIGINT") return signals.warnChildren !== undefined || performance.now() - signals.leftAt < samePress
+  return signal !== "SIGTERM" && hasOtherListener(signal)
 }
 
-export const onSignals = (first: (signal: Signal) => void, again: (signal: Signal) => void): void => {
+const ending: ReadonlyArray<Signal> =
+  process.platform === "win32" ? ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] : ["SIGINT", "SIGTERM", "SIGHUP"]
+
+/** Listens until the returned function is called. */
+export const onSignals = (first: (signal: Signal) => void, again: (signal: Signal) => void): (() => void) => {
   const firstAt = new Map<Signal, number>()
-  const onSignal = (signal: Signal): void => {
-    if (isAnothers(signal)) return
+  const endRun = (signal: Signal): void => {
     const earlier = firstAt.get(signal)
-    if (earlier === undefined) firstAt.set(signal, performance.now())
     if (earlier !== undefined) {
       if (performance.now() - earlier > samePress) again(signal)
-    } else if (firstAt.size === 1) first(signal)
+      return
+    }
+    firstAt.set(signal, performance.now())
+    if (firstAt.size === 1) {
+      signals.warnChildren?.(signal)
+      first(signal)
+    }
     // A window that closes during the cleanup, or systemd's SIGHUP after its SIGTERM, is nobody's impatience.
     else if (signal !== "SIGHUP") again(signal)
   }
-  for (const signal of Object.keys(statusOf) as Array<Signal>) {
-    if (signal !== "SIGBREAK" || process.platform === "win32") process.prependListener(signal, () => onSignal(signal))
+  const listeners = ending.map((signal) => [signal, () => isAnothers(signal) || endRun(signal)] as const)
+  for (const [signal, listener] of listeners) process.prependListener(signal, listener)
+  signals.endRun = endRun
+  return () => {
+    for (const [signal, listener] of listeners) process.off(signal, listener)
+    signals.endRun = undefined
   }
 }
 
+/** The signal to die by, where the run ends with the status of a child that it killed. */
+export const childsSignalFor = (status: number): Signal | undefined =>
+  signals.killer !== undefined && statusOf[signals.killer] === status ? signals.killer : undefined
+
 /** Dying by the signal, and not with its code, is what stops a calling script too. */
 export const dieBy = (signal: Signal): void => {
-  process.emit("exit", statusOf[signal]) // restores the terminal
+  process.emit("exit", statusOf[signal]) // restores what Halyard has changed of the terminal
   process.removeAllListeners("exit")
+  resetStdio()
   process.removeAllListeners(signal)
   if (process.platform !== "win32") process.kill(process.pid, signal)
   process.exit(statusOf[signal]) // on Windows, and as process 1, where the signal does not kill

@@ -14,12 +14,12 @@ import type { World } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
 import { breathe } from "./breath.js"
 import { makeConsole } from "./console.js"
+import { ownDirectory } from "./directory.js"
 import { fileSystem } from "./fileSystem.js"
 import { hold, suspend } from "./holders.js"
 import { installLogs } from "./logs.js"
 import { pathOf } from "./path.js"
 import { makeReader, type NodeReader } from "./reader.js"
-import { leaveKeysToChild } from "./signals.js"
 import { makeWriter, type NodeWriter } from "./writer.js"
 
 export interface NodeStdio extends StdioService {
@@ -39,12 +39,7 @@ const makeStdio = (): NodeStdio => {
       return `${name} ${process.versions[name]} ${process.platform}-${process.arch}`
     },
     get cwd() {
-      try {
-        return process.cwd()
-      } catch {
-        // The directory was deleted. Help and absolute paths must still work.
-        return process.env.PWD ?? path.sep
-      }
+      return ownDirectory()
     }
   }
 }
@@ -82,14 +77,19 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
       onDemand("node/launch", () => import("./launch.js")),
       (loaded) => loaded.launch(launch)
     ),
-  hold,
-  stepAside: Effect.acquireRelease(
-    Effect.sync(() => [io.stdin.stepAside(), leaveKeysToChild()]),
-    (undo) =>
-      Effect.sync(() => {
-        for (const step of undo) step()
-      })
-  ).pipe(Effect.andThen(Effect.andThen(io.stdout.flushed, io.stderr.flushed))),
+  hold: (holder) => {
+    // An Enter that was echoed would move the cursor, and the next draw would miss the rows above it.
+    const stops = [hold(holder), io.stdin.withoutEcho()]
+    return () => {
+      for (const stop of stops) stop()
+    }
+  },
+  stepAside: Effect.gen(function* () {
+    const { relaySignals } = yield* onDemand("node/foreground", () => import("./foreground.js"))
+    yield* Effect.acquireRelease(Effect.sync(io.stdin.stepAside), (undo) => Effect.sync(undo))
+    yield* relaySignals
+    yield* Effect.andThen(io.stdout.flushed, io.stderr.flushed)
+  }),
   suspend,
   openTty: Effect.flatMap(
     onDemand("node/tty", () => import("./tty.js")),

@@ -10,6 +10,7 @@ import { describeCause } from "../io/fileErrors.js"
 import { StreamFailure, type Writer } from "../io/services.js"
 import { breathe } from "./breath.js"
 import { watchWrites } from "./foreignWrites.js"
+import { makeBlocking } from "./reset.js"
 
 /** So many writes to a broken stream may pass where nothing can interrupt. */
 const mostForgiven = 1000
@@ -20,6 +21,8 @@ export interface NodeWriter extends Writer {
   readonly drained: Effect.Effect<void>
   /** From now on a write does not wait for the reader, who may have stopped for good. */
   readonly stopWaiting: () => void
+  /** Leaves a pipe as the processes that share it expect it. */
+  readonly makeBlocking: () => void
   /** Stops listening to the stream. */
   readonly release: () => void
 }
@@ -134,6 +137,9 @@ export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteSt
     drained: Effect.andThen(idle.await, check),
     stopWaiting: () => {
       waits = false
+    },
+    makeBlocking: () => {
+      if (opened !== undefined) makeBlocking(opened)
     },
     release: () => {
       // A write that is still under way may yet fail.

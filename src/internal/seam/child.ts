@@ -23,6 +23,8 @@ export interface Launch {
 export interface Ending {
   readonly status: number
   readonly signal?: string | undefined
+  /** The person pressed Ctrl-C while it had the terminal. */
+  readonly sawCtrlC?: boolean
 }
 
 export interface Child {

@@ -10,5 +10,8 @@ import { make as executorOf } from "./ChildProcess.js"
 import { linked } from "./Platform.js"
 import type { Spawner } from "./Services.js"
 
-export const make = (spawning: Spawning, _world: Context<never>): Effect.Effect<Spawner> =>
-  Effect.promise(() => linked.then(() => executorOf(spawning)))
+export const make = (
+  spawning: Spawning,
+  _world: Context<never>,
+  _cwdFor: (directory: string) => string | undefined
+): Effect.Effect<Spawner> => Effect.promise(() => linked.then(() => executorOf(spawning)))

@@ -1,0 +1,108 @@
+/** While children have the terminal, has each signal reach them once, as if they stood in this process's place. */
+import * as Effect from "#seam/Effect"
+import type { Scope } from "#seam/Scope"
+import { endAll, familyOf, send, tellToEnd } from "./family.js"
+import { isInForeground, lookUp, ownChildren } from "./processTable.js"
+import { rememberMode } from "./reset.js"
+import { hasOtherListener, type Signal, signals } from "./signals.js"
+import { saveMode } from "./terminalMode.js"
+
+type Listeners = ReadonlyArray<readonly [NodeJS.Signals, () => void]>
+
+/** What a key sends to the whole foreground group. */
+const keys = ["SIGINT", "SIGQUIT"] as const
+/** What means something to one program alone. */
+const messages = ["SIGUSR1", "SIGUSR2", "SIGALRM"] as const
+
+/** Until a child's own end says otherwise, the signal is taken to have killed it. */
+const leaveToChild = (signal: Signal): void => {
+  if (signal === "SIGINT") signals.leftAt = performance.now()
+  signals.killer = signal
+}
+
+/** The children in this process's group, but for those that were there before. */
+const childrenSince = (earlier: ReadonlyArray<number>): Array<number> => {
+  const [self] = lookUp([process.pid])
+  return lookUp(ownChildren())
+    .filter(({ pid, group }) => group === self?.group && !earlier.includes(pid))
+    .map(({ pid }) => pid)
+}
+
+/** Two turns of the event loop, in which a Ctrl-C that has ended the child arrives here too. */
+const pendingSignals = Effect.callback<void>((resume) => {
+  setImmediate(() => setImmediate(resume, Effect.void))
+})
+
+interface Relay {
+  readonly listeners: Listeners
+  readonly warn: (signal: Signal) => void
+  /** Sees to the end of those that were warned, and takes the signals that are still on their way. */
+  readonly finish: Effect.Effect<void>
+}
+
+const unixRelay = (): Relay => {
+  const earlier = ownChildren()
+  let warned: ReadonlyArray<number> = []
+  let unclaimed: ReturnType<typeof setTimeout> | undefined
+  const family = (): Array<number> => {
+    const children = childrenSince(earlier)
+    return familyOf(({ pid }) => children.includes(pid))
+  }
+  // Nothing tells a key from `kill`, so in the foreground a signal counts as the key, which has reached the child too.
+  const onKey = (signal: Signal): void => {
+    leaveToChild(signal)
+    if (isInForeground()) return
+    const targets = family()
+    send(targets, signal)
+    // A signal to the whole group may just have ended the child. If the hand-over goes on, nobody has had it.
+    if (targets.length === 0) unclaimed ??= setTimeout(() => signals.endRun?.(signal), 200)
+  }
+  const onMessage = (signal: NodeJS.Signals): void => {
+    if (!hasOtherListener(signal)) send(childrenSince(earlier), signal)
+  }
+  return {
+    listeners: [
+      ...keys.map((signal) => [signal, () => onKey(signal)] as const),
+      ...messages.map((signal) => [signal, () => onMessage(signal)] as const)
+    ],
+    warn: (signal) => {
+      warned = family()
+      tellToEnd(warned, signal)
+    },
+    finish: Effect.ensuring(
+      Effect.andThen(
+        Effect.suspend(() => endAll(warned)),
+        pendingSignals
+      ),
+      Effect.sync(() => clearTimeout(unclaimed))
+    )
+  }
+}
+
+/** Every process of a console gets its Ctrl-C, and there is no other signal to pass on. */
+const windowsRelay: Relay = {
+  listeners: [["SIGINT", () => leaveToChild("SIGINT")]],
+  warn: () => {},
+  finish: pendingSignals
+}
+
+let depth = 0
+let relay: Relay
+
+const begin = (): void => {
+  if (depth++ > 0) return
+  rememberMode(saveMode)
+  relay = process.platform === "win32" ? windowsRelay : unixRelay()
+  signals.warnChildren = relay.warn
+  for (const [signal, listener] of relay.listeners) process.on(signal, listener)
+}
+
+const end = (): void => {
+  if (--depth > 0) return
+  signals.warnChildren = undefined
+  for (const [signal, listener] of relay.listeners) process.off(signal, listener)
+}
+
+export const relaySignals: Effect.Effect<void, never, Scope> = Effect.acquireRelease(Effect.sync(begin), () =>
+  Effect.andThen(depth === 1 ? relay.finish : Effect.void, Effect.sync(end))
+)

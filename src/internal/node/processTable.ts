@@ -1,0 +1,57 @@
+/** Which processes there are, and how they are related: from /proc, or else from `ps`. Not for Windows. */
+import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { runTool } from "./tools.js"
+
+export interface Process {
+  readonly pid: number
+  readonly parent: number
+  readonly group: number
+  /** The group that the keys of its terminal go to. */
+  readonly foregroundGroup: number
+}
+
+const hasProc = (): boolean => existsSync("/proc/self/stat")
+
+/** Nothing for a zombie, which has ended. */
+const entryOf = (state = "Z", ...numbers: Array<unknown>): Array<Process> => {
+  const [pid, parent, group, foregroundGroup] = numbers.map(Number) as [number, number, number, number]
+  return state.startsWith("Z") ? [] : [{ pid, parent, group, foregroundGroup }]
+}
+
+const fromProc = (pid: number): Array<Process> => {
+  try {
+    const stat = readFileSync(`/proc/${pid}/stat`, "utf8")
+    // The program's name stands in brackets, and may hold anything.
+    const [state, parent, group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(")") + 2).split(" ")
+    return entryOf(state, pid, parent, group, foregroundGroup)
+  } catch {
+    return []
+  }
+}
+
+const fromPs = (...which: Array<string>): Array<Process> => {
+  const columns = ["stat=", "pid=", "ppid=", "pgid=", "tpgid="].flatMap((column) => ["-o", column])
+  const { output = "", pid } = runTool("ps", [...which, ...columns])
+  const entries = (output.match(/\S.*/g) ?? []).flatMap((line) => entryOf(...line.split(/\s+/)))
+  return entries.filter((entry) => entry.pid !== pid)
+}
+
+/** Those of these that still run. */
+export const lookUp = (pids: ReadonlyArray<number>): Array<Process> =>
+  hasProc() || pids.length === 0 ? pids.flatMap(fromProc) : fromPs("-p", pids.join(","))
+
+export const allProcesses = (): Array<Process> =>
+  hasProc() ? lookUp(readdirSync("/proc").map(Number).filter(Number.isInteger)) : fromPs("-A")
+
+/** The children of this process. Linux can list them without a look at every other. */
+export const ownChildren = (): Array<number> => {
+  const list = `/proc/self/task/${process.pid}/children`
+  if (existsSync(list)) return (readFileSync(list, "utf8").match(/\d+/g) ?? []).map(Number)
+  return allProcesses()
+    .filter(({ parent }) => parent === process.pid)
+    .map(({ pid }) => pid)
+}
+
+/** Whether Ctrl-C at a terminal reaches this process, and so all of its group. */
+export const isInForeground = (): boolean =>
+  lookUp([process.pid]).some(({ group, foregroundGroup }) => group === foregroundGroup)

@@ -1,0 +1,30 @@
+/** The terminal's settings beyond raw mode, which only `stty` can read and write. */
+import { closeSync, openSync } from "node:fs"
+import { isInForeground } from "./processTable.js"
+import { runTool } from "./tools.js"
+
+/** It does nothing in the background, where a change would stop the whole job. */
+const stty = (setting: string): string | undefined => {
+  if (process.platform === "win32" || !isInForeground()) return undefined
+  try {
+    const terminal = openSync("/dev/tty", "r")
+    const { output } = runTool("stty", [setting], terminal)
+    closeSync(terminal)
+    return output
+  } catch {
+    return undefined
+  }
+}
+
+/** Gives the function that brings today's settings back; undefined without a terminal. */
+export const saveMode = (): (() => void) | undefined => {
+  const saved = stty("-g")
+  return saved === undefined ? undefined : () => void stty(saved)
+}
+
+/** Turns the echo off until the returned function is called. What is typed still waits for its reader. */
+export const muteEcho = (): (() => void) | undefined => {
+  const restore = saveMode()
+  if (restore !== undefined) stty("-echo")
+  return restore
+}
