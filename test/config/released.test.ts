@@ -95,3 +95,14 @@ it.each([
   for (const words of commands) ({ files } = await run(app, ["config", "set", ...words], { files }))
   expect(files).toEqual({ [`/${name}`]: text })
 })
+
+it.each([
+  ["c.toml", '"" = 1\nport = 80\n'],
+  ["c.json", '{ "": 1, "port": 80 }'],
+  ["c.yaml", '"": [1]\n"-": 2\nport: 80\n']
+])("opens %s with an empty key, with profiles or without", async (name, text) => {
+  for (const parts of [[], [Config.profile("profile")]]) {
+    const result = await run(appWith(Config.file(name), ...parts), "", { files: { [name]: text } })
+    expect(result.output).toBe('{"port":80}')
+  }
+})

@@ -26,6 +26,9 @@ export const isForeign = (document: Document, chain: Chain, key: string): boolea
 const holdsRecords = ({ entry: { value } }: Item): boolean =>
   value._tag === "List" && value.items.some(({ _tag }) => _tag === "Mapping")
 
+/** The top of the file is a section too, with an empty name. */
+const namesCommand = ({ sections }: Catalog, key: string): boolean => idOf(key) !== "" && sections.has(idOf(key))
+
 const profilesAreMaps = 'invalid config file: "profiles" takes names, each with keys and values'
 
 const judge = (
@@ -43,7 +46,7 @@ const judge = (
     const { entry } = item
     const key = keyWithinProfile(document, chain, item)
     if (errors.length + warnings.length >= mostProblems) break
-    if (key === "") {
+    if (key === "" && item.key !== "") {
       if (holdsValue(item)) errors.push({ message: profilesAreMaps, origin: document.originAt(entry.start) })
       continue
     }
@@ -67,7 +70,7 @@ const judge = (
     } else if (!holdsValue(item)) continue
     else if (policy !== "ignore" && catalog.typedOnly.has(idOf(key)))
       blamed.push({ message: `${quote(key)} can be given only on the command line`, origin })
-    else if (policy !== "ignore" && document.format !== "dotenv" && catalog.sections.has(idOf(key))) {
+    else if (policy !== "ignore" && document.format !== "dotenv" && namesCommand(catalog, key)) {
       const problem = { message: `"${key}" is the section of a command, so it takes keys with values`, origin }
       blamed.push(problem)
     } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {

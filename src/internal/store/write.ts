@@ -82,7 +82,7 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
   for (const reader of known.toReversed()) texts = yield* check(run, reader.param, typed)
   if (above !== undefined && (above.param.shape !== "map" || isDotenv || texts.length !== 1))
     return yield* liesInside("set", key, above.key)
-  if (address.name === "") return yield* usage(`${quote(key)} is a section; set a key within it`)
+  if (address.name === "" && key !== "") return yield* usage(`${quote(key)} is a section; set a key within it`)
   if (isFree && (yield* opened.settings).typedOnly.has(idOf(address.name)))
     return yield* usage(`${quote(key)} can be given only on the command line`)
   if (isFree) yield* checkFreeKey(opened, address.name)
