@@ -2,6 +2,8 @@
 import assert from "node:assert"
 import { Arg, Cli, Command, Flag, Value } from "effect-halyard"
 import * as Result from "#seam/Result"
+import { parseDialect } from "../src/internal/formats/dialectReader.js"
+import { type Dialect, dialects } from "../src/internal/formats/dialects.js"
 import { parseDotenv } from "../src/internal/formats/dotenv.js"
 import { parseIni } from "../src/internal/formats/ini.js"
 import { parsePlain } from "../src/internal/formats/plain.js"
@@ -78,6 +80,26 @@ const iniParser = (text: string): void => {
   }
 }
 
+/** Settings follow each other, and lie in the text. A key is read in lower case. */
+const dialectParser =
+  (dialect: Dialect) =>
+  (tail: string): void => {
+    const text = `[s]\n${tail}`
+    try {
+      let offset = 0
+      for (const { value: section } of parseDialect(dialect, text).entries) {
+        for (const { key, start, keyEnd, value, end } of section._tag === "Mapping" ? section.entries : []) {
+          assert(offset <= start && start < keyEnd && keyEnd <= value.start && value.start <= end && end <= text.length)
+          assert.equal(text.slice(start, keyEnd).toLowerCase(), key)
+          offset = end
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error
+      assert(error.offset !== undefined && error.offset <= text.length)
+    }
+  }
+
 const lines = "a|export|é| |\t|\n|=|#|\"|'|`|\\|n|$|.|-|\u00a0|\u2028".split("|")
 
 /** The pieces that inputs are made of, and a run that throws on a defect. */
@@ -104,6 +126,8 @@ const parsers: Record<string, { pieces: ReadonlyArray<string>; run: (text: strin
   plain: { pieces: lines, run: fileParser(parsePlain) },
   dotenv: { pieces: lines, run: fileParser(parseDotenv) },
   ini: { pieces: [...lines, ..."\n|\n |a=|[|]|[a]\n|;|:|!include".split("|")], run: iniParser },
+  git: { pieces: [...lines, ...'\n|a=|[|]|[a]|[a "|;|\\\n'.split("|")], run: dialectParser(dialects.git) },
+  python: { pieces: [...lines, ..."\n|\n |a=|[|]|[a]\n|;|:".split("|")], run: dialectParser(dialects.python) },
   keys: {
     pieces: "\x1b|\x1b[|O|[|1|200|;|~|A|a|\r|\n|\x7f|\xe6|\x9d|\xf0|\xff".split("|"),
     run: (text) => {

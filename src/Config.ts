@@ -6,7 +6,7 @@ import * as Result from "#seam/Result"
 import type { SettingsError, UsageError } from "./CliError.js"
 import type { Run, Work } from "./internal/chain/found.js"
 import type { AsGiven } from "./internal/describe/given.js"
-import { checkName, type Step, specWith } from "./internal/describe/param.js"
+import { broken, checkName, type Step, specWith } from "./internal/describe/param.js"
 import type { AnySchema, SchemaOutput, SchemaServices } from "./internal/describe/schema.js"
 import type { FileOptions, FileSource, Key } from "./internal/describe/settings.js"
 import { onDemand } from "./internal/io/onDemand.js"
@@ -24,11 +24,12 @@ export type { JsonSchema } from "./internal/store/jsonSchema.js"
 export type { Stored } from "./internal/store/list.js"
 export type { Target } from "./internal/store/target.js"
 
-const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => ({
-  _tag: "FileSource",
-  place,
-  options
-})
+const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => {
+  if (options.dialect === undefined) return { _tag: "FileSource", place, options }
+  if ((options.format ?? "ini") !== "ini")
+    broken(`the dialect "${options.dialect}" is one of INI, and of no other format`)
+  return { _tag: "FileSource", place, options: { ...options, format: "ini" } }
+}
 
 const aliasesOf = (alias: string | undefined): Array<string> => (alias === undefined ? [] : [checkName("flag", alias)])
 
@@ -57,10 +58,12 @@ export const file = (path: string, options?: FileOptions): FileSource => source(
 
 /**
  * The nearest `.<name>.yaml`, `.yml`, `.json` or `.toml` from the cwd upwards, or with `inherit` all of them, the
- * nearest first. `name` is the program's by default.
+ * nearest first. `name` is the program's by default. The search ends in the first folder that holds `stopAt`, such as `.git`.
  */
-export const project = (options?: FileOptions & { readonly name?: string; readonly inherit?: boolean }): FileSource =>
-  source({ kind: "project", name: options?.name, inherit: options?.inherit }, options)
+export const project = (
+  options?: FileOptions & { readonly name?: string; readonly inherit?: boolean; readonly stopAt?: string }
+): FileSource =>
+  source({ kind: "project", name: options?.name, inherit: options?.inherit, stopAt: options?.stopAt }, options)
 
 /** `config.yaml`, `.yml`, `.json` or `.toml` in the user's config folder for `name`, the program's by default. */
 export const user = (options?: FileOptions & { readonly name?: string }): FileSource =>
@@ -142,6 +145,7 @@ const operation = <Module, A>(code: Effect.Effect<Module>, work: (module: Module
   Effect.flatMap(Effect.zip(Config, code), ([{ run }, module]) => Effect.gen(() => work(module, run))) as Operation<A>
 
 const reading = onDemand("store/get", () => import("./internal/store/get.js"))
+const listing = onDemand("store/list", () => import("./internal/store/list.js"))
 const writing = onDemand("store/write", () => import("./internal/store/write.js"))
 
 /**
@@ -199,10 +203,11 @@ export const path = (target: Target = {}): Operation<string> =>
 
 /** The settings of one file, or those at and under `key`. Secrets are `Redacted`. */
 export const list = (options: Target & { readonly key?: string | undefined } = {}): Operation<ReadonlyArray<Stored>> =>
-  operation(
-    onDemand("store/list", () => import("./internal/store/list.js")),
-    (store, run) => store.list(run, options)
-  )
+  operation(listing, (store, run) => store.list(run, options))
+
+/** Whether a key holds a secret: by its flag or declaration, or where it has none, by its name. */
+export const isSecret = (key: string, target: Target = {}): Operation<boolean> =>
+  operation(listing, (store, run) => store.isSecret(run, key, target))
 
 /** Each setting of the running command, or of the one with these names below the root, with what it overrode. */
 export const explain = (names?: ReadonlyArray<string>): Operation<Explanation> =>

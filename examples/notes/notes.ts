@@ -103,7 +103,7 @@ export const notes = root.pipe(
   Command.withDefaultSubcommand(list),
   Command.withSubcommands([edit, show, log, remove]),
   Command.withEnv(Env.prefix()),
-  Command.withConfig(Config.project({ paths: "file" }), Config.user()),
+  Command.withConfig(Config.project({ paths: "file", stopAt: ".git" }), Config.user()),
   withFormat(),
   withCompletion(),
   withPlugins()

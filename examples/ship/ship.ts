@@ -22,7 +22,7 @@ export const ship = root.pipe(
     Command.lazy("regions", "List the regions", async () => (await import("./regions.js")).regions)
   ]),
   Command.withEnv(Env.prefix("SHIP")),
-  Command.withConfig(Config.flag("config"), Config.project({ paths: "file" }), Config.user()),
+  Command.withConfig(Config.flag("config"), Config.project({ paths: "file", stopAt: ".git" }), Config.user()),
   Command.withExitCodes({
     Unreachable: ExitCode.unavailable,
     Unauthorized: ExitCode.noPermission,

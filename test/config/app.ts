@@ -54,7 +54,7 @@ export const utf16 = (text, order = "le") => {
 }
 
 const bare = (name, options) =>
-  Command.make("app").pipe(Command.withConfig(Config.file(name, options)), withConfigCommands())
+  Command.make("app").pipe(Command.withConfig(Config.file(name, options)), withConfigCommands(), withFormat())
 
 /** Runs `config ...` of a program that declares nothing on one file, and gives the result with the file's `text`. */
 export const editFree = async (name, text, argv, options) => {

@@ -79,7 +79,7 @@ it.each([
   ["c.yaml", "page_size: 1\npageSize: 2", "set page-size 3", "two different keys"],
   [".env", "http_proxy=a\nHttp_Proxy=b", "unset HTTP_PROXY", "two different keys"],
   ["rc", "// a note\n", "set a b", "does not tell whether it is JSON"],
-  [".flake8", "[flake8]\nmax = 88\n", "set flake8.ignore E1", "does not tell whether it is TOML or INI"],
+  [".lintrc", "[flake8]\nmax = 88\n", "set flake8.ignore E1", "does not tell whether it is TOML or INI"],
   [".envrc", "export A=1\n", "set b 2", "does not tell whether it is plain, dotenv or a script"]
 ])("leaves %s: %j alone for %s", async (name, text, line, message) => {
   expect(await editFree(name, text, line)).toMatchObject({

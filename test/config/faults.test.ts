@@ -139,3 +139,17 @@ it("makes a new system file readable by all", async () => {
   }).pipe(Effect.provide(Testing.layer({})), Effect.runPromise)
   expect(mode).toBe(0o644)
 })
+
+it("names the copy of .env so that .env* in a .gitignore covers it, and clears away one of the older name", async () => {
+  const renamed = []
+  const { files } = await Effect.gen(function* () {
+    const fs = yield* FileSystem
+    yield* fs.chmod(".env", 0o644)
+    const rename = (from, to) => Effect.tap(fs.rename(from, to), () => Effect.sync(() => renamed.push(from, to)))
+    const command = Cli.run(appWith(Config.file(".env")), ["config", "set", "port", "2"])
+    yield* Effect.provideService(command, FileSystem, { ...fs, rename })
+    return yield* Testing.captured
+  }).pipe(Effect.provide(Testing.layer({ files: { ".env": "APP_PORT=1\n", "..env.lock-1": "" } })), Effect.runPromise)
+  expect(renamed).toEqual([expect.stringMatching(/^\/\.env\.lock-/), expect.stringMatching(/^\/\.env\.lock-.*\.old$/)])
+  expect(files).toEqual({ "/.env": "APP_PORT=2\n" })
+})

@@ -1,6 +1,6 @@
-import { Cli, Config } from "effect-halyard"
+import { Cli, Command, Config, Flag } from "effect-halyard"
 import * as Testing from "effect-halyard/Testing"
-import { expect, it } from "vitest"
+import { describe, expect, it } from "vitest"
 import * as Effect from "#seam/Effect"
 import { FileSystem } from "../major.js"
 import { run } from "../run.js"
@@ -67,4 +67,48 @@ it("says that a file is unreadable", async () => {
     Effect.runPromise
   )
   expect(stderr).toBe("error: cannot read the config file /.app.yaml: permission denied\n")
+})
+
+describe("stopAt", () => {
+  const files = {
+    "/a/.app.yaml": "port: 1",
+    "/a/repo/.git/": "",
+    "/a/repo/.app.yaml": "debug: true",
+    "/a/other/.git": ""
+  }
+  const stopping = appWith(Config.project({ stopAt: ".git", inherit: true }))
+
+  it.each([
+    ["/a/repo/src", { debug: true }],
+    ["/a/other", {}],
+    ["/a/free", { port: 1 }]
+  ])("ends the search from %s in the first folder that holds the name", async (cwd, expected) => {
+    expect(JSON.parse((await run(stopping, "", { cwd, files })).stdout)).toEqual(expected)
+  })
+})
+
+it.each([
+  ["--config ~/x.yaml", app],
+  ["config set a b --file ~/x.yaml", app],
+  ["", appWith(Config.file("~/x.yaml"))],
+  ["--out ~/x", Command.make("app", { out: Flag.path("out") }).pipe(Command.withHandler(() => Effect.void))]
+])("refuses a ~ where there is no home: '%s'", async (line, command) => {
+  expect(await run(command, line)).toMatchObject({
+    files: {},
+    stderr: expect.stringContaining("there is none; set HOME")
+  })
+})
+
+it("warns of a system file that cannot be read, and goes on", async () => {
+  const { output } = await Effect.flatMap(FileSystem, (fs) => fs.chmod("/etc/xdg/app/config.yaml", 0)).pipe(
+    Effect.andThen(Cli.run(appWith(Config.system()), [])),
+    Effect.andThen(Testing.captured),
+    Effect.provide(
+      Testing.layer({ files: { "/etc/xdg/app/config.yaml": "port: 1", "/etc/app/config.yaml": "port: 2" } })
+    ),
+    Effect.runPromise
+  )
+  expect(output).toBe(
+    'warning: cannot read the config file /etc/xdg/app/config.yaml: permission denied; going on without it\n{"port":2}'
+  )
 })

@@ -1,9 +1,10 @@
 // What a write must keep of a real file, beside its text.
 import { execFileSync, spawnSync } from "node:child_process"
 import * as fs from "node:fs"
+import { userInfo } from "node:os"
 import { dirname, join } from "node:path"
 import { describe, expect, it } from "vitest"
-import { bash, compile, scratch, start } from "../process.js"
+import { bash, compile, root, scratch, start } from "../process.js"
 
 const probe = await compile("test/fixtures/probe.ts")
 fs.chmodSync(dirname(probe), 0o755)
@@ -86,5 +87,71 @@ it.runIf(bash(`unshare -m mount --bind '${scratch()}' '${scratch()}'`).status ==
     const line = `mount --bind ${real} ${mounted} && ${process.execPath} ${probe} config set port 2 --file ${mounted}`
     expect(bash(`unshare -m sh -c '${line}'`).stderr).toBe("")
     expect([stateOf(real), fs.readdirSync(dirname(mounted))]).toEqual([written, ["c.yaml"]])
+  }
+)
+
+describe.runIf(canSwitchUser)("a project's file of another user", () => {
+  const planted = (folderMode, owner = 5001) => {
+    const folder = scratch()
+    fs.mkdirSync(join(folder, "project"), { mode: 0o755 })
+    fs.chownSync(join(folder, "project"), member.uid, member.gid)
+    fs.writeFileSync(join(folder, ".probe.yaml"), "region: theirs\n")
+    fs.chownSync(join(folder, ".probe.yaml"), owner, 5000)
+    fs.chmodSync(join(folder, ".probe.yaml"), 0o666)
+    fs.chmodSync(folder, folderMode)
+    return folder
+  }
+  const within = (cwd, line) => start(probe, line.split(" "), { ...member, cwd }).ended
+  const warning = /^warning: \S+ is passed over: it belongs to another user, and everyone can write to its folder\n$/
+
+  it("is passed over in a folder that everyone can write, and gets no secret", async () => {
+    const folder = planted(0o1777)
+    const project = join(folder, "project")
+    const said = { code: 0, stderr: expect.stringMatching(warning) }
+    expect(await within(project, "show")).toMatchObject({ ...said, stdout: expect.stringContaining('"eu"') })
+    expect(await within(project, "config set token x --project")).toMatchObject(said)
+    expect((await within(folder, "config set token x --project")).code).toBe(78)
+    expect([folder, project].map((path) => fs.readFileSync(join(path, ".probe.yaml"), "utf8"))).toEqual([
+      "region: theirs\n",
+      "token: x\n"
+    ])
+  })
+
+  it("is not followed as a link that leads nowhere yet", async () => {
+    const folder = scratch()
+    fs.chmodSync(folder, 0o777)
+    fs.symlinkSync("loot", join(folder, ".probe.yaml"))
+    fs.lchownSync(join(folder, ".probe.yaml"), 5001, 5000)
+    expect([(await within(folder, "config set token x --project")).code, fs.readdirSync(folder)]).toEqual([
+      78,
+      [".probe.yaml"]
+    ])
+  })
+
+  it.each([
+    ["in a checkout that is mounted under their id", 0o755, 5001],
+    ["where that is root", 0o1777, 0],
+    ["and so does the user's own", 0o1777, member.uid]
+  ])("counts %s", async (_, mode, owner) => {
+    expect(await within(join(planted(mode, owner), "project"), "show")).toMatchObject({
+      stderr: "",
+      stdout: expect.stringContaining("theirs")
+    })
+  })
+})
+
+it.runIf(canSwitchUser)("gives what root creates in another's home to that user", async () => {
+  const HOME = scratch()
+  fs.chownSync(HOME, 5001, 5000)
+  await start(probe, ["config", "set", "port", "2"], { env: { HOME } }).ended
+  const owners = [".config", ".config/probe", ".config/probe/config.yaml"].map((path) => fs.statSync(join(HOME, path)))
+  expect(owners).toMatchObject(Array(3).fill({ uid: 5001, gid: 5000 }))
+})
+
+it.each([process.execPath, join(root, "node_modules/.bin/bun")])(
+  "takes the account's home without HOME: %#",
+  (engine) => {
+    const { stdout } = bash(`'${engine}' '${probe}' config path; '${engine}' '${probe}' config path --file '~/x'`)
+    expect(stdout).toBe(`${join(userInfo().homedir, ".config/probe/config.yaml")}\n${join(userInfo().homedir, "x")}\n`)
   }
 )

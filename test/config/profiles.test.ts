@@ -87,7 +87,8 @@ it.each([
   ["reset --profile dev", text.replace(/ {2}dev:.*hunter2\n/s, "")]
 ])("writes by %s, whatever the variable chooses", async (line, after) => {
   const { stderr, files } = await within(`config ${line}`, {}, { APP_PROFILE: "empty" })
-  expect([stderr, files[user]]).toEqual(["", after])
+  const overruled = line.startsWith("set profile ") ? expect.stringContaining("the variable APP_PROFILE wins") : ""
+  expect([stderr, files[user]]).toEqual([overruled, after])
 })
 
 it("lists, gets and explains a profile, with its secrets masked", async () => {

@@ -34,7 +34,7 @@ export const withConfigCommands = (): Command.Extension => {
   const reveal = Flag.boolean("reveal").pipe(Flag.withDescription("Print the value even if it is a secret"))
   const values = Arg.string("value").pipe(
     Arg.repeated(),
-    Arg.withDescription("The value, or the items of a list; read from stdin if there is none")
+    Arg.withDescription("The value, or the items of a list; read from stdin if there is none, or for a secret's -")
   )
 
   const commands = [
@@ -53,7 +53,9 @@ export const withConfigCommands = (): Command.Extension => {
       Command.withHandler((input) =>
         Effect.gen(function* () {
           const at = yield* targetOf(input)
-          const given = input.values.length > 0 ? input.values : yield* (yield* views).valuesFor(input.key)
+          const isDash = input.values.length === 1 && input.values[0] === "-"
+          const readsStdin = input.values.length === 0 || (isDash && (yield* Config.isSecret(input.key, at)))
+          const given = readsStdin ? yield* (yield* views).valuesFor(input.key) : input.values
           yield* Config.set(input.key, given, at)
         })
       ),

@@ -30,9 +30,11 @@ const shown = (held: Held): string => {
   return typeof value === "string" ? item(value) : `[${value.map(item).join(", ")}]`
 }
 
+const keyOf = ({ key, maskedKey }: Config.Stored): string => maskedKey ?? key
+
 const printAll = (settings: ReadonlyArray<Config.Stored>): View =>
-  Output.print(Object.fromEntries(settings.map((setting) => [setting.key, safe(setting)])), {
-    text: settings.map((setting) => `${Style.sanitize(setting.key)} = ${shown(setting)}`).join("\n")
+  Output.print(Object.fromEntries(settings.map((setting) => [keyOf(setting), safe(setting)])), {
+    text: settings.map((setting) => `${Style.sanitize(keyOf(setting))} = ${shown(setting)}`).join("\n")
   })
 
 export const list = (target: Config.Target): View => Effect.flatMap(Config.list(target), printAll)
@@ -42,7 +44,7 @@ class NotSet extends CliError.SettingsError {
   override readonly exitCode: number = ExitCode.failure
 }
 
-const revealed = ({ value, masked: _, ...rest }: Config.Stored): Config.Stored => ({
+const revealed = ({ value, masked: _, maskedKey: __, ...rest }: Config.Stored): Config.Stored => ({
   ...rest,
   value: Redacted.isRedacted(value) ? Redacted.value(value) : value
 })
@@ -62,7 +64,10 @@ export const get = (key: string, reveal: boolean, target: Config.Target): View =
     if (Redacted.isRedacted(first.value))
       return yield* CliError.usage(`"${key}" is a secret`, "add --reveal to print it")
     if (first.masked !== undefined)
-      return yield* CliError.usage(`"${key}" has a URL with a password`, "add --reveal to print it")
+      return yield* CliError.usage(
+        `"${key}" has a URL with a password, or another secret part`,
+        "add --reveal to print it"
+      )
     yield* Output.print(first.value, { text: [first.value].flat().join("\n") })
   })
 

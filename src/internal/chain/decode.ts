@@ -7,7 +7,7 @@ import { boolean, integer, type Value } from "../../Value.js"
 import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
 import { onDemand } from "../io/onDemand.js"
-import { resolvePath } from "../io/paths.js"
+import { noHome, resolvePath } from "../io/paths.js"
 import { mostProblems } from "../parse/problems.js"
 import { conceal, maskPasswords, quote } from "../text/escape.js"
 import { suggest } from "../text/suggest.js"
@@ -36,6 +36,7 @@ export function* decodePath(run: Pick<Run, "io" | "env" | "fs">, value: Value<un
   if (text === "") return Result.fail("expected a path")
   if (text === "-" && value.path !== "directory") return value.decode(text)
   const path = resolvePath(run, text)
+  if (path === undefined) return Result.fail(noHome)
   if (value.path !== "any") {
     const info = yield* Effect.result(run.fs.stat(path))
     if (Result.isFailure(info)) return Result.fail(describeFileError(Result.failureOf(info)))
@@ -57,7 +58,7 @@ function* decodeText(
   let result = param.value.path === undefined ? param.value.decode(text) : yield* decodePath(run, param.value, text)
   if (param.readsFile) {
     if (Result.isFailure(result) && text !== "")
-      return Result.fail(`cannot read ${resolvePath(run, text)}: ${Result.failureOf(result)}`)
+      return Result.fail(`cannot read ${resolvePath(run, text) ?? text}: ${Result.failureOf(result)}`)
     if (Result.isFailure(result) || !readsFiles) return result
     const { readText } = yield* onDemand("chain/fileText", () => import("./fileText.js"))
     result = yield* Effect.result(readText(run, String(Result.successOf(result))))

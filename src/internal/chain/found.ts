@@ -61,7 +61,10 @@ export const itemsOf = ({ texts, keys }: Found): ReadonlyArray<string> =>
 export const anchored = (run: Run, found: Found): Found => {
   const { folder, texts } = found
   if (folder === undefined) return found
-  return { ...found, texts: texts.map((text) => (text === "" || text === "-" ? text : resolvePath(run, text, folder))) }
+  return {
+    ...found,
+    texts: texts.map((text) => (text === "" || text === "-" ? text : (resolvePath(run, text, folder) ?? text)))
+  }
 }
 
 export const isSetting = (origin: Origin): boolean =>

@@ -3,12 +3,15 @@ import * as Effect from "#seam/Effect"
 import type { ParamSpec } from "../describe/param.js"
 import { decodeBytes } from "../formats/encoding.js"
 import { readBytes } from "../formats/read.js"
-import { resolvePath } from "../io/paths.js"
+import { noHome, resolvePath } from "../io/paths.js"
 import { type Found, type Run, split } from "./found.js"
+
+const bytesAt = (run: Run, path: string | undefined): Effect.Effect<Uint8Array | undefined, string> =>
+  path === undefined ? Effect.fail(noHome) : readBytes(run.fs, path)
 
 /** The path is not shown in a refusal: the secret itself is sometimes put there by mistake. */
 export const readSecret = (run: Run, param: ParamSpec, { origin, texts }: Found): Effect.Effect<Found> =>
-  readBytes(run.fs, resolvePath(run, texts.at(-1) ?? "")).pipe(
+  bytesAt(run, resolvePath(run, texts.at(-1) ?? "")).pipe(
     Effect.flatMap((bytes) =>
       bytes === undefined
         ? Effect.fail("it does not exist")

@@ -19,6 +19,8 @@ export interface Known {
   /** The command names that lead to it, each with a dot after it. */
   readonly section: string
   readonly param: ParamSpec
+  /** That of the command which declares it. */
+  readonly chain: Chain
 }
 
 export interface Catalog {
@@ -64,7 +66,7 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
           const [key] = spellings
           // A command above has listed its own flags under the shorter sections.
           if (key === undefined || (index > 0 && owner.level !== levels.at(-1))) continue
-          const known = { key, spellings, section: owner.sections[index] ?? "", param }
+          const known = { key, spellings, section: owner.sections[index] ?? "", param, chain: owner }
           all.push(known)
           const pointers = isDotenv && param.value.secret ? spellings.map((name) => `${name}_FILE`) : []
           for (const id of new Set([...spellings, ...pointers].map(idOf))) {
@@ -114,8 +116,11 @@ export const secretKeys = (catalog: Catalog): ((key: string) => boolean) => {
   const isSecret = ({ param }: Known): boolean => param.value.secret === true
   const secrets = { ...catalog, byId: new Map([...catalog.byId].filter(([, known]) => known.some(isSecret))) }
   return (key) => {
-    const known = [...knownAs(catalog, key), knownAbove(catalog, key)?.known ?? []].flat()
-    if (known.length > 0) return known.some(isSecret)
+    const above = knownAbove(catalog, key)
+    // The author has not named a map's keys, so `headers.Authorization` is judged by its own name.
+    if (above !== undefined && (isSecret(above.known) || looksSecret(above.rest))) return true
+    const known = knownAs(catalog, key)
+    if (known.length > 0 || above !== undefined) return known.some(isSecret)
     return looksSecret(key) || nearestKnown(secrets, key) !== undefined
   }
 }

@@ -2,8 +2,9 @@
 import * as Effect from "#seam/Effect"
 import type { SettingsError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
-import type { Format } from "../describe/settings.js"
+import type { FileOptions, Format } from "../describe/settings.js"
 import { formatByName, loadParser } from "../formats/choose.js"
+import type { Dialect } from "../formats/dialects.js"
 import { decodeBytes, type Encoding, normalizeLineEnds } from "../formats/encoding.js"
 import { settingsError } from "../formats/read.js"
 import {
@@ -30,6 +31,7 @@ export interface Item {
 export interface Document {
   readonly path: string
   readonly format: Format
+  readonly dialect?: Dialect | undefined
   readonly encoding: Encoding
   /** The text with the file's own line ends. */
   readonly raw: string
@@ -94,12 +96,11 @@ const positions = (path: string, text: string): Document["originAt"] => {
   }
 }
 
+type Reading = Pick<Document, "format" | "dialect" | "parse" | "doubt">
+
 /** Throws a `FormatError`. */
-export const documentOf = (
-  file: Pick<Document, "path" | "format" | "encoding" | "parse" | "doubt">,
-  raw: string
-): Document => {
-  const { path, format, encoding, parse, doubt } = file
+export const documentOf = (file: Reading & Pick<Document, "path" | "encoding">, raw: string): Document => {
+  const { path, format, dialect, encoding, parse, doubt } = file
   const text = normalizeLineEnds(raw)
   const root = parse(text)
   const items = flatten(root, undefined, [])
@@ -108,7 +109,20 @@ export const documentOf = (
     format === "dotenv" ? items.filter((item) => !holdsValue(item)).map(({ key, entry }) => [key, entry.start]) : []
   )
   const values = byId(items.filter((item) => holdsValue(item) && item.entry.start >= (unsetAt.get(item.key) ?? -1)))
-  return { path, format, encoding, parse, doubt, raw, text, root, items, values, originAt: positions(path, text) }
+  return {
+    path,
+    format,
+    dialect,
+    encoding,
+    parse,
+    doubt,
+    raw,
+    text,
+    root,
+    items,
+    values,
+    originAt: positions(path, text)
+  }
 }
 
 /** Text that was copied from a page or a chat brings characters that look right and are not. */
@@ -121,10 +135,20 @@ const pasteHint = (text: string, offset: number | undefined): string | undefined
 
 const guessing = onDemand("formats/guess", () => import("../formats/guess.js"))
 
+const iniReadings = onDemand("formats/iniReading", () => import("../formats/iniReading.js"))
+
+const readingOf = (path: string, text: string, options: FileOptions): Effect.Effect<Reading> => {
+  const format = options.format ?? formatByName(path)
+  if (format === undefined) return Effect.flatMap(guessing, ({ guess }) => guess(path, text))
+  if (format === "ini")
+    return Effect.map(iniReadings, ({ iniReading }) => ({ format, ...iniReading(path, options.dialect) }))
+  return Effect.map(loadParser(format), (parse) => ({ format, parse }))
+}
+
 export const parseDocument = (
   path: string,
   bytes: Uint8Array,
-  given: Format | undefined
+  options: FileOptions
 ): Effect.Effect<Document, SettingsError> =>
   Effect.gen(function* () {
     let text = ""
@@ -132,10 +156,7 @@ export const parseDocument = (
       const { text: raw, encoding, error } = decodeBytes(bytes)
       text = normalizeLineEnds(raw)
       if (error !== undefined) throw error
-      const format = given ?? formatByName(path)
-      const reading =
-        format === undefined ? yield* (yield* guessing).guess(path, text) : { format, parse: yield* loadParser(format) }
-      return documentOf({ path, encoding, ...reading }, raw)
+      return documentOf({ path, encoding, ...(yield* readingOf(path, text, options)) }, raw)
     } catch (error) {
       if (!(error instanceof FormatError)) throw error
       const origin = positions(path, text)(error.offset)

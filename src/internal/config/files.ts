@@ -1,13 +1,17 @@
 /** Reads the files that a chain names. */
 
 import * as Effect from "#seam/Effect"
+import * as Result from "#seam/Result"
 import { SettingsError } from "../../CliError.js"
 import type { Chain } from "../chain/chain.js"
 import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { isDirectory, readBytes, settingsError } from "../formats/read.js"
+import { permissionDenied } from "../io/fileErrors.js"
+import type { Env, Stdio } from "../io/services.js"
 import { mask } from "../text/escape.js"
 import { type Document, parseDocument } from "./document.js"
 import { locate, type Place } from "./locate.js"
+import { warnOnce } from "./warnOnce.js"
 
 /** A URL that was given for a path has lost a slash by now, and may hold a password. */
 const shownPath = (path: string): string => path.replace(/([a-z]{2}:[\\/][^\s:\\/@]*:)\S+@/, `$1${mask}@`)
@@ -19,18 +23,31 @@ export const cannotRead = ({ path, origin }: Place, reason: string): SettingsErr
 const mayBeFolder = ({ source, status, origin }: Place): boolean =>
   status === "possible" && origin === undefined && !("name" in source.place)
 
-/** Undefined for a file that may be missing, and is. */
+/** Whether a run goes on without a file that cannot be read for this reason. */
+const goesWithout = (run: Run, place: Place, reason: string): Effect.Effect<boolean, never, Stdio | Env> => {
+  if (reason === isDirectory) return Effect.succeed(mayBeFolder(place))
+  // The system's file may be meant for root alone, and a user could do nothing about it.
+  if (reason !== permissionDenied || place.source.place.kind !== "system") return Effect.succeed(false)
+  return Effect.as(warnOnce(run, { message: `${cannotRead(place, reason).message}; going on without it` }), true)
+}
+
+/** Undefined for a file that may be missing, and is. The store passes over no file, since it works on that very one. */
 export const readDocument = (
   run: Run,
   place: Place,
-  skipsFolder = false
-): Effect.Effect<Document | undefined, SettingsError> =>
+  purpose: "run" | "store"
+): Effect.Effect<Document | undefined, SettingsError, Stdio | Env> =>
   Effect.gen(function* () {
     if (place.status === "absent") return undefined
-    const bytes = yield* Effect.catch(readBytes(run.fs, place.path), (reason) =>
-      skipsFolder && reason === isDirectory ? Effect.succeed(undefined) : Effect.fail(cannotRead(place, reason))
-    )
-    if (bytes !== undefined) return yield* parseDocument(place.path, bytes, place.source.options.format)
+    const read = yield* Effect.result(readBytes(run.fs, place.path))
+    if (Result.isFailure(read)) {
+      const reason = Result.failureOf(read)
+      return purpose === "run" && (yield* goesWithout(run, place, reason))
+        ? undefined
+        : yield* cannotRead(place, reason)
+    }
+    const bytes = Result.successOf(read)
+    if (bytes !== undefined) return yield* parseDocument(place.path, bytes, place.source.options)
     return place.status === "required" ? yield* cannotRead(place, "it does not exist") : undefined
   })
 
@@ -51,9 +68,7 @@ export function* readFiles(run: Run, chain: Chain, problems: Array<LoadProblem>)
   for (const source of chain.config?.files ?? []) {
     for (const place of (yield* noted(Effect.gen(() => locate(run, chain, source)))) ?? []) {
       if (opened.some((other) => other.document?.path === place.path)) continue
-      yield* noted(
-        Effect.map(readDocument(run, place, mayBeFolder(place)), (document) => opened.push({ place, document }))
-      )
+      yield* noted(Effect.map(readDocument(run, place, "run"), (document) => opened.push({ place, document })))
     }
   }
   return opened

@@ -2,6 +2,7 @@
 
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
+import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import type { Chain } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
@@ -9,8 +10,9 @@ import { lookUp } from "../chain/sources.js"
 import type { FileSource } from "../describe/settings.js"
 import { endings } from "../formats/choose.js"
 import { exists, settingsError } from "../formats/read.js"
-import { homeOf, isWindows, resolvePath, upwardsFrom } from "../io/paths.js"
-import { warn } from "../output/problems.js"
+import { homeOf, isWindows, noHome, resolvePath, upwardsFrom } from "../io/paths.js"
+import { isStrangers } from "./strangers.js"
+import { warnOnce } from "./warnOnce.js"
 
 export interface Place {
   readonly source: FileSource
@@ -54,18 +56,24 @@ export const candidatesOf = (run: Run, chain: Chain, source: FileSource, cwd = r
   return (place.kind === "user" ? userFolders(run) : systemFolders(run)).map((base) => within(base, app, "config"))
 }
 
+const passedOver = (path: string): Problem => ({
+  message: `${path} is passed over: it belongs to another user, and everyone can write to its folder`
+})
+
 /** The one of a folder's candidates that is there. */
-function* presentAmong(run: Run, candidates: ReadonlyArray<string>): Work<string | undefined> {
+function* presentAmong(run: Run, { place }: FileSource, candidates: ReadonlyArray<string>): Work<string | undefined> {
   const present: Array<string> = []
   for (const path of candidates) {
     const found = yield* Effect.result(exists(run.fs, path))
-    if (Result.isFailure(found)) {
+    if (Result.isSuccess(found) && !Result.successOf(found)) continue
+    if (place.kind === "project" && (yield* isStrangers(run, path))) yield* warnOnce(run, passedOver(path))
+    else if (Result.isSuccess(found)) present.push(path)
+    else {
       // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
       const folder = run.io.path.dirname(path)
-      yield* warn({ message: `cannot look for a config file in ${folder}: ${Result.failureOf(found)}` })
+      yield* warnOnce(run, { message: `cannot look for a config file in ${folder}: ${Result.failureOf(found)}` })
       break
     }
-    if (Result.successOf(found)) present.push(path)
   }
   if (present.length < 2) return present[0]
   return yield* settingsError(
@@ -75,14 +83,25 @@ function* presentAmong(run: Run, candidates: ReadonlyArray<string>): Work<string
   )
 }
 
+/** Whether the folder of these candidates holds the source's `stopAt`. */
+const endsSearch = (
+  run: Run,
+  { place }: FileSource,
+  [candidate = ""]: ReadonlyArray<string>
+): Effect.Effect<boolean> => {
+  if (!("stopAt" in place) || place.stopAt === undefined) return Effect.succeed(false)
+  const { dirname, resolve } = run.io.path
+  return Effect.orElseSucceed(exists(run.fs, resolve(dirname(candidate), place.stopAt)), () => false)
+}
+
 /** The nearest file, or with `all` each one. Where there is none, the place for a new one. */
 function* search(run: Run, chain: Chain, source: FileSource, all: boolean): Work<Array<Place>> {
   const folders = candidatesOf(run, chain, source)
   const places: Array<Place> = []
   for (const candidates of folders) {
-    const path = yield* presentAmong(run, candidates)
+    const path = yield* presentAmong(run, source, candidates)
     if (path !== undefined) places.push({ source, path, status: "possible" })
-    if (path !== undefined && !all) break
+    if ((path !== undefined && !all) || (yield* endsSearch(run, source, candidates))) break
   }
   const fresh = (source.place.kind === "system" ? folders.at(-1) : folders[0])?.[0]
   return places.length > 0 || fresh === undefined ? places : [{ source, path: fresh, status: "absent" }]
@@ -92,20 +111,28 @@ function* search(run: Run, chain: Chain, source: FileSource, all: boolean): Work
 export const holderOf = (run: Run, chain: Chain): Chain =>
   run.chains.find(({ level }) => level === chain.config?.holder) ?? chain
 
+/** A file that may be missing is, where its path lies in a home that there is not. */
+function* placeAt(run: Run, named: string, place: Omit<Place, "path">): Work<Array<Place>> {
+  const path = resolvePath(run, named)
+  if (path !== undefined) return [{ ...place, path }]
+  if (place.status === "possible" && place.origin === undefined) return []
+  return yield* settingsError(`cannot read the config file ${named}: ${noHome}`, place.origin)
+}
+
 /** Highest first. Empty when the source names no place: its flag was not given, or there is no home. */
 export function* locate(run: Run, chain: Chain, source: FileSource): Work<Array<Place>> {
   const { place } = source
   const status = source.options.optional ? "possible" : "required"
   if (place.kind === "profile") return []
-  if (place.kind === "file") return [{ source, path: resolvePath(run, place.path), status }]
+  if (place.kind === "file") return yield* placeAt(run, place.path, { source, status })
   if (place.kind !== "flag") return yield* search(run, chain, source, place.kind === "system" || place.inherit === true)
   const [found] = (yield* lookUp(run, holderOf(run, chain), place.flag)).found
   const text = found?.texts.at(-1)
   if (text === "") return yield* settingsError("the path of the config file is empty", found?.origin)
   if (found !== undefined && text !== undefined)
-    return [{ source, path: resolvePath(run, text), status, origin: found.origin }]
+    return yield* placeAt(run, text, { source, status, origin: found.origin })
   const fallback = place.flag.fallback?.value
-  return typeof fallback === "string" ? [{ source, path: resolvePath(run, fallback), status: "possible" }] : []
+  return typeof fallback === "string" ? yield* placeAt(run, fallback, { source, status: "possible" }) : []
 }
 
 /** Where the file's relative paths start from, if not from the cwd. A pipe such as `<(...)` lies in no folder. */

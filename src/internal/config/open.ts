@@ -22,6 +22,8 @@ import { find, itemsAt, keysFor, paramsOf, profileFlag } from "./match.js"
 /** A file, or one profile of it. All of `run.files` are such. */
 export interface FileView extends OpenFile {
   readonly document: Document
+  readonly place: Place
+  readonly profile?: string
 }
 
 const viewOf = (run: Run, place: Place, document: Document, except?: ParamSpec): FileView => {
@@ -30,6 +32,7 @@ const viewOf = (run: Run, place: Place, document: Document, except?: ParamSpec):
     param.value.path !== undefined || found.isSecretFile ? anchored(run, { ...found, folder }) : { ...found, folder }
   return {
     document,
+    place,
     find: (chain, param) => {
       const answers = param === except ? [] : find(document, chain, param, onWindows(run, "stored"))
       return folder === undefined ? answers : answers.map((found) => withFolder(param, found))
@@ -60,7 +63,7 @@ export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>)
   // A file that could not be read may be the one that has it.
   if (!names.includes(name) && problems.length === before) problems.push(unknownProfile(name, choice.origin, names))
   const views = present.flatMap(({ place, document }) => [
-    viewOf(run, place, profileView(document, name), flag),
+    { ...viewOf(run, place, profileView(document, name), flag), profile: name },
     viewOf(run, place, document)
   ])
   run.files.set(chain.config.files, views)

@@ -33,6 +33,8 @@ export type Format =
 export interface FileOptions {
   /** By default the file's ending decides. */
   readonly format?: Format | undefined
+  /** Whose rules an INI file follows: git's, or those of Python's configparser. It implies the format. */
+  readonly dialect?: "git" | "python" | undefined
   /** A named file may be missing. */
   readonly optional?: boolean | undefined
   /** What to do with a key that no command knows. `"warn"`, the default, warns when a known key is near. */
@@ -55,6 +57,7 @@ export interface FileSource {
         readonly kind: "project" | "user" | "system"
         readonly name: string | undefined
         readonly inherit?: boolean | undefined
+        readonly stopAt?: string | undefined
       }
 }
 

@@ -1,18 +1,11 @@
 /** Reads dotenv files. Nothing is expanded, and an empty variable is unset. */
-import { parseLines, withoutComment } from "./lines.js"
+import { isPathWithEscapes, parseLines, withoutComment } from "./lines.js"
 import { FormatError, lineEnd, type Mapping, type Node } from "./tree.js"
 
 const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$" }
 
 const scalar = (text: string, start: number, end: number, warning?: string): Node =>
   text === "" ? { _tag: "Null", start, end } : { _tag: "Scalar", text, warning, start, end }
-
-/** A `\t`, `\n` or `\r` in what starts as a Windows path does, or beside a backslash that escapes nothing. */
-const isPathWithEscapes = (inner: string): boolean => {
-  const escaped = [...inner.matchAll(/\\(.)/g)].map(([, letter]) => letter ?? "")
-  if (!escaped.some((letter) => "tnr".includes(letter))) return false
-  return /^(([a-z]:|\.\.?|%\w+%)\\[^\\]|\\\\\w)/i.test(inner) || escaped.some((letter) => !(letter in escapes))
-}
 
 /** As with `P="C:\dir\"`, whose last quote is escaped, so that the value runs on into the next variable. */
 const swallowsLines = (inner: string): boolean => {

@@ -4,7 +4,9 @@
  */
 import * as Effect from "#seam/Effect"
 import { type FormatName, loadParser, type Parser } from "./choose.js"
-import { type Entry, FormatError, lineEnd, type Mapping, type Node } from "./tree.js"
+import { ownerOf } from "./dialects.js"
+import { withDoubts } from "./doubts.js"
+import { type Entry, lineEnd, type Mapping, type Node, unlessRefused } from "./tree.js"
 
 export interface Guess {
   readonly format: FormatName
@@ -33,15 +35,6 @@ const looksLikeIni = (lines: ReadonlyArray<string>, usual: FormatName): boolean 
   if (usual === "json")
     return !lines.some((line) => line.startsWith("{")) && lines.some((line) => npmSetting.test(line))
   return lines.some((line) => /^[[;]/.test(line) || npmSetting.test(line))
-}
-
-const attempt = (parse: Parser, text: string): Mapping | undefined => {
-  try {
-    return parse(text)
-  } catch (error) {
-    if (error instanceof FormatError) return undefined
-    throw error
-  }
 }
 
 const leavesOf = ({ entries }: Mapping, above = ""): Array<readonly [string, Node]> =>
@@ -76,18 +69,18 @@ const withWarnings =
   }
 
 /** The parser that it gives may still refuse the text, and then has the most fitting complaint. */
-export const guess = (path: string, text: string): Effect.Effect<Guess> =>
+const byNameAndText = (path: string, text: string): Effect.Effect<Guess> =>
   Effect.gen(function* () {
     const lines = text.split("\n").map((line) => line.trim())
     const format = /\.conf$/i.test(path) ? "plain" : byText(lines)
     const usual: Guess = { format, parse: yield* loadParser(format) }
     const ini: Guess = { format: "ini", parse: yield* loadParser("ini") }
     const isNamedIni = iniName.test(path)
-    const root = attempt(usual.parse, text)
+    const root = unlessRefused(() => usual.parse(text))
     if (root === undefined) return isNamedIni || looksLikeIni(lines, format) ? ini : usual
     if (format === "yaml" || root.braced) return usual
 
-    const asIni = attempt(ini.parse, text)
+    const asIni = unlessRefused(() => ini.parse(text))
     if (format === "json")
       return asIni !== undefined && npmSetting.test(text) ? ini : { ...usual, doubt: "JSON or something else" }
     const agree = asIni !== undefined && valuesOf(asIni) === valuesOf(root)
@@ -98,4 +91,14 @@ export const guess = (path: string, text: string): Effect.Effect<Guess> =>
     if (isNamedIni) return agree ? ini : { format, parse: withWarnings(usual.parse) }
     const isScript = !/\.conf$/i.test(path) && lines.some((line) => /^(export\s+[A-Z_]\w*=|#!\/)/.test(line))
     return isScript ? { ...usual, doubt: "plain, dotenv or a script" } : usual
+  })
+
+export const guess = (path: string, text: string): Effect.Effect<Guess> =>
+  Effect.map(byNameAndText(path, text), (guessed) => {
+    const { format, parse } = guessed
+    const mayBeIni =
+      format === "ini" ||
+      format === "toml" ||
+      (format === "plain" && (iniName.test(path) || ownerOf(path) !== undefined))
+    return mayBeIni ? { ...guessed, parse: withDoubts(parse, path, format === "toml") } : guessed
   })

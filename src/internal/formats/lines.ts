@@ -20,3 +20,10 @@ export const parseLines = (text: string, entryOf: (content: string, start: numbe
   }
   return rootOf(text, entries)
 }
+
+/** Between double quotes: a `\t`, `\n` or `\r` in what starts as a Windows path does, or beside a backslash that escapes nothing. */
+export const isPathWithEscapes = (inner: string): boolean => {
+  const escaped = [...inner.matchAll(/\\(.)/g)].map(([, letter]) => letter ?? "")
+  if (!escaped.some((letter) => "tnr".includes(letter))) return false
+  return /^(([a-z]:|\.\.?|%\w+%)\\[^\\]|\\\\\w)/i.test(inner) || escaped.some((letter) => !'nrt"\\$'.includes(letter))
+}

@@ -10,6 +10,8 @@ export interface Splice extends Span {
 export interface Literal {
   readonly text: string
   readonly bare: boolean
+  /** In INI: the quote that it should stand between, though Halyard could read it without. */
+  readonly quote?: string | undefined
 }
 
 export type NewValue = Literal | ReadonlyArray<Literal>

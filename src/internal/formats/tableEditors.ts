@@ -53,16 +53,19 @@ export const toml: Editor = {
   }
 }
 
-/** In quotes only where a bare text would lose its edges or its end. */
-const iniText = (text: string): string => {
-  if (!/^["';#\s]|\s$|\s[;#]/.test(text)) return text
+/** In quotes where they are asked for, and where a bare text would lose its edges or its end. */
+const iniText = (text: string, quote?: string): string => {
+  if (quote !== undefined && !text.includes(quote)) return quote + text + quote
+  if (quote === undefined && !/^["';#\s]|\s$|\s[;#]/.test(text)) return text
   return text.includes('"') ? `'${text}'` : `"${text}"`
 }
 
 /** A list repeats its key, and the further lines of a text are indented. */
 const iniLines = (head: string, value: NewValue, indent: string): string => {
-  if ("text" in value) return (head + value.text.split("\n").map(iniText).join(`\n${indent}    `)).trimEnd()
-  return value.map(({ text }) => (head + iniText(text)).trimEnd()).join(`\n${indent}`)
+  if (!("text" in value))
+    return value.map(({ text, quote }) => (head + iniText(text, quote)).trimEnd()).join(`\n${indent}`)
+  const lines = value.text.split("\n").map((line) => iniText(line, value.quote))
+  return (head + lines.join(`\n${indent}    `)).trimEnd()
 }
 
 /** `=` or ` = `, as the file has it. */
@@ -77,7 +80,9 @@ export const ini: Editor = {
     const indent = indentAt(text, entry.start) ?? ""
     const last = old._tag === "Scalar" ? old.lines?.at(-1) : undefined
     if (last !== undefined && !("text" in value) && value.length > 0)
-      return [overwrite(old, value.map((item) => iniText(item.text)).join(`\n${indentAt(text, last.start)}`))]
+      return [
+        overwrite(old, value.map((item) => iniText(item.text, item.quote)).join(`\n${indentAt(text, last.start)}`))
+      ]
     const isSpaced = text[entry.keyEnd] === " " || text[old.start - 1] === ":"
     const gap = old.start === entry.keyEnd ? iniSeparator(text) : old.start === old.end && isSpaced ? " " : ""
     const lines = iniLines(text.slice(entry.start, old.start) + gap, value, last === undefined ? indent : "")

@@ -77,6 +77,16 @@ export class FormatError extends Error {
   }
 }
 
+/** Undefined where the text is not in the format. */
+export const unlessRefused = <A>(read: () => A): A | undefined => {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof FormatError) return undefined
+    throw error
+  }
+}
+
 export const tooDeep = (offset?: number): FormatError =>
   new FormatError(`it is nested more than ${limits.depth} levels deep`, offset)
 

@@ -57,10 +57,12 @@ export const whenFree = <A, R>(
       : Effect.fail(error)
   )
 
+export const permissionDenied = "permission denied"
+
 export const describeFileError = (error: PlatformError): string => {
   const { reason, cause, description } = failureOf(error)
   if (reason === "BadArgument") return "it is not a valid path"
   if (reason === "NotFound") return "it does not exist"
-  if (reason === "PermissionDenied" && codeOf(cause) !== "EPERM") return "permission denied"
+  if (reason === "PermissionDenied" && codeOf(cause) !== "EPERM") return permissionDenied
   return describeCause(cause) ?? description ?? reason
 }

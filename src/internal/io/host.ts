@@ -26,6 +26,10 @@ export interface Host {
   readonly changeDirectory: (path: string) => void
   /** Lets signals through, if the process has been busy for long. */
   readonly breathe: () => Effect.Effect<void>
+  /** Undefined where files have no owners by number. */
+  readonly userId: () => number | undefined
+  /** The owner of a file, or of a symbolic link itself; undefined where nothing is there. */
+  readonly ownerOfName: (path: string) => number | undefined
   /** The exceptions that nothing caught, each given once. */
   readonly takeCrashes: () => ReadonlyArray<unknown>
   /** The status that the process will end with whatever the run gives, once a signal or such an exception has come. */
@@ -42,6 +46,8 @@ export const idleHost: Host = {
     throw new Error("Halyard: only the worlds of Node and Testing can change their directory")
   },
   breathe: () => Effect.void,
+  userId: () => undefined,
+  ownerOfName: () => undefined,
   takeCrashes: () => [],
   forcedStatus: () => undefined
 }

@@ -9,7 +9,10 @@ interface Place {
 export const isWindows = ({ io }: Place): boolean => io.path.sep === "\\"
 
 export const homeOf = (place: Place): string | undefined =>
-  (isWindows(place) ? place.env.get("USERPROFILE") : undefined) || place.env.get("HOME") || undefined
+  (isWindows(place) ? place.env.get("USERPROFILE") : undefined) ||
+  place.env.get("HOME") ||
+  place.env.accountHome?.() ||
+  undefined
 
 export const nameOf = ({ io }: Place, path: string): string => path.slice(path.lastIndexOf(io.path.sep) + 1)
 
@@ -20,9 +23,12 @@ export const upwardsFrom = ({ io }: Place, start: string): Array<string> => {
   return folders
 }
 
-/** No shell expands the `~` of `--out=~/x`, or one in a config file. */
-export const resolvePath = (place: Place, path: string, from = place.io.cwd): string => {
-  const home =
-    path === "~" || path.startsWith("~/") || path.startsWith(`~${place.io.path.sep}`) ? homeOf(place) : undefined
-  return place.io.path.resolve(from, home === undefined ? path : home + path.slice(1))
+export const noHome = "~ stands for the home folder, and there is none; set HOME"
+
+/** Undefined for a path in a home that there is not. No shell expands the `~` of `--out=~/x`, or one in a config file. */
+export const resolvePath = (place: Place, path: string, from = place.io.cwd): string | undefined => {
+  const { resolve, sep } = place.io.path
+  if (path !== "~" && !path.startsWith("~/") && !path.startsWith(`~${sep}`)) return resolve(from, path)
+  const home = homeOf(place)
+  return home === undefined ? undefined : resolve(from, home + path.slice(1))
 }

@@ -59,6 +59,8 @@ export class Stdio extends Context.Service<Stdio, StdioService>()("effect-halyar
 export interface EnvService {
   readonly get: (name: string) => string | undefined
   readonly names: () => ReadonlyArray<string>
+  /** @internal The home that the system has for the user, where no variable names one. */
+  readonly accountHome?: () => string | undefined
 }
 
 /** The tag of the environment. */

@@ -12,6 +12,7 @@ import { type Platform, platformOf } from "../platform/services.js"
 import { Prompt } from "../prompt/service.js"
 import type { World } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
+import { accountHome, ownerOfName } from "./account.js"
 import { breathe } from "./breath.js"
 import { makeConsole } from "./console.js"
 import { ownDirectory } from "./directory.js"
@@ -47,7 +48,8 @@ const makeStdio = (): NodeStdio => {
 // `process.env` ignores case on Windows by itself.
 const env: EnvService = {
   get: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
-  names: () => Object.keys(process.env)
+  names: () => Object.keys(process.env),
+  accountHome
 }
 
 /** Waits until all output has left the process. */
@@ -101,6 +103,8 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
     if (process.env.PWD !== undefined) process.env.PWD = directory
   },
   breathe,
+  userId: () => process.geteuid?.(),
+  ownerOfName,
   takeCrashes: () => mishaps.crashes.splice(0),
   forcedStatus: () => mishaps.status
 })

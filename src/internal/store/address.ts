@@ -4,6 +4,7 @@ import { type Catalog, type Known, knownAbove, knownAs } from "../config/catalog
 import type { Document } from "../config/document.js"
 import { headsOf, idOf, restAfter, sameVariable, sameWords } from "../config/keys.js"
 import { isForeign } from "../config/unknownKeys.js"
+import { foldedKey } from "../formats/dialects.js"
 import type { Address } from "./edit.js"
 
 type Test = (key: string) => boolean
@@ -29,7 +30,9 @@ const pathOf = ({ key, section }: Known): Array<string> => [
 /** A key of the file that is spelled exactly so is the one that is meant, and then no other is. */
 export const freeKey = (key: string, document: Document): Meaning => {
   const isExact = document.items.some((item) => headsOf(item.key).includes(key))
-  const matches: Test = (written) => (isExact ? written === key : sameWords(written, key))
+  const { dialect } = document
+  const isAlike: Test = (written) => (dialect ? written === foldedKey(dialect, key) : sameWords(written, key))
+  const matches: Test = (written) => (isExact ? written === key : isAlike(written))
   const covers: Test = (written) => headsOf(written).some(matches)
   return { known: [], above: undefined, isFree: true, isLoose: true, path: key.split("."), matches, covers }
 }

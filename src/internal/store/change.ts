@@ -5,9 +5,11 @@ import type { Run, Work } from "../chain/found.js"
 import { type Document, documentOf, parseDocument } from "../config/document.js"
 import type { Place } from "../config/locate.js"
 import { formatByName } from "../formats/choose.js"
-import { encodeText } from "../formats/encoding.js"
+import { decodeBytes, encodeText } from "../formats/encoding.js"
 import { settingsError } from "../formats/read.js"
 import { applySplices, insertAt } from "../formats/splice.js"
+import { limits } from "../formats/tree.js"
+import { checkWithOwner } from "./owners.js"
 import { allBut, EditRefused } from "./readBack.js"
 import { replaceFile } from "./replaceFile.js"
 import { currentDocument, type Opened } from "./store.js"
@@ -23,7 +25,7 @@ const bytesOf = (before: Document, raw: string, adds: boolean): Effect.Effect<Ui
     const marked = before.format === "ini" ? [applySplices(raw, [insertAt(0, "; INI\n")])] : []
     for (const text of [raw, ...marked]) {
       const bytes = encodeText(text, before.encoding)
-      const after = yield* Effect.orElseSucceed(parseDocument(before.path, bytes, undefined), () => undefined)
+      const after = yield* Effect.orElseSucceed(parseDocument(before.path, bytes, {}), () => undefined)
       // A number or a boolean is written alike in TOML and INI, and so leaves the doubt as it was.
       if (adds && before.doubt !== undefined && (before.format !== "toml" || after?.doubt !== before.doubt))
         return yield* Effect.fail(inDoubt(before.doubt))
@@ -31,6 +33,15 @@ const bytesOf = (before: Document, raw: string, adds: boolean): Effect.Effect<Ui
     }
     return yield* Effect.fail("it would then be taken for another format; give it the ending of its own")
   })
+
+/** Fails with the reason where the next run would refuse the whole file. */
+const ifReadable = (bytes: Uint8Array): Effect.Effect<Uint8Array, string> => {
+  if (bytes.length > limits.bytes)
+    return Effect.fail(`it would be larger than ${limits.bytes / 1024 / 1024} MiB, which cannot be read`)
+  return decodeBytes(bytes).error === undefined
+    ? Effect.succeed(bytes)
+    : Effect.fail("a config file cannot hold a zero byte")
+}
 
 const isGuessed = ({ source, path }: Place): boolean => (source.options.format ?? formatByName(path)) === undefined
 
@@ -44,10 +55,13 @@ export function* change(
   const bytesAfter = (current: Document): Effect.Effect<Uint8Array | undefined, SettingsError> =>
     Effect.suspend(() => {
       try {
-        const { raw } = edit(current)
-        if (raw === current.raw) return Effect.succeed(undefined)
-        if (!isGuessed(place)) return Effect.succeed(encodeText(raw, current.encoding))
-        return Effect.mapError(bytesOf(current, raw, verb === "set"), refusal)
+        const edited = edit(current)
+        if (edited.raw === current.raw) return Effect.succeed(undefined)
+        if (isGuessed(place) || current.format === "ini") checkWithOwner(current, documentOf(current, edited.raw))
+        const bytes = ifReadable(encodeText(edited.raw, current.encoding))
+        if (!isGuessed(place)) return Effect.mapError(bytes, refusal)
+        const recognised = Effect.flatMap(bytesOf(current, edited.raw, verb === "set"), ifReadable)
+        return Effect.mapError(Effect.andThen(bytes, recognised), refusal)
       } catch (error) {
         return error instanceof EditRefused ? refusal(error.message) : Effect.die(error)
       }

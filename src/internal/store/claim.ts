@@ -48,9 +48,16 @@ const temporaryDesk = ({ fs, io }: Run, { dev, ino }: Info): Effect.Effect<Desk,
     prefix: `.config-${dev}-${Option.getOrElse(ino, () => 0)}.lock-`
   }))
 
+/** A name that starts with a dot gets no second one, so that `.env*` in a .gitignore covers the copies of `.env`. */
+const hidden = (name: string): string => (name.startsWith(".") ? name : `.${name}`)
+
+/** Version 0.2 gave every claim a dot of its own. */
+const isClaim = ({ prefix }: Desk, name: string): boolean =>
+  [prefix, `.${prefix}`].some((start) => folded(name).startsWith(folded(start)))
+
 /** A new claim, beside the file where that can be. */
 const stake = (run: Run, path: string, old: Info | undefined, token: string): Step<readonly [Desk, string]> => {
-  const beside = { folder: run.io.path.dirname(path), prefix: `.${nameOf(run, path)}.lock-` }
+  const beside = { folder: run.io.path.dirname(path), prefix: `${hidden(nameOf(run, path))}.lock-` }
   const at = (desk: Desk): Effect.Effect<readonly [Desk, string], PlatformError> =>
     Effect.map(createIn(run, desk, token), (claim) => [desk, claim] as const)
   return Effect.catch(at(beside), (error): Step<readonly [Desk, string]> => {
@@ -91,9 +98,7 @@ export const withClaim = <E, R>(
     const attempt = ([desk, claim]: readonly [Desk, string]): Effect.Effect<boolean, E, R | Stdio | Env> =>
       Effect.gen(function* () {
         const others = Effect.map(worded(run.fs.readDirectory(desk.folder)), (names) =>
-          names.filter(
-            (name) => folded(name).startsWith(folded(desk.prefix)) && name !== nameOf(run, claim) && !dead.has(name)
-          )
+          names.filter((name) => isClaim(desk, name) && name !== nameOf(run, claim) && !dead.has(name))
         )
         // One listing can miss a claim that is being renamed, under both of its names.
         const seen = yield* others

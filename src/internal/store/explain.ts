@@ -21,7 +21,7 @@ import { guarded } from "./guarded.js"
 /** A value as its source wrote it. */
 export interface Given {
   readonly value: string | ReadonlyArray<string> | Redacted.Redacted<string | ReadonlyArray<string>>
-  /** Where the value has a URL with a password: the same with that masked, to be shown in its place. */
+  /** Where the value has a secret part, such as a URL's password: the same with that masked, to be shown in its place. */
   readonly masked?: string | ReadonlyArray<string> | undefined
   readonly origin: Origin
 }

@@ -1,5 +1,5 @@
 /** Edits a key that no command declares. Only the file says what it is, so the edit keeps to what stands there. */
-import { type Document, holdsValue, type Item, sameSpelling } from "../config/document.js"
+import { type Document, holdsValue, type Item } from "../config/document.js"
 import { headsOf, sameWords } from "../config/keys.js"
 import type { Literal } from "../formats/splice.js"
 import type { Node } from "../formats/tree.js"
@@ -9,17 +9,7 @@ import { setKey } from "./edit.js"
 import { holdsRecords, isList, leadsThrough, withOpenLists } from "./lists.js"
 import { EditRefused } from "./readBack.js"
 import { removeKey, removeListItem } from "./remove.js"
-
-/** Refuses a key that stands for two of the file's, as `a.b` does in `{"a.b": 1, "a": {"b": 2}}`. */
-export const checkSingle = (document: Document, { matches, isLoose }: Meaning): void => {
-  const [first, ...others] = isLoose ? document.items.filter((item) => holdsValue(item) && matches(item.key)) : []
-  const other = first && others.find((item) => !sameSpelling(document, item, first))
-  if (first === undefined || other === undefined) return
-  const [one, two] = [first, other]
-    .map(({ entry }) => document.originAt(entry.start))
-    .map((origin) => (origin._tag === "File" ? `${origin.line}:${origin.column}` : ""))
-  throw new EditRefused(`it stands for two different keys there, at ${one} and ${two}; edit the file by hand`)
-}
+import { checkSingle, checkSingleSection } from "./spellings.js"
 
 const sizeOf = ({ entry: { value } }: Item): number => (value._tag === "Mapping" ? value.entries.length : 0)
 
@@ -94,10 +84,18 @@ export const setFree = (
   return setKey(view, address, isSingle ? only : literals)
 }
 
+/** Where the key has a value of its own, only that goes: `editor.tabSize` is no part of `editor = vim`. */
+export const unsetKey = (document: Document, address: Meaning): Document => {
+  const hasValue = document.items.some(({ key, entry }) => entry.value._tag !== "Mapping" && address.matches(key))
+  if (hasValue) return removeKey(document, address.matches, "values")
+  if (address.isFree) checkSingleSection(document, address)
+  return removeKey(document, address.covers, "sections")
+}
+
 export const unsetFree = (document: Document, meaning: Meaning): Document => {
   const { view, address, key } = reach(document, meaning)
   if (key !== undefined) checkIndexes(view, key, false)
   checkSingle(view, address)
   const item = view.items.find((candidate) => candidate.entry.isItem && address.matches(candidate.key))
-  return item === undefined ? removeKey(view, address.covers, "sections") : removeListItem(view, item)
+  return item === undefined ? unsetKey(view, address) : removeListItem(view, item)
 }

@@ -3,7 +3,7 @@
  *
  * Its old content is first saved in the claim. Then the file grows by empty lines to its new size, so that a full disk
  * is met while it still says what it said. One write puts in the new content, filled up with empty lines to the old
- * size, and those are cut off last. So the file is whole between any two steps.
+ * size, and those are cut off last. So the file is whole between any two steps, though not to a reader during one.
  */
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"

@@ -9,6 +9,7 @@ import { keyWithinProfile, section } from "../config/profiles.js"
 import { isForeign } from "../config/unknownKeys.js"
 import type { Node } from "../formats/tree.js"
 import { warn } from "../output/problems.js"
+import { maskPasswords } from "../text/escape.js"
 import type { Meaning } from "./address.js"
 import { reach } from "./freeEdit.js"
 import { guarded } from "./guarded.js"
@@ -21,8 +22,10 @@ import type { Target } from "./target.js"
 /** One setting of a file, as it is written there. */
 export interface Stored {
   readonly key: string
+  /** Where the key has a URL with a password: the same with that masked. */
+  readonly maskedKey?: string | undefined
   readonly value: string | ReadonlyArray<string> | Redacted.Redacted<string | ReadonlyArray<string>>
-  /** Where the value has a URL with a password: the same with that masked, to be shown in its place. */
+  /** Where the value has a secret part, such as a URL's password: the same with that masked, to be shown in its place. */
   readonly masked?: string | ReadonlyArray<string> | undefined
   readonly origin: Origin
   /** It lies under the `key` that was asked for, and is not that key itself. */
@@ -79,11 +82,20 @@ export function* list(run: Run, options: Target & { readonly key?: string | unde
       yield* warn({ message: value.warning, origin: view.originAt(value.start) })
     settings.set(key, setting)
   }
-  const isSecret = secretKeys(catalog)
+  const isSecretKey = secretKeys(catalog)
   return [...settings].map(([key, { item, texts, isList }]) => ({
     key,
-    ...guarded(isList ? texts : (texts[0] ?? ""), isSecret(keyWithinProfile(view, chain, item))),
+    ...(maskPasswords(key) !== key && { maskedKey: maskPasswords(key) }),
+    ...guarded(isList ? texts : (texts[0] ?? ""), isSecretKey(keyWithinProfile(view, chain, item))),
     origin: view.originAt(item.entry.start),
     isMember: asked?.matches(key) === false && view.format !== "dotenv"
   }))
+}
+
+export function* isSecret(run: Run, key: string, target: Target): Work<boolean> {
+  const opened = yield* open(run, target)
+  const { name, known } = yield* meaning(opened, key)
+  if (known.length > 0) return known.some(({ param }) => param.value.secret)
+  // `TOKEN_FILE` is known, and holds a path.
+  return !/_FILE$/.test(name) && secretKeys(yield* opened.settings)(name)
 }

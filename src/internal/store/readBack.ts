@@ -14,14 +14,17 @@ export const formatOf = (document: Document): FormatName => {
 
 export const whyNot = (document: Document): EditRefused =>
   new EditRefused(
-    {
-      plain: 'the plain format cannot hold this key or text: it has no quotes for a line break, " #" or outer spaces',
-      dotenv: "a dotenv file cannot hold this key or text: an empty value there means unset",
-      ini: "the change cannot be made safely in this INI, which has no escapes; edit the file by hand",
-      yaml: "the change cannot be made safely in this YAML, as with an anchor or alias; edit the file by hand",
-      json: "the change cannot be made safely in this JSON; edit the file by hand",
-      toml: "TOML allows no such key beside those that are there; edit the file by hand"
-    }[formatOf(document)]
+    document.dialect
+      ? `${document.dialect.owner} could not read this key or text back as it is meant`
+      : {
+          plain:
+            'the plain format cannot hold this key or text: it has no quotes for a line break, " #" or outer spaces',
+          dotenv: "a dotenv file cannot hold this key or text: an empty value there means unset",
+          ini: "the change cannot be made safely in this INI, which has no escapes; edit the file by hand",
+          yaml: "the change cannot be made safely in this YAML, as with an anchor or alias; edit the file by hand",
+          json: "the change cannot be made safely in this JSON; edit the file by hand",
+          toml: "TOML allows no such key beside those that are there; edit the file by hand"
+        }[formatOf(document)]
   )
 
 export const spliced = (document: Document, splices: ReadonlyArray<Splice>): Document => {

@@ -12,9 +12,10 @@ import type { PlatformError } from "#seam/PlatformError"
 import type { Run } from "../chain/found.js"
 import type { Place } from "../config/locate.js"
 import { describeFileError, hasCode, isAbsent } from "../io/fileErrors.js"
-import { isWindows } from "../io/paths.js"
+import { isWindows, upwardsFrom } from "../io/paths.js"
 import type { Env, Stdio } from "../io/services.js"
 import { withClaim } from "./claim.js"
+import { homeOwnerOf } from "./homeOwner.js"
 import { writeInPlace } from "./inPlace.js"
 import { fill, patiently, type Step } from "./steps.js"
 
@@ -67,10 +68,28 @@ const renamedOver = (run: Run, claim: string, path: string, old: Info, bytes: Ui
     return yield* Effect.catchIf(Effect.as(fs.rename(claim, path), true), isMounted, () => Effect.succeed(false))
   })
 
+const giveToHomeOwner = (run: Run, path: string): Effect.Effect<void, PlatformError> =>
+  Effect.flatMap(homeOwnerOf(run, run.io.path.dirname(path)), (owner) =>
+    owner ? run.fs.chown(path, ...owner) : Effect.void
+  )
+
+/** Makes a folder, and those above it that are missing. */
+const makeFolders = (run: Run, folder: string, mode: number): Effect.Effect<void, PlatformError> =>
+  Effect.gen(function* () {
+    const missing: Array<string> = []
+    for (const path of upwardsFrom(run, folder)) {
+      if (yield* Effect.orElseSucceed(run.fs.exists(path), () => true)) break
+      missing.unshift(path)
+    }
+    yield* run.fs.makeDirectory(folder, { recursive: true, mode })
+    for (const path of missing) yield* giveToHomeOwner(run, path)
+  })
+
 const create = (run: Run, claim: string, path: string, bytes: Uint8Array, isShared: boolean): Step<boolean> =>
   Effect.gen(function* () {
     yield* fill(run, claim, bytes)
     if (isShared) yield* run.fs.chmod(claim, 0o644)
+    yield* giveToHomeOwner(run, claim)
     yield* patiently(run, run.fs.rename(claim, path))
     return true
   })
@@ -109,7 +128,7 @@ export const replaceFile = <E, R>(
     const old = yield* worded(writableFile(run, path))
     const folder = run.io.path.dirname(path)
     if (old === undefined) {
-      const made = run.fs.makeDirectory(folder, { recursive: true, mode: isShared ? 0o755 : 0o700 })
+      const made = makeFolders(run, folder, isShared ? 0o755 : 0o700)
       yield* worded(
         Effect.mapError(made, (error) => `the folder ${folder} cannot be made: ${describeFileError(error)}`)
       )

@@ -10,6 +10,7 @@ import type { Place } from "../config/locate.js"
 import { profileFlag } from "../config/match.js"
 import { hasProfiles, profilesIn, profileView, section } from "../config/profiles.js"
 import type { Task } from "../describe/command.js"
+import type { Env, Stdio } from "../io/services.js"
 import { freeKey, type Meaning, meaningOf, variableOf, within } from "./address.js"
 import { typedProfile } from "./profiles.js"
 import { holderChain, type Target, targetPlace, wholeCatalog } from "./target.js"
@@ -27,9 +28,9 @@ export interface Opened {
   readonly catalog: Task<Catalog>
 }
 
-export const currentDocument = (run: Run, place: Place): Effect.Effect<Document, SettingsError> =>
-  Effect.flatMap(readDocument(run, place), (document) =>
-    document ? Effect.succeed(document) : parseDocument(place.path, new Uint8Array(), place.source.options.format)
+export const currentDocument = (run: Run, place: Place): Effect.Effect<Document, SettingsError, Stdio | Env> =>
+  Effect.flatMap(readDocument(run, place, "store"), (document) =>
+    document ? Effect.succeed(document) : parseDocument(place.path, new Uint8Array(), place.source.options)
   )
 
 export function* open(run: Run, target: Target): Work<Opened> {
@@ -54,8 +55,13 @@ const placeOf = ({ chain, document, profile }: Opened, key: string): { profile: 
   return { profile: named, name: rest.slice(named.length + 1) }
 }
 
-/** `name` is the key without its profile, and empty for a whole profile or all of them. */
-export function* meaning(opened: Opened, key: string): Work<Meaning & { readonly name: string }> {
+export interface Placed extends Meaning {
+  /** The key without its profile; empty for a whole profile, or for all of them. */
+  readonly name: string
+  readonly profile?: string | undefined
+}
+
+export function* meaning(opened: Opened, key: string): Work<Placed> {
   const { chain, document, catalog } = opened
   // A key of the file can be named whatever it looks like.
   if (key.split(".").some((part) => part.trim() === "") && !document.items.some((item) => item.key === key))
@@ -68,5 +74,5 @@ export function* meaning(opened: Opened, key: string): Work<Meaning & { readonly
   // No profile chooses a profile.
   if (profile === undefined || (name === key && plain.known.some(({ param }) => param === profileFlag(chain.config))))
     return { ...plain, name }
-  return { ...within([section, profile], meaningOf(name, profileView(document, profile), settings)), name }
+  return { ...within([section, profile], meaningOf(name, profileView(document, profile), settings)), name, profile }
 }

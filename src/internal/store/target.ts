@@ -4,9 +4,10 @@ import type { Chain } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
 import { type Catalog, catalogOf } from "../config/catalog.js"
 import { candidatesOf, locate, type Place } from "../config/locate.js"
+import { isStrangers } from "../config/strangers.js"
 import type { FileSource } from "../describe/settings.js"
 import { settingsError } from "../formats/read.js"
-import { resolvePath } from "../io/paths.js"
+import { noHome, resolvePath } from "../io/paths.js"
 import { realizeTree } from "../parse/tree.js"
 
 /** Which file to work on. By default: the one that the config flag names if it was typed, else the user's. */
@@ -39,7 +40,7 @@ export function* targetPlace(run: Run, chain: Chain, { file, project }: Target):
   const ofKind = (kind: FileSource["place"]["kind"]): FileSource | undefined =>
     sources.find(({ place }) => place.kind === kind)
   if (file !== undefined) {
-    const path = resolvePath(run, file)
+    const path = resolvePath(run, file) ?? (yield* usage(`cannot use ${file}: ${noHome}`))
     const own = sources.find((source) => wouldRead(run, chain, source, path))
     const options = ofKind("flag")?.options ?? {}
     return { source: own ?? { _tag: "FileSource", options, place: { kind: "file", path } }, path, status: "possible" }
@@ -52,6 +53,12 @@ export function* targetPlace(run: Run, chain: Chain, { file, project }: Target):
   if (source === undefined)
     return yield* usage(project ? "this program reads no project file" : "name the config file to work on")
   const [place] = yield* locate(run, chain, source)
+  if (place?.status === "absent" && source.place.kind === "project" && (yield* isStrangers(run, place.path)))
+    return yield* settingsError(
+      `the project's file ${place.path} belongs to another user`,
+      undefined,
+      "work in a folder of your own"
+    )
   if (place !== undefined) return { ...place, status: "possible" }
   return yield* settingsError("there is no place for a user config file", undefined, "set HOME or XDG_CONFIG_HOME")
 }

@@ -26,6 +26,7 @@ export function* check(run: Run, param: ParamSpec, given: ReadonlyArray<string>)
 export const pathFrom = (run: Run, folder: string, typed: string): string => {
   const { cwd, path: rules } = run.io
   const target = resolvePath(run, typed)
+  if (target === undefined) return typed
   const isAbsolute = !typed.startsWith("..") && resolvePath(run, typed, folder) === target
   if (typed === "-" || isAbsolute || folder === cwd) return typed
   const isAbove = (outer: string, inner: string): boolean =>

@@ -5,11 +5,11 @@ import { UsageError, usage } from "../../CliError.js"
 import type { Run, Work } from "../chain/found.js"
 import { nearestKnown } from "../config/catalog.js"
 import { type Document, holdsValue } from "../config/document.js"
-import { cannotRead } from "../config/files.js"
+import { cannotRead, readFiles } from "../config/files.js"
 import { idOf, sameWords } from "../config/keys.js"
 import { folderOf } from "../config/locate.js"
 import { profileFlag } from "../config/match.js"
-import { section } from "../config/profiles.js"
+import { keyWithinProfile, section } from "../config/profiles.js"
 import { formatByName } from "../formats/choose.js"
 import { exists, settingsError } from "../formats/read.js"
 import { warn } from "../output/problems.js"
@@ -17,13 +17,15 @@ import { quote } from "../text/escape.js"
 import type { Meaning } from "./address.js"
 import { change } from "./change.js"
 import { setKey } from "./edit.js"
-import { checkSingle, setFree, unsetFree } from "./freeEdit.js"
-import { holdsRecords, leadsThrough } from "./lists.js"
+import { setFree, unsetFree, unsetKey } from "./freeEdit.js"
+import { holdsRecords, isList, leadsThrough } from "./lists.js"
+import { warnIfOverruled } from "./overruled.js"
 import { checkProfile, profileProblem, typedProfile } from "./profiles.js"
 import { EditRefused } from "./readBack.js"
 import { removeKey } from "./remove.js"
 import { replaceFile } from "./replaceFile.js"
-import { meaning, type Opened, open } from "./store.js"
+import { checkSingle } from "./spellings.js"
+import { meaning, type Opened, open, type Placed } from "./store.js"
 import { holderChain, type Target, targetPlace } from "./target.js"
 import { check, newValue, pathFrom } from "./values.js"
 
@@ -68,6 +70,23 @@ const checkLists = (document: Document, { above, path, covers }: Meaning): void 
   }
 }
 
+/** The highest source owns a list whole, so a key that leads into one elsewhere would put a map in its place. */
+function* checkListsElsewhere(run: Run, { chain, document, place }: Opened, { name, path }: Placed): Work<void> {
+  if (!name.includes(".") || document.format === "dotenv") return
+  const files = yield* readFiles(run, chain, [])
+  const isInUse = files.some((file) => file.place.path === place.path)
+  for (const other of [document, ...(isInUse ? files.flatMap((file) => file.document ?? []) : [])]) {
+    const list = other.items.find((item) => isList(item) && leadsThrough(name, keyWithinProfile(other, chain, item)))
+    if (list === undefined) continue
+    const listName = keyWithinProfile(other, chain, list)
+    const head = path.join(".").slice(0, -name.length) + listName
+    if (document.items.some((item) => sameWords(item.key, head) || leadsThrough(item.key, head))) return
+    const message = `cannot set ${quote(name)} here: ${quote(listName)} is a list elsewhere, and would become a map`
+    const hint = "change it where the list is, or copy the whole list here first"
+    return yield* settingsError(message, other.originAt(list.entry.start), hint)
+  }
+}
+
 const liesInside = (verb: string, key: string, above: string): UsageError =>
   usage(`cannot ${verb} ${quote(key)} on its own: it lies inside "${above}"`, `${verb} ${above} as a whole`)
 
@@ -86,6 +105,7 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
   if (isFree && (yield* opened.settings).typedOnly.has(idOf(address.name)))
     return yield* usage(`${quote(key)} can be given only on the command line`)
   if (isFree) yield* checkFreeKey(opened, address.name)
+  if (isFree) yield* checkListsElsewhere(run, opened, address)
 
   const folder = folderOf(run, opened.place)
   const isPath = param === undefined ? isDotenv && !isFree && /_FILE$/i.test(key) : param.value.path !== undefined
@@ -103,6 +123,7 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
   const name = param !== undefined && param === profileFlag(opened.chain.config) ? texts[0] : undefined
   const problem = name ? yield* profileProblem(run, opened.chain, name) : undefined
   if (problem !== undefined) yield* warn(problem)
+  yield* warnIfOverruled(run, { verb: "set", opened, address })
 }
 
 export function* unset(run: Run, key: string, target: Target): Work<void> {
@@ -116,8 +137,9 @@ export function* unset(run: Run, key: string, target: Target): Work<void> {
     if (address.isFree) return unsetFree(current, address)
     checkLists(current, address)
     checkSingle(current, address)
-    return removeKey(current, covers, "sections")
+    return unsetKey(current, address)
   })
+  yield* warnIfOverruled(run, { verb: "unset", opened, address })
 }
 
 function* resetProfile(run: Run, name: string, target: Target): Work<void> {

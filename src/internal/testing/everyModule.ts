@@ -14,6 +14,7 @@ import * as formatsCustom from "../formats/custom.js"
 import * as formatsDotenv from "../formats/dotenv.js"
 import * as formatsGuess from "../formats/guess.js"
 import * as formatsIni from "../formats/ini.js"
+import * as formatsIniReading from "../formats/iniReading.js"
 import * as formatsPlain from "../formats/plain.js"
 import * as formatsToml from "../formats/toml.js"
 import * as formatsYaml from "../formats/yaml.js"
@@ -65,6 +66,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "formats/dotenv": formatsDotenv,
   "formats/guess": formatsGuess,
   "formats/ini": formatsIni,
+  "formats/iniReading": formatsIniReading,
   "formats/plain": formatsPlain,
   "formats/toml": formatsToml,
   "formats/yaml": formatsYaml,

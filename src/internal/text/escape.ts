@@ -21,9 +21,13 @@ export const mask = "<redacted>"
 export const maskPasswords = (text: string): string =>
   text.includes("@") ? text.replace(/(:\/\/[^\s:/@]{0,256}:)(?!\d+[/?#])(?:(?!:\/\/)\S){1,2048}@/g, `$1${mask}@`) : text
 
+/** These count only as a name's last word: `compass`, `author` and `auth.method` are no secrets. */
+const shortNames = /(^|[^a-z\d])(auth|pass|pwd)\d*(\.\d+)?$/i
+
 /** Whether a key or a field is named as secrets are. */
 export const looksSecret = (name: string): boolean =>
-  /token|secret|passw|credential|authorization|(api|private|access).?key/i.test(name)
+  /token|secret|passw|passphrase|credential|authorization|(api|private|access).?key/i.test(name) ||
+  shortNames.test(name.replace(/([a-z\d])([A-Z])/g, "$1_$2"))
 
 const longestQuote = 200
 
