@@ -6,6 +6,7 @@ import { decode, reasonsOf } from "../chain/decode.js"
 import { type Found, onWindows, type Run, split, type Work } from "../chain/found.js"
 import { isPlural, type ParamSpec } from "../describe/param.js"
 import { warn } from "../output/problems.js"
+import { pathKeys } from "../prompt/completePath.js"
 import { Prompt } from "../prompt/service.js"
 import { rememberSecrets } from "./secrets.js"
 
@@ -45,7 +46,7 @@ export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
       secret: param.value.secret === true,
       accept: (text) =>
         text === "" ? Effect.fail("a value is required") : check(split(param, [text], ",", onWindows(run, "typed"))),
-      keys: []
+      keys: isPlural(param) ? [] : pathKeys(run, param.value)
     })
   }
   const choices = (words ?? ["true", "false"]).map((word) => ({ label: word, value: word }))

@@ -32,13 +32,23 @@ const indexOf = (choices: ReadonlyArray<Choice<unknown>>, word: string): number 
   return tests.map((test) => choices.findIndex(test)).find((index) => index !== -1) ?? -1
 }
 
+/** A choice as a list shows it. */
+export const labelOf = ({ label, disabled }: Choice<unknown>): string => (disabled ? `${label} (disabled)` : label)
+
+export const disabledComplaint = (choice: Choice<unknown> | undefined): string | undefined =>
+  choice?.disabled ? `${choice.label} cannot be chosen` : undefined
+
+export const selectAt = <A>(choices: ReadonlyArray<Choice<A>>, index: number): Result.Result<A, string> => {
+  const choice = choices[index]
+  if (choice === undefined) return Result.fail("that is not one of the choices")
+  const complaint = disabledComplaint(choice)
+  return complaint === undefined ? Result.succeed(choice.value) : Result.fail(complaint)
+}
+
 export const selectFrom = <A>(
   { choices, default: fallback }: SelectQuestion<A>,
   text: string
-): Result.Result<A, string> => {
-  const choice = choices[text.trim() === "" ? (fallback ?? -1) : indexOf(choices, text.trim())]
-  return choice === undefined ? Result.fail("that is not one of the choices") : Result.succeed(choice.value)
-}
+): Result.Result<A, string> => selectAt(choices, text.trim() === "" ? (fallback ?? -1) : indexOf(choices, text.trim()))
 
 export const countComplaint = (
   { min, max }: Pick<MultiSelectQuestion<unknown>, "min" | "max">,
@@ -54,7 +64,9 @@ export const multiSelectAt = <A>(
   indexes: ReadonlyArray<number>
 ): Result.Result<ReadonlyArray<A>, string> => {
   const chosen = new Set(indexes)
-  const complaint = chosen.has(-1) ? "that is not among the choices" : countComplaint(question, chosen.size)
+  if (chosen.has(-1)) return Result.fail("that is not among the choices")
+  const disabled = question.choices.find((choice, index) => choice.disabled && chosen.has(index))
+  const complaint = disabledComplaint(disabled) ?? countComplaint(question, chosen.size)
   return complaint === undefined ? Result.succeed(valuesAt(question.choices, chosen)) : Result.fail(complaint)
 }
 

@@ -7,6 +7,8 @@ export interface TextOptions<A, R = never> {
   readonly message: string
   /** Stands in for an empty answer, as a value or as text. */
   readonly default?: A | string | undefined
+  /** Text that is already typed, and can be edited or emptied. */
+  readonly initial?: string | undefined
   /** An example, shown while nothing is typed. */
   readonly placeholder?: string | undefined
   /** Returns a complaint to have the question asked again. */

@@ -10,6 +10,7 @@ import { decodePath } from "../chain/decode.js"
 import { broken } from "../describe/param.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { conceal } from "../text/escape.js"
+import { pathKeys } from "./completePath.js"
 import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./options.js"
 import { type Binding, type Choice, Prompt } from "./service.js"
 import type { World } from "./world.js"
@@ -31,6 +32,11 @@ const bound = <Current, A, R>(
     }
   }))
 
+const defaultText = <A>(given: A | string | undefined, value: Value<A>): string | undefined => {
+  if (given === undefined || value.secret) return undefined
+  return typeof given === "string" ? given : (value.encode?.(given) ?? String(given))
+}
+
 export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompted<A, R> =>
   Effect.contextWith((context: Context.Context<World | R>) => {
     const files = {
@@ -47,19 +53,15 @@ export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompte
         const complaint = Effect.isEffect(verdict) ? yield* verdict : verdict
         return complaint === undefined ? answer : yield* Effect.fail(complaint)
       }).pipe(Effect.mapError((complaint) => (value.secret ? conceal(complaint, typed) : complaint)))
-    const given = options.default
+    const fallback = defaultText(options.default, value)
     return Context.getUnsafe(context, Prompt).text({
       message: options.message,
-      default:
-        given === undefined || value.secret
-          ? undefined
-          : typeof given === "string"
-            ? given
-            : (value.encode?.(given) ?? String(given)),
+      default: fallback,
+      initial: options.initial,
       placeholder: options.placeholder,
       secret: value.secret === true,
       accept: (typed) => Effect.provide(accept(typed), context),
-      keys: bound(options.keys, context)
+      keys: [...bound(options.keys, context), ...pathKeys(files, value, fallback)]
     })
   })
 
@@ -73,26 +75,52 @@ const indexOf = <A>({ message, choices }: { message: string; choices: ReadonlyAr
   return index === -1 ? broken(`the default of the prompt "${message}" is not among its choices`) : index
 }
 
+/** The indexes of the choices to start with: those of the defaults, then the `selected` ones, and no disabled one. */
+const startingAt = <A>(
+  options: SelectOptions<A, unknown> | MultiSelectOptions<A, unknown>,
+  defaults: ReadonlyArray<A>
+): Array<number> => {
+  const { choices } = options
+  const selected = choices.flatMap((choice, index) => (choice.selected ? [index] : []))
+  const indexes = new Set([...defaults.map((value) => indexOf(options, value)), ...selected])
+  return [...indexes].filter((index) => !choices[index]?.disabled)
+}
+
+/** A layer reads `hint` alone. */
+const withHints = <A>(choices: ReadonlyArray<Choice<A>>): ReadonlyArray<Choice<A>> =>
+  choices.map((choice) =>
+    choice.description === undefined ? choice : { ...choice, hint: choice.hint ?? choice.description }
+  )
+
+const countEnabled = (choices: ReadonlyArray<Choice<unknown>>): number =>
+  choices.filter(({ disabled }) => !disabled).length
+
 export const select = <A, R>(options: SelectOptions<A, R>): Prompted<A, R> =>
   Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) => {
     const { message, choices } = options
-    if (choices.length === 0) broken(`the prompt "${message}" has no choices`)
-    const fallback = options.default === undefined ? undefined : indexOf(options, options.default)
-    return prompt.select({ message, choices, default: fallback, keys: bound(options.keys, context) })
+    if (countEnabled(choices) === 0)
+      broken(`the prompt "${message}" has no choices${choices.length > 0 ? " that are enabled" : ""}`)
+    const [fallback] = startingAt(options, options.default === undefined ? [] : [options.default])
+    return prompt.select({
+      message,
+      choices: withHints(choices),
+      default: fallback,
+      keys: bound(options.keys, context)
+    })
   })
 
 export const multiSelect = <A, R>(options: MultiSelectOptions<A, R>): Prompted<ReadonlyArray<A>, R> =>
   Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) => {
     const { message, choices, min = 0, max = Number.POSITIVE_INFINITY, continueLabel = "continue" } = options
-    if (min > Math.min(max, choices.length)) broken(`the prompt "${message}" asks for more choices than it allows`)
-    const fallback = (options.default ?? []).map((value) => indexOf(options, value))
+    if (min > Math.min(max, countEnabled(choices)))
+      broken(`the prompt "${message}" asks for more choices than it allows`)
     return prompt.multiSelect({
       message,
-      choices,
+      choices: withHints(choices),
       min,
       max,
       continueLabel,
-      default: fallback,
+      default: startingAt(options, options.default ?? []),
       keys: bound(options.keys, context)
     })
   })

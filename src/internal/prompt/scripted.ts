@@ -7,7 +7,7 @@ import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { Stdio } from "../io/services.js"
 import { escapeControls } from "../text/escape.js"
-import { confirmFrom, judged, multiSelectAt, multiSelectFrom, type Reply, selectFrom } from "./answers.js"
+import { confirmFrom, judged, multiSelectAt, multiSelectFrom, type Reply, selectAt, selectFrom } from "./answers.js"
 import type { Asking, Choice, PromptService } from "./service.js"
 
 export interface Script {
@@ -61,8 +61,8 @@ const makeScript = (answers: ReadonlyArray<unknown>, stderr: () => string): Scri
       confirm: (question) => ask(question.message, (answer) => confirmFrom(question, String(answer))),
       select: (question) =>
         ask(question.message, (answer) => {
-          const choice = question.choices[indexOf(question.choices, answer)]
-          return choice === undefined ? selectFrom(question, String(answer)) : Result.succeed(choice.value)
+          const index = indexOf(question.choices, answer)
+          return index === -1 ? selectFrom(question, String(answer)) : selectAt(question.choices, index)
         }),
       multiSelect: (question) =>
         ask(question.message, (answer) =>

@@ -10,6 +10,12 @@ export interface Choice<out A> {
   readonly value: A
   /** Shown beside the label while the cursor is on it. */
   readonly hint?: string | undefined
+  /** Another name for `hint`. */
+  readonly description?: string | undefined
+  /** It starts ticked, or with the cursor on it. */
+  readonly selected?: boolean | undefined
+  /** It is shown, and cannot be chosen. It does not start ticked either. */
+  readonly disabled?: boolean | undefined
 }
 
 /** What a bound key does: answer the prompt, replace the typed text or filter, or show a note. */
@@ -30,6 +36,8 @@ export interface TextQuestion<A> {
   readonly message: string
   /** Stands in for an empty answer. */
   readonly default: string | undefined
+  /** Text that is already typed. */
+  readonly initial?: string | undefined
   readonly placeholder: string | undefined
   /** The answer must not be shown. */
   readonly secret: boolean

@@ -7,11 +7,11 @@ import { onDemand } from "../io/onDemand.js"
 import { readLine } from "../io/read.js"
 import { type Reader, Stdio } from "../io/services.js"
 import { inTurn } from "../io/turn.js"
-import { confirmFrom, isNumbered, judged, multiSelectFrom, type Reply, selectFrom } from "../prompt/answers.js"
+import { confirmFrom, isNumbered, judged, labelOf, multiSelectFrom, type Reply, selectFrom } from "../prompt/answers.js"
 import { CurrentForm } from "../prompt/formState.js"
 import type { Askers, Asking, Choice } from "../prompt/service.js"
 import { Unanswered } from "../prompt/unanswered.js"
-import { escapeControls } from "../text/escape.js"
+import { escapeControls, mask } from "../text/escape.js"
 
 /** A longer list is cut; any label can still be typed. */
 const mostListed = 100
@@ -70,15 +70,25 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>): string => {
   const numbered = isNumbered(choices)
   const rows = choices
     .slice(0, mostListed)
-    .map(({ label, hint }, index) => `${numbered ? `${index + 1})` : "-"} ${label}${hint ? ` (${hint})` : ""}`)
+    .map(
+      (choice, index) =>
+        `${numbered ? `${index + 1})` : "-"} ${labelOf(choice)}${choice.hint ? ` (${choice.hint})` : ""}`
+    )
   if (choices.length > mostListed) rows.push(`and ${choices.length - mostListed} more`)
   return rows.map((row) => `  ${escapeControls(row)}\n`).join("")
 }
 
-export const text: Askers["text"] = ({ message, default: fallback, placeholder, secret, accept }) =>
-  ask({ message, secret, note: fallback === undefined ? placeholder : `default: ${fallback}` }, (line) =>
-    accept(line === "" ? (fallback ?? "") : line)
-  )
+/** A line cannot come with text already typed. So an empty one keeps `initial`, as Enter would, and `-` empties it. */
+export const text: Askers["text"] = ({ message, default: fallback, initial, placeholder, secret, accept }) => {
+  const acceptOrDefault = (typed: string): ReturnType<typeof accept> => accept(typed || (fallback ?? ""))
+  if (!initial)
+    return ask(
+      { message, secret, note: fallback === undefined ? placeholder : `default: ${fallback}` },
+      acceptOrDefault
+    )
+  const note = `- for ${fallback || "nothing"}; now: ${secret ? mask : initial}`
+  return ask({ message, secret, note }, (line) => acceptOrDefault(line === "-" ? "" : line || initial))
+}
 
 export const confirm: Askers["confirm"] = (question) =>
   ask({ message: question.message, note: question.default ? "Y/n" : "y/N", isConfirm: true }, (line) =>

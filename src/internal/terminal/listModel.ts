@@ -1,7 +1,7 @@
 /** The select and multi-select prompts: a list that scrolls and filters. */
 
 import type { Look } from "../output/look.js"
-import { countComplaint, isNumbered, valuesAt } from "../prompt/answers.js"
+import { countComplaint, disabledComplaint, isNumbered, labelOf, valuesAt } from "../prompt/answers.js"
 import type { Choice, MultiSelectQuestion, SelectQuestion } from "../prompt/service.js"
 import { escapeControls } from "../text/escape.js"
 import { truncate, width } from "../text/width.js"
@@ -23,7 +23,7 @@ interface List {
 const pageSize = 10
 
 /** What both prompts share. */
-const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked: ReadonlyArray<number>) => {
+const listOf = (choices: ReadonlyArray<Choice<unknown>>, start: number | undefined, ticked: ReadonlyArray<number>) => {
   const labels = choices.map(({ label }) => label.toLowerCase())
   const all = choices.map((_, index) => index)
   const hasNumbers = choices.length <= 9 && isNumbered(choices)
@@ -73,12 +73,13 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked:
       const active = first + row === list.cursor
       const number = hasNumbers ? `${index + 1} ` : ""
       const head = `${mark(index, active)} ${look.muted(number)}`
-      const label = truncate(escapeControls(choices[index]?.label ?? ""), columns - width(head), look.marks.cut)
+      const choice = choices[index] as Choice<unknown>
+      const label = truncate(escapeControls(labelOf(choice)), columns - width(head), look.marks.cut)
       const left = columns - width(head) - width(label)
-      const hint = active && left > 4 ? choices[index]?.hint : undefined
+      const hint = active && left > 4 ? choice.hint : undefined
       return (
         head +
-        (active ? label : look.muted(label)) +
+        (active && !choice.disabled ? label : look.muted(label)) +
         (hint ? look.muted(truncate(`  ${escapeControls(hint)}`, left, look.marks.cut)) : "")
       )
     })
@@ -91,16 +92,25 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, cursor: number, ticked:
       : [...lines, look.muted(width(status) <= columns ? status : typed || truncate(position, columns, look.marks.cut))]
   }
 
+  const cursor =
+    start ??
+    Math.max(
+      0,
+      choices.findIndex(({ disabled }) => !disabled)
+    )
   const initial: List = { filter: "", matches: all, cursor, ticked: new Set(ticked) }
   return { shared: { initial, withText, isBlank: (list: List): boolean => list.filter === "" }, move, numberOf, body }
 }
 
-export const selectModel = <A>({ choices, default: start = 0 }: SelectQuestion<A>): Model<List, A> => {
+export const selectModel = <A>({ choices, default: start }: SelectQuestion<A>): Model<List, A> => {
   const { shared, move, body } = listOf(choices, start, [])
   const under = (list: List): Choice<A> | undefined => choices[list.matches[list.cursor] ?? -1]
   return {
     ...shared,
-    press: (list, key) => ({ state: move(list, key), submit: key.name === "enter" }),
+    press: (list, key) =>
+      key.name === "enter"
+        ? { state: list, submit: true, complaint: disabledComplaint(under(list)) }
+        : { state: move(list, key) },
     body: (list, room, look) =>
       body(list, room, look, (_, active) =>
         active ? look.selected(look.marks.chosen) : look.muted(look.marks.unchosen)
@@ -108,7 +118,7 @@ export const selectModel = <A>({ choices, default: start = 0 }: SelectQuestion<A
     hints: ({ marks }) => [`${marks.arrows} move`, "type to filter", "enter select"],
     current: (list) => {
       const choice = under(list)
-      return choice === undefined ? [] : [choice.value]
+      return choice === undefined || choice.disabled ? [] : [choice.value]
     },
     summary: (list) => under(list)?.label ?? ""
   }
@@ -116,7 +126,7 @@ export const selectModel = <A>({ choices, default: start = 0 }: SelectQuestion<A
 
 export const multiSelectModel = <A>(question: MultiSelectQuestion<A>): Model<List, ReadonlyArray<A>> => {
   const { choices, max } = question
-  const { shared, move, numberOf, body } = listOf(choices, 0, question.default)
+  const { shared, move, numberOf, body } = listOf(choices, undefined, question.default)
   return {
     ...shared,
     press: (list, key) => {
@@ -128,7 +138,9 @@ export const multiSelectModel = <A>(question: MultiSelectQuestion<A>): Model<Lis
       if (!isNumber && key.name !== "space" && key.name !== "tab" && key.name !== "ctrl+a")
         return { state: move(list, key) }
       const moved = isNumber ? move(list, key) : list
-      const indexes = key.name === "ctrl+a" ? list.matches : moved.matches.slice(moved.cursor, moved.cursor + 1)
+      const meant = key.name === "ctrl+a" ? list.matches : moved.matches.slice(moved.cursor, moved.cursor + 1)
+      const indexes = meant.filter((index) => !choices[index]?.disabled)
+      if (indexes.length === 0) return { state: moved, complaint: disabledComplaint(choices[meant[0] ?? -1]) }
       const ticked = new Set(list.ticked)
       const untick = indexes.every((index) => ticked.has(index))
       for (const index of indexes) ticked[untick ? "delete" : "add"](index)

@@ -27,8 +27,14 @@ const rowsOf = ({ before, after }: Line, { columns, rows }: Room): Array<string>
   return lines.slice(first, first + rows)
 }
 
-export const textModel = ({ default: fallback, placeholder, secret }: TextQuestion<unknown>): Model<Line, string> => ({
-  initial: lineOf(""),
+export const textModel = ({
+  default: fallback,
+  initial = "",
+  placeholder,
+  secret,
+  keys
+}: TextQuestion<unknown>): Model<Line, string> => ({
+  initial: lineOf(initial),
   press: (line, key) => {
     const isEmpty = textOf(line) === ""
     if (key.name === "enter") return { state: isEmpty ? lineOf(fallback ?? "") : line, submit: true }
@@ -40,7 +46,12 @@ export const textModel = ({ default: fallback, placeholder, secret }: TextQuesti
     if (textOf(line) !== "") return rowsOf(secret ? { before: dots(line.before), after: dots(line.after) } : line, room)
     return [caret + look.muted(truncate(escapeControls(fallback || placeholder || ""), room.columns, look.marks.cut))]
   },
-  hints: () => (fallback ? ["enter accept the default", "tab edit it"] : []),
+  hints: () => {
+    if (!fallback) return []
+    return keys.some(({ key }) => key === "tab")
+      ? ["enter accept the default"]
+      : ["enter accept the default", "tab edit it"]
+  },
   current: (line) => [textOf(line)],
   withText: (_, text) => lineOf(text),
   isBlank: (line) => textOf(line) === "",
