@@ -5,9 +5,33 @@ import * as ExitCode from "./ExitCode.js"
 import { brand } from "./internal/seam/copies.js"
 import { describe, type Origin } from "./Source.js"
 
+/** What sort of thing is wrong. A later release may add kinds. */
+export type ProblemKind =
+  | "unknownFlag"
+  | "unknownCommand"
+  | "unknownKey"
+  | "missingFlag"
+  | "missingArgument"
+  | "missingCommand"
+  | "missingValue"
+  | "missingOneOf"
+  | "unexpectedArgument"
+  | "unexpectedValue"
+  | "invalidValue"
+  | "invalidInput"
+  | "invalidFile"
+  | "conflict"
+  | "ambiguous"
+  | "deprecated"
+  | (string & {})
+
 /** One thing that is wrong: what, where it came from and what to do next. */
 export interface Problem {
   readonly message: string
+  /** Set for what parsing and loading find. */
+  readonly kind?: ProblemKind | undefined
+  /** The name of the flag, argument, command or key, without dashes. Never a word that may be a secret. */
+  readonly parameter?: string | undefined
   readonly origin?: Origin | undefined
   readonly hint?: string | undefined
   /** What led to it, a line each, the nearest first. */

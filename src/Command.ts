@@ -26,6 +26,7 @@ import {
   type Task,
   type Unknown
 } from "./internal/describe/command.js"
+import { builtInOf, checkGlobal, type Global, newGlobal } from "./internal/describe/global.js"
 import type { CommandInfo } from "./internal/describe/info.js"
 import {
   broken,
@@ -42,16 +43,24 @@ import {
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
 import { type Config, Decline, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
-import type { AfterLoad, Early, Needs, Own, Unscoped } from "./internal/run/requirements.js"
+import type { AfterLoad, Early, Needs, Own, Unscoped, World } from "./internal/run/requirements.js"
 import type { Theme } from "./internal/text/theme.js"
 import type { Origin, Source } from "./Source.js"
 
 export type { Any, Command, Ending, Unknown } from "./internal/describe/command.js"
+export type { Global } from "./internal/describe/global.js"
 export type { Invocation, Outer, Parent } from "./internal/run/invocation.js"
 
 /** The flags and arguments of a command, by the keys of its handler's input. */
 export type Inputs = Readonly<Record<string, Param<Kind, unknown, unknown>>>
 type TypesOf<T extends { readonly "~types"?: unknown }> = NonNullable<T["~types"]>
+
+/**
+ * The input that a record of flags and arguments gives, for a handler that is declared before its command.
+ *
+ * @example const run = (input: Command.Infer<typeof inputs>) => Stdio.printLine(input.name)
+ */
+export type Infer<I extends Inputs> = { readonly [K in keyof I]: TypesOf<I[K]>["value"] }
 
 /** The input of a command's handler. */
 export type InputOf<C extends Any> = TypesOf<C>["input"]
@@ -78,22 +87,32 @@ const relabel =
   (self) =>
     commandOf(commandWith(commandSpec(self), f(commandSpec(self))))
 
+type InputNeeds<I extends Inputs> = Early<Exclude<TypesOf<I[keyof I]>["requirements"], Invocation | Config>>
+
 /**
- * Makes a command from its flags and arguments. The keys are those of the handler's input.
+ * Makes a command from its flags and arguments. The keys are those of the handler's input. A third argument is short
+ * for `withHandler`.
  *
- * @example Command.make("greet", { name: Arg.string("name"), loud: Flag.boolean("loud") })
+ * @example Command.make("greet", { name: Arg.string("name") }, ({ name }) => Stdio.printLine(`Hello, ${name}`))
  */
-export const make = <const Name extends string, I extends Inputs = Record<never, never>>(
-  name: Name & Installed,
-  inputs?: I
-): Command<
-  Name,
-  { readonly [K in keyof I]: TypesOf<I[K]>["value"] },
-  never,
-  Early<Exclude<TypesOf<I[keyof I]>["requirements"], Invocation | Config>>
-> => {
-  const given: Inputs = inputs ?? {}
-  return commandOf(newCommand(name, Object.keys(given), Object.values(given).map(specOf)))
+export const make: {
+  <const Name extends string, I extends Inputs, E, R>(
+    name: Name & Installed,
+    inputs: I,
+    handler: (input: NoInfer<{ readonly [K in keyof I]: TypesOf<I[K]>["value"] }>) => Effect.Effect<unknown, E, R>
+  ): Command<
+    Name,
+    { readonly [K in keyof I]: TypesOf<I[K]>["value"] },
+    Own<E>,
+    InputNeeds<I> | Needs<Unscoped<R>, Name, Infer<I>>
+  >
+  <const Name extends string, I extends Inputs = Record<never, never>>(
+    name: Name & Installed,
+    inputs?: I
+  ): Command<Name, { readonly [K in keyof I]: TypesOf<I[K]>["value"] }, never, InputNeeds<I>>
+} = (name: string, inputs: Inputs = {}, handler?: (input: never) => Task): never => {
+  const spec = newCommand(name, Object.keys(inputs), Object.values(inputs).map(specOf))
+  return commandOf(handler === undefined ? spec : commandWith(spec, { handler: erase(handler) }))
 }
 
 /**
@@ -348,9 +367,17 @@ export const deprecated = (advice = ""): Extension => relabel(() => ({ deprecate
 /** Leaves the command out of help, docs, completion and suggestions. It still runs. */
 export const hidden: Extension = relabel(() => ({ hidden: true }))
 
-/** Replaces the command's help with a text, or with what a function makes of the usual text and the facts. */
-export const withHelp = (help: string | ((text: string, info: CommandInfo) => string)): Extension =>
-  change(() => ({ help: typeof help === "string" ? () => help : help }))
+/**
+ * Replaces the command's help with a text, or with what a function makes of the usual text and the facts. With
+ * `inherit` it does so for the commands below too, whose own `withHelp` then gets its result as the usual text.
+ */
+export const withHelp = (
+  help: string | ((text: string, info: CommandInfo) => string),
+  options?: { readonly inherit?: boolean }
+): Extension => {
+  const rewrite = typeof help === "string" ? (): string => help : help
+  return change(() => (options?.inherit ? { inheritedHelp: rewrite } : { help: rewrite }))
+}
 
 /** Lets flags read variables, here and below: `Env.prefix("APP")` or `Env.unprefixed`. */
 export const withEnv = (env: EnvNaming): Extension => change(() => ({ env }))
@@ -460,11 +487,30 @@ export const withGlobalFlag = <A, Provided, E2, R1, R2>(
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided | Early<Provided>> | Early<R1 | R2>>) => {
-  if (isRequired(specOf(flag))) broken(`the global flag ${labelOf(specOf(flag))} needs a default`)
+  const spec = checkGlobal(specOf(flag))
   const builtIn = {
-    flag: options?.prefixed ? specWith(specOf(flag), { prefixed: true }) : specOf(flag),
+    flag: options?.prefixed ? specWith(spec, { prefixed: true }) : spec,
     layer: erase(layer),
     outermost: options?.outermost
   }
   return change(({ builtIns }) => ({ builtIns: [...builtIns, builtIn] }))
 }
+
+/**
+ * A flag whose value any handler or layer can `yield*`, once `withGlobals` has added it. It needs a default, and reads
+ * variables as its command's flags do, but no config file.
+ *
+ * @example const verbose = Command.global(Flag.boolean("verbose"))
+ */
+export const global = <A>(flag: Flag<A, World>): Global<A> => newGlobal(specOf(flag))
+
+/** Adds global flags, here and below, at any place in the pipe. They come before the flags of extensions. */
+export const withGlobals = (...globals: ReadonlyArray<Global<unknown>>): Extension =>
+  change(({ name, builtIns }) => {
+    const values = new Set([...builtIns.filter(({ isValue }) => isValue), ...globals.map(builtInOf)])
+    checkFlags(
+      name,
+      [...values].map(({ flag }) => flag)
+    )
+    return { builtIns: [...new Set([...values, ...builtIns])] }
+  })

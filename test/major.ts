@@ -3,6 +3,8 @@ import * as Command from "@effect/platform/Command"
 import * as Headers from "@effect/platform/Headers"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Config from "effect/Config"
+import * as ConfigProvider from "effect/ConfigProvider"
+import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as Schema from "effect/Schema"
 import * as TestContext from "effect/TestContext"
@@ -60,3 +62,5 @@ export const children = {
 }
 
 export { Headers, HttpClientRequest }
+
+export const providerOf = (values) => Layer.setConfigProvider(ConfigProvider.fromMap(new Map(Object.entries(values))))

@@ -1,4 +1,5 @@
 import * as Config from "effect/Config"
+import * as ConfigProvider from "effect/ConfigProvider"
 import * as Logger from "effect/Logger"
 import * as ChildProcess from "effect/process/ChildProcess"
 import { ChildProcessSpawner } from "effect/process/ChildProcessSpawner"
@@ -52,3 +53,5 @@ export const children = {
 
 export * as Headers from "effect/http/Headers"
 export * as HttpClientRequest from "effect/http/HttpClientRequest"
+
+export const providerOf = (values) => ConfigProvider.layer(ConfigProvider.fromUnknown(values))

@@ -4,11 +4,26 @@ import { layerLevel, logLevels } from "#seam/Logger"
 import * as Option from "#seam/Option"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
+import * as Value from "../Value.js"
+
+const synonyms = new Map([
+  ["all", "trace"],
+  ["warn", "warning"],
+  ["off", "none"],
+  ["silent", "none"]
+])
+
+const exactLevel = Value.choice(logLevels)
+
+const level = Value.make({
+  ...exactLevel,
+  decode: (text) => exactLevel.decode(synonyms.get(text.toLowerCase()) ?? text.toLowerCase())
+})
 
 /** Adds a global `--log-level`, also read from the prefixed variable. At `debug`, a failure prints its stack and spans. */
 export const withLogLevel = (): Command.Extension =>
   Command.withGlobalFlag(
-    Flag.choice("log-level", logLevels).pipe(
+    Flag.make("log-level", level).pipe(
       Flag.optional,
       Flag.withPlaceholder("level"),
       Flag.withDescription("The least severe logs to show")

@@ -12,14 +12,16 @@ export interface VersionInfo {
   readonly version: string
   readonly commit?: string | undefined
   readonly date?: string | Date | undefined
+  /** The line that is printed, in place of `<name> version <version>`. */
+  readonly text?: string | undefined
 }
 
 /** Adds `--version`, and `-v` where it is free, and a `version` command that also shows commit, date and runtime. */
 export const withVersion =
-  ({ version, commit, date }: VersionInfo): Command.Extension =>
+  ({ version, commit, date, text }: VersionInfo): Command.Extension =>
   (self) => {
     const { name } = self
-    const headline = `${name} version ${version}`
+    const headline = text ?? `${name} version ${version}`
     const details = Effect.gen(function* () {
       const facts = {
         commit,

@@ -119,3 +119,13 @@ it("paints help and errors with the author's theme", async () => {
   expect(stdout).toContain("{--region}")
   expect((await run(themed, "--nope", { terminal: {} })).stderr).toMatch(/^oops unknown flag/)
 })
+
+it("applies an inherited withHelp below, and then the command's own", async () => {
+  const own = Command.make("own").pipe(Command.withHelp((text) => `${text}!`))
+  const app = Command.make("app").pipe(
+    Command.withSubcommands([own, Command.make("plain")]),
+    Command.withHelp((_, { path }) => path.join("/"), { inherit: true })
+  )
+  const shown = await Promise.all(["-h", "plain -h", "own -h"].map(async (line) => (await run(app, line)).stdout))
+  expect(shown).toEqual(["app\n", "app/plain\n", "app/own!\n"])
+})

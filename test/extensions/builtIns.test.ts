@@ -5,7 +5,7 @@ import * as Duration from "effect/Duration"
 import * as HashMap from "effect/HashMap"
 import * as Redacted from "effect/Redacted"
 import { Command, Config, Env, Flag, Output, Stdio } from "effect-halyard"
-import { withFormat, withHelpCommand, withVersion } from "effect-halyard/extensions"
+import { withFormat, withHelpCommand, withLogLevel, withVersion } from "effect-halyard/extensions"
 import { describe, expect, it } from "vitest"
 import { parse } from "yaml"
 import * as Effect from "#seam/Effect"
@@ -157,4 +157,22 @@ describe("withFormat", () => {
   it("refuses an unknown format together with other errors", async () => {
     expect((await run(app, "db go --format xml")).stderr).toMatch(/"xml" for --format.*missing required flag --token/s)
   })
+})
+
+it.each([
+  ["warn", "W"],
+  ["WARNING", "W"],
+  ["all", "DW"],
+  ["DEBUG", "DW"],
+  ["off", ""]
+])("takes --log-level %s", async (level, shown) => {
+  const app = Command.make("app", {}, () => Effect.andThen(Effect.logDebug("<D>"), Effect.logWarning("<W>")))
+  const { stderr, exitCode } = await run(withLogLevel()(app), ["--log-level", level])
+  expect([exitCode, stderr.match(/(?<=<)\w/g)?.join("") ?? ""]).toEqual([0, shown])
+})
+
+it("prints a version line of the author's", async () => {
+  const app = Command.make("app").pipe(withVersion({ version: "1.2.3", text: "v1.2.3" }))
+  expect((await run(app, "--version")).stdout).toBe("v1.2.3\n")
+  expect((await run(app, "version")).stdout).toMatch(/^v1.2.3\n/)
 })

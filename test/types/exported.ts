@@ -39,3 +39,6 @@ export const either = Command.exclusive<{ readonly a: boolean; readonly b: boole
 export const extensions = [withPlugins(), withCwd(), withLogLevel(), withConfigCommands()] as const
 export const faked = Testing.replace(db, db)
 export const worlds = [Node.layer, Testing.layer({ layer: db }), Testing.run(child, [])] as const
+export const short = Command.make("short", { force: Flag.boolean("force").pipe(Flag.mapEffect(() => Db)) }, () => work)
+export const verbose = Command.global(Flag.boolean("verbose"))
+export const globals = Command.withGlobals(verbose)

@@ -1,5 +1,6 @@
 // Compiled, never run. Each `@ts-expect-error` fails the build when its line compiles.
 
+import type { Config as EffectConfig } from "effect/Config"
 import * as Data from "effect/Data"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -295,3 +296,36 @@ same<WithUrl<Down, Command.Outer<Db>>>()(
     Command.around((run) => Effect.provide(run, db))
   )
 )
+
+// A handler that is declared first, and one that is given to `make`.
+const deployInputs = { region: Flag.choice("region", ["eu", "us"]), name: Arg.string("service name") }
+type DeployInput = Command.Infer<typeof deployInputs>
+const deployHandler = (input: DeployInput) =>
+  Effect.andThen(Db, input.region === "eu" ? Effect.void : Effect.fail(new Down()))
+const short = Command.make("deploy", deployInputs, deployHandler)
+const long = Command.make("deploy", deployInputs).pipe(Command.withHandler(deployHandler))
+same<typeof long>()(short)
+same<{ readonly region: "eu" | "us"; readonly name: string }>()(inputOf(short))
+Command.make("inline", deployInputs, ({ region }) => Effect.sync(() => same<"eu" | "us">()(region)))
+// @ts-expect-error the handler needs a key that the inputs lack
+Command.make("lacking", { name: Arg.string("name") }, deployHandler)
+
+// A global needs nothing, wherever it is added.
+const depth = Command.global(Flag.integer("depth").pipe(Flag.withDefault(1)))
+same<number>()(successOf(depth))
+same<Command.Command<"deep", Record<never, never>>["~types"]>()(
+  Command.make("deep").pipe(
+    Command.withGlobals(depth),
+    Command.withHandler(() =>
+      Effect.gen(function* () {
+        same<number>()(yield* depth)
+      })
+    )
+  )["~types"]
+)
+// @ts-expect-error a plain flag is no global
+Command.withGlobals(Flag.boolean("plain"))
+
+declare const portConfig: EffectConfig<number>
+same<Flag.Flag<number>>()(Flag.integer("port").pipe(Flag.withFallbackConfig(portConfig)))
+same<Arg.Arg<string | number>>()(Arg.string("port").pipe(Arg.withFallbackConfig(portConfig)))

@@ -9,7 +9,7 @@ export interface Chain {
   readonly level: Level
   /** The commands whose typed flags it may take, nearest first. A standalone command's `--file` is not the root's. */
   readonly above: ReadonlyArray<Level>
-  readonly order: Precedence
+  readonly order: ReadonlyArray<Precedence[number] | "fallbackConfig">
   /** What a variable's name starts with, most specific first: `SHIP_DEPLOY_`, `SHIP_`. */
   readonly envPrefixes: ReadonlyArray<string>
   /** The files, and the command that named them. */
@@ -20,7 +20,7 @@ export interface Chain {
   readonly standalone: boolean
 }
 
-const usualOrder: Precedence = ["flags", "env", "config"]
+const usualOrder: Chain["order"] = ["flags", "env", "config", "fallbackConfig"]
 
 export const envName = (name: string): string =>
   name
@@ -44,7 +44,7 @@ export const chainsOf = (levels: ReadonlyArray<Level>): Array<Chain> => {
   let top = 0
   return levels.map((level, depth) => {
     const { spec } = level
-    order = spec.precedence ?? order
+    if (spec.precedence !== undefined) order = [...spec.precedence, "fallbackConfig"]
     standalone ||= spec.standalone === true
     if (spec.env !== undefined) {
       const name = envName(spec.env.prefix ?? levels[0]?.spec.name ?? "").replace(/_$/, "")

@@ -1,5 +1,6 @@
 /** `exclusive`, `requires` and `atLeastOne`, which judge by where each value came from. */
 import * as Result from "#seam/Result"
+import type { ProblemKind } from "../../CliError.js"
 import { describe } from "../../Source.js"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
@@ -20,6 +21,8 @@ export const impliedRank = -1
 
 const named = (param: ParamSpec, found: Found | undefined): string =>
   found !== undefined && isSetting(found.origin) ? `${labelOf(param)} (from ${describe(found.origin)})` : labelOf(param)
+
+export const missingKind = ({ kind }: ParamSpec): ProblemKind => (kind === "flag" ? "missingFlag" : "missingArgument")
 
 /** Removes from `answers` each value that a higher source's rival beats, and returns the conflicts that remain. */
 export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answers>): Array<LoadProblem> => {
@@ -42,6 +45,8 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
     }
     if (tied.length > 1) {
       problems.push({
+        kind: "conflict",
+        parameter: tied[0]?.name,
         message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
         inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? defaultOrigin))
       })
@@ -51,6 +56,8 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
     const found = foundFor(param)
     if (found !== undefined && foundFor(needed) === undefined) {
       problems.push({
+        kind: missingKind(needed),
+        parameter: needed.name,
         message: `${labelOf(param)} requires ${labelOf(needed)}`,
         origin: found.origin,
         inSettings: false
@@ -59,7 +66,11 @@ export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answ
   }
   for (const group of spec.atLeastOne) {
     if (!group.some(foundFor))
-      problems.push({ message: `give at least one of ${group.map(labelOf).join(", ")}`, inSettings: false })
+      problems.push({
+        kind: "missingOneOf",
+        message: `give at least one of ${group.map(labelOf).join(", ")}`,
+        inSettings: false
+      })
   }
   return problems
 }

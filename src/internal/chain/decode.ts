@@ -4,7 +4,7 @@ import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import type { Origin } from "../../Source.js"
 import { boolean, integer, type Value } from "../../Value.js"
-import { labelOf, type ParamSpec, type Step } from "../describe/param.js"
+import { labelOf, type ParamSpec, type Step, specWith } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
 import { onDemand } from "../io/onDemand.js"
 import { noHome, resolvePath } from "../io/paths.js"
@@ -19,6 +19,8 @@ type Checked = Result.Result<unknown, string>
 export interface Refusal {
   readonly reason: string
   readonly index?: number
+  /** The text to blame, where no source gave it. */
+  readonly text?: string | undefined
 }
 
 export type Decoded = Result.Result<unknown, ReadonlyArray<Refusal>>
@@ -124,6 +126,8 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>, r
 /** Only loading passes `readsFiles`: explaining or setting a value must not use up stdin. */
 export function* decode(run: Run, param: ParamSpec, found: Found, readsFiles = false): Work<Decoded> {
   if (found.refusal !== undefined) return Result.fail([{ reason: found.refusal }])
+  if (found.decoded !== undefined)
+    return yield* decodeAbsent(run, specWith(param, { fallback: found.decoded }), readsFiles)
   const { shape, steps } = param
   if (shape === "single") {
     const index = found.texts.length - 1
@@ -160,7 +164,10 @@ export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): 
     // A default path is resolved and checked like a typed one.
     const texts = [fallback.value].flat()
     if (texts.length > 0 && texts.every((text): text is string => typeof text === "string" && text !== "")) {
-      return yield* decode(run, param, { origin: defaultOrigin, texts }, readsFiles)
+      const decoded = yield* decode(run, param, { origin: defaultOrigin, texts }, readsFiles)
+      return Result.mapError(decoded, (refusals) =>
+        refusals.map(({ reason, index = -1 }) => ({ reason, text: texts[index] }))
+      )
     }
   }
   return yield* finish(steps, fallback.value, fallback.at)
@@ -177,11 +184,13 @@ export const reasonsOf = (param: ParamSpec, found: Found, refusals: ReadonlyArra
 export const problemOf = (param: ParamSpec, found: Found, refusal: Refusal): LoadProblem => {
   const { index } = refusal
   const origin = (index === undefined ? undefined : found.origins?.[index]) ?? found.origin
-  const text = index === undefined || param.value.secret ? undefined : found.texts[index]
+  const text = param.value.secret ? undefined : (refusal.text ?? found.texts[index ?? -1])
   const near = text === undefined || param.value.choices === undefined ? undefined : suggest(text, param.value.choices)
   // A file's text is not quoted: the wrong line of a file may hold anything, and the position shows it.
   const shown = text === undefined || origin._tag === "File" ? "" : ` ${quote(text)}`
   return {
+    kind: "invalidValue",
+    parameter: param.name,
     message: `invalid value${shown} for ${labelOf(param)}: ${reasonOf(param, found, refusal)}`,
     origin,
     hint: near === undefined || near === text ? found.hint : `did you mean ${near}?`,

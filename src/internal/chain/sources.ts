@@ -75,6 +75,22 @@ function* fromAuthor(run: Run, source: Source<unknown, unknown>, chain: Chain, p
   return [{ origin: { _tag: "Source", name: source.name }, texts }]
 }
 
+type Link = Chain["order"][number]
+
+/** Undefined for a source that may have to wait. Most have not, and a generator for each would slow every run. */
+const answersAtOnce = (run: Run, chain: Chain, param: ParamSpec, source: Link): Array<Found> | undefined => {
+  if (source === "flags") return fromCommandLine(run, chain, param)
+  if (source === "env") return fromEnv(run, chain, param)
+  if (source === "config") return fromFiles(run, chain, param)
+  return source === "fallbackConfig" && param.fallbackConfig === undefined ? [] : undefined
+}
+
+function* answersInTime(run: Run, chain: Chain, param: ParamSpec, source: Link): Work<Array<Found>> {
+  if (typeof source !== "string") return yield* fromAuthor(run, source, chain, param)
+  const { fromConfig } = yield* onDemand("chain/fallbackConfig", () => import("./fallbackConfig.js"))
+  return param.fallbackConfig === undefined ? [] : yield* fromConfig(run, param, param.fallbackConfig)
+}
+
 /** The answers of a chain's sources, highest first, and the rank of the source that gave the first. */
 export interface Answers {
   readonly found: ReadonlyArray<Found>
@@ -86,14 +102,7 @@ export function* lookUp(run: Run, chain: Chain, param: ParamSpec, all = false): 
   const found: Array<Found> = []
   let rank = 0
   for (const source of chain.order) {
-    const answers =
-      source === "flags"
-        ? fromCommandLine(run, chain, param)
-        : source === "env"
-          ? fromEnv(run, chain, param)
-          : source === "config"
-            ? fromFiles(run, chain, param)
-            : yield* fromAuthor(run, source, chain, param)
+    const answers = answersAtOnce(run, chain, param, source) ?? (yield* answersInTime(run, chain, param, source))
     for (const answer of answers) {
       found.push(answer.isSecretFile ? yield* (yield* secretFiles).readSecret(run, param, answer) : answer)
       if (!all) return { found, rank }

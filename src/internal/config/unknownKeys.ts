@@ -47,7 +47,8 @@ const judge = (
     const key = keyWithinProfile(document, chain, item)
     if (errors.length + warnings.length >= mostProblems) break
     if (key === "" && item.key !== "") {
-      if (holdsValue(item)) errors.push({ message: profilesAreMaps, origin: document.originAt(entry.start) })
+      if (holdsValue(item))
+        errors.push({ kind: "invalidFile", message: profilesAreMaps, origin: document.originAt(entry.start) })
       continue
     }
     if (
@@ -64,21 +65,39 @@ const judge = (
     if (above?.param.shape === "map") continue
     if (above !== undefined && chain.levels.some(({ spec }) => spec.inputs.includes(above.param))) {
       errors.push({
+        kind: "invalidValue",
+        parameter: above.param.name,
         message: `invalid value for ${labelOf(above.param)}: expected text or a number, found a map`,
         origin
       })
     } else if (!holdsValue(item)) continue
     else if (policy !== "ignore" && catalog.typedOnly.has(idOf(key)))
-      blamed.push({ message: `${quote(key)} can be given only on the command line`, origin })
+      blamed.push({
+        kind: "unknownKey",
+        parameter: key,
+        message: `${quote(key)} can be given only on the command line`,
+        origin
+      })
     else if (policy !== "ignore" && document.format !== "dotenv" && namesCommand(catalog, key)) {
-      const problem = { message: `"${key}" is the section of a command, so it takes keys with values`, origin }
+      const problem = {
+        kind: "invalidValue",
+        parameter: key,
+        message: `"${key}" is the section of a command, so it takes keys with values`,
+        origin
+      }
       blamed.push(problem)
     } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {
       const near = holdsRecords(item) ? undefined : nearestKnown(catalog, key)
       // A line without a value may be a secret that was pasted on its own.
       const shown =
         near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` ${quote(key)}`
-      const problem = { message: `unknown config key${shown}`, origin, hint: near && `did you mean ${near.key}?` }
+      const problem = {
+        kind: "unknownKey",
+        parameter: shown === "" ? undefined : key,
+        message: `unknown config key${shown}`,
+        origin,
+        hint: near && `did you mean ${near.key}?`
+      }
       if (policy === "error" || near !== undefined) blamed.push(problem)
     }
   }

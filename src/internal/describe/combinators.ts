@@ -1,5 +1,6 @@
 /** The combinators that `Flag` and `Arg` share. Each applies to the value as it is at that point of the pipe. */
 
+import type { Config } from "effect/Config"
 import type * as Redacted from "effect/Redacted"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
@@ -71,6 +72,19 @@ export const withDefault: {
   (self: Param<Kind, unknown, unknown>): never =>
     update(self, { fallback: { value, at: specOf(self).steps.length, shown: true } })
 
+/**
+ * Asks an Effect `Config`, and so the `ConfigProvider`, after the other sources and before the default. As with a
+ * default, earlier checks do not see its value. Missing data counts as no value, and any other failure is an error.
+ */
+export const withFallbackConfig =
+  <B>(config: Config<B>) =>
+  <K extends Kind, A, R>(self: Param<K, A, R>): Of<K, A | B, R> => {
+    const spec = specOf(self)
+    if (spec.fallbackConfig !== undefined)
+      broken(`${labelOf(spec)} has two fallback Configs: join them with Config.orElse`)
+    return update(self, { fallbackConfig: { config, at: spec.steps.length } })
+  }
+
 /** Gives `Option.none()` when no source has a value. */
 export const optional = <K extends Kind, A, R>(self: Param<K, A, R>): Of<K, Option.Option<A>, R> => {
   const steps = [...specOf(self).steps, (value: unknown) => Result.succeed(Option.some(value))]
@@ -85,6 +99,7 @@ export const repeated =
     const { min = 0, max = Number.POSITIVE_INFINITY, separator } = options
     if (spec.shape !== "single") broken(`${labelOf(spec)} already takes several values, so it cannot be repeated()`)
     if (spec.fallback !== undefined) broken(`${labelOf(spec)}: put repeated() before withDefault and optional`)
+    if (spec.fallbackConfig !== undefined) broken(`${labelOf(spec)}: put repeated() before withFallbackConfig`)
     if (!(Number.isInteger(min) && min >= 0 && max >= Math.max(min, 1)) || separator === "") {
       broken(`${labelOf(spec)}: repeated() needs 0 <= min <= max, a max of 1 or more, and no empty separator`)
     }

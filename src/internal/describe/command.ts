@@ -45,6 +45,8 @@ export interface BuiltIn {
   readonly layer?: (value: unknown) => AnyLayer
   /** The layer also wraps that of `Node.runMain`. */
   readonly outermost?: boolean | undefined
+  /** Made by `Command.global`. Its layer only holds its value. */
+  readonly isValue?: boolean
 }
 
 /** A word that names no subcommand, and the words after it. */
@@ -106,6 +108,8 @@ export interface CommandSpec {
   readonly details?: string
   readonly usage?: ReadonlyArray<string>
   readonly help?: (text: string, info: CommandInfo) => string
+  /** As `help`, for the commands below too. */
+  readonly inheritedHelp?: (text: string, info: CommandInfo) => string
   readonly hidden?: boolean
   readonly standalone?: boolean
   readonly withoutPrompts?: boolean

@@ -1,5 +1,6 @@
 /** The one parameter type behind `Flag` and `Arg`, and the untyped spec that the engine reads. */
 
+import type { Config } from "effect/Config"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import type * as Effect from "#seam/Effect"
 import type { Result } from "#seam/Result"
@@ -50,6 +51,19 @@ export type Step = (value: unknown) => Result<unknown, string> | Effect.Effect<u
 /** What the texts of a parameter add up to. */
 export type Shape = "single" | "count" | "list" | "map" | "rest"
 
+/** A value that no text stands behind. It joins a parameter's `steps` at index `at`; help shows it if `shown`. */
+export interface Ready {
+  readonly value: unknown
+  readonly at: number
+  readonly shown: boolean
+}
+
+/** What `withFallbackConfig` was given. Its value joins the `steps` at index `at`. */
+export interface FallbackConfig {
+  readonly config: Config<unknown>
+  readonly at: number
+}
+
 export interface ParamSpec {
   readonly kind: Kind | "key"
   readonly name: string
@@ -63,8 +77,9 @@ export interface ParamSpec {
   readonly itemSteps: ReadonlyArray<Step>
   /** Applied to the whole value. */
   readonly steps: ReadonlyArray<Step>
-  /** The value when no source has one. It joins `steps` at index `at`; help shows it if `shown`. */
-  readonly fallback?: { readonly value: unknown; readonly at: number; readonly shown: boolean } | undefined
+  /** The value when no source has one. */
+  readonly fallback?: Ready | undefined
+  readonly fallbackConfig?: FallbackConfig | undefined
   readonly description?: string | undefined
   readonly placeholder?: string | undefined
   readonly env?: ReadonlyArray<string> | undefined
@@ -98,6 +113,12 @@ export const checkName = (what: string, name: string): string =>
     ? name
     : broken(`${JSON.stringify(name)} is no ${what} name: write it without leading dashes, spaces or "="`)
 
+/** Nobody types an argument's name, so it can be any line of text. */
+const checkArgumentName = (name: string): string =>
+  /^[^\x00-\x1f\x7f-\x9f]+$/.test(name)
+    ? name
+    : broken(`${JSON.stringify(name)} is no argument name: write one line of text`)
+
 /** A descriptor is its own spec. It holds only what differs from the usual, which keeps thousands of flags small. */
 class Descriptor {
   pipe(): unknown {
@@ -129,12 +150,12 @@ export const specOf = (param: unknown): ParamSpec =>
   Object(param)[brand] === maker ? (param as ParamSpec) : broken(whyNot("Param", param))
 
 export const makeParam = <P>(kind: Kind, name: string, value: Value<unknown>, change?: Partial<ParamSpec>): P =>
-  fromSpec(specWith({ kind, name: checkName(kind, name), value }, change))
+  fromSpec(specWith({ kind, name: kind === "flag" ? checkName(kind, name) : checkArgumentName(name), value }, change))
 
 export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<ParamSpec>): P => {
   const spec = specWith(specOf(self), change)
-  if (spec.commandLineOnly && (spec.env ?? spec.configKey) !== undefined)
-    broken(`${labelOf(spec)} is commandLineOnly, so it cannot have a variable or a config key`)
+  if (spec.commandLineOnly && (spec.env ?? spec.configKey ?? spec.fallbackConfig) !== undefined)
+    broken(`${labelOf(spec)} is commandLineOnly, so it cannot have a variable, a config key or a fallback Config`)
   return fromSpec(spec)
 }
 

@@ -10,7 +10,7 @@ import type { FileSystem } from "../io/services.js"
 import { limits } from "./tree.js"
 
 export const settingsError = (message: string, origin?: Origin, hint?: string): SettingsError =>
-  new SettingsError({ problems: [{ message, origin, hint }] })
+  new SettingsError({ problems: [{ kind: "invalidFile", message, origin, hint }] })
 
 /** Fails with the reason why it cannot tell. */
 export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, string> =>

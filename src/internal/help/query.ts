@@ -4,7 +4,7 @@ import type { CommandSpec } from "../describe/command.js"
 import type { CommandInfo } from "../describe/info.js"
 import type { CompletionRequest } from "../describe/param.js"
 import { findFlag, type Level, newLevel } from "../parse/line.js"
-import { pathTo, realizeTree, throughDefaults } from "../parse/tree.js"
+import { fallbackNames, pathTo, realizeTree, throughDefaults } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
 
 export const describeTree = (root: CommandSpec): Effect.Effect<CommandInfo> =>
@@ -29,13 +29,6 @@ export interface CandidateInfo {
 
 type Candidates = Effect.Effect<ReadonlyArray<string | CandidateInfo>, unknown, unknown>
 
-/** A subcommand's name never reaches the fallback. */
-const fallbackNames = (levels: ReadonlyArray<Level>): Candidates => {
-  const { fallback, children } = (levels.at(-1) as Level).spec
-  const names = fallback?.names?.(levels.map(({ spec }) => spec.name)) ?? Effect.succeed([])
-  return Effect.map(names, (all) => [...new Set(all)].filter((name) => !children.has(name)))
-}
-
 /** As in the parser, a name is a default subcommand's only where the command itself has no use for it. */
 const valuesOf = (levels: ReadonlyArray<Level>, { kind, name, word, words }: CandidateRequest): Candidates => {
   const at = (path: ReadonlyArray<Level>): Candidates | undefined => {
@@ -50,7 +43,7 @@ export const candidatesFor = (
   request: CandidateRequest
 ): Effect.Effect<ReadonlyArray<CandidateInfo>, never, unknown> =>
   pathTo(current, request.path).pipe(
-    Effect.flatMap((levels) => (request.fallback ? fallbackNames(levels) : valuesOf(levels, request))),
+    Effect.flatMap((levels): Candidates => (request.fallback ? fallbackNames(levels) : valuesOf(levels, request))),
     Effect.map((candidates) => candidates.map((value) => (typeof value === "string" ? { value } : value))),
     // The user is in the middle of a line, where no report can be shown.
     Effect.catchCause(() => Effect.succeed([]))

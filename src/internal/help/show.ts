@@ -38,7 +38,8 @@ export const helpText = (
     const info = commandInfo(levels, 2)
     const plugins = yield* fallbackNames(levels)
     const usual = layOut(info, plugins, theme, Math.max(fewestColumns, Math.min(Math.floor(columns), mostColumns)))
-    const text = spec.help?.(usual, info) ?? usual
+    const rewrites = [...levels.map((level) => level.spec.inheritedHelp), spec.help]
+    const text = rewrites.reduce((before: string, rewrite) => rewrite?.(before, info) ?? before, usual)
     return text.endsWith("\n") ? text : `${text}\n`
   })
 

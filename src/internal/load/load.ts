@@ -5,7 +5,7 @@ import * as Result from "#seam/Result"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
-import { applyConstraints, impliedRank } from "../chain/constraints.js"
+import { applyConstraints, impliedRank, missingKind } from "../chain/constraints.js"
 import { decode, decodeAbsent, defaultOrigin, problemOf } from "../chain/decode.js"
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
@@ -32,8 +32,8 @@ interface Missing {
 
 const absent: Found = { origin: defaultOrigin, texts: [] }
 
-const warnOfDeprecated = (label: string, advice: string, origin?: Origin): ReturnType<typeof warn> =>
-  warn({ message: `${label} is deprecated${advice && `: ${advice}`}`, origin })
+const warnOfDeprecated = (parameter: string, label: string, advice: string, origin?: Origin): ReturnType<typeof warn> =>
+  warn({ kind: "deprecated", parameter, message: `${label} is deprecated${advice && `: ${advice}`}`, origin })
 
 /** A parameter's value, or undefined after adding to `problems`. */
 export function* resolve(
@@ -45,7 +45,7 @@ export function* resolve(
 ): Work<{ readonly value: unknown } | undefined> {
   if (found?.warning !== undefined) yield* warn({ message: found.warning, origin: found.origin })
   if (found !== undefined && param.deprecated !== undefined)
-    yield* warnOfDeprecated(labelOf(param), param.deprecated, found.origin)
+    yield* warnOfDeprecated(param.name, labelOf(param), param.deprecated, found.origin)
   if (found !== undefined && param.value.secret) rememberSecrets(run.line.levels, found.texts)
   const decoded =
     found === undefined ? yield* decodeAbsent(run, param, readsFiles) : yield* decode(run, param, found, readsFiles)
@@ -74,6 +74,7 @@ const checkStdin = (all: ReadonlyArray<Map<ParamSpec, Answers>>, problems: Array
   }
   if (readers.length > 1)
     problems.push({
+      kind: "conflict",
       message: `${readers.join(" and ")} cannot both read stdin`,
       hint: "name a file in place of one -",
       inSettings: false
@@ -90,6 +91,7 @@ function* loadLevel(
   const { spec } = chain.level
   if (spec.deprecated !== undefined)
     yield* warnOfDeprecated(
+      spec.name,
       `'${commandName(chain.levels.slice(0, chain.levels.indexOf(chain.level) + 1))}'`,
       spec.deprecated
     )
@@ -117,6 +119,8 @@ export const missingProblem = (chain: Chain, param: ParamSpec): LoadProblem => {
   const ways = [variable, key && `"${key}" in a config file`].filter((way) => way !== undefined)
   const choices = param.value.choices === undefined ? "" : ` (one of ${param.value.choices.join(", ")})`
   return {
+    kind: missingKind(param),
+    parameter: param.name,
     message: `missing ${param.kind === "flag" ? "required flag" : "argument"} ${labelOf(param)}${choices}`,
     hint: ways.length === 0 ? undefined : `give it on the command line, or set ${ways.join(" or ")}`,
     inSettings: false
@@ -181,7 +185,7 @@ export function* validate(levels: ReadonlyArray<Loaded>): Work<void> {
     for (const validator of chain.level.spec.validators) {
       const result = validator(input)
       const message = Effect.isEffect(result) ? yield* result : result
-      if (typeof message === "string") problems.push({ message })
+      if (typeof message === "string") problems.push({ kind: "invalidInput", message })
     }
   }
   if (problems.length > 0) yield* new UsageError({ problems })

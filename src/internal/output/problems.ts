@@ -24,8 +24,10 @@ export const problemText = (problem: Problem, level: "error" | "warning", theme:
     .join("\n")
 }
 
-export const problemJson = ({ message, origin, hint, causes }: Problem): object => ({
+export const problemJson = ({ message, kind, parameter, origin, hint, causes }: Problem): object => ({
   message,
+  kind,
+  parameter,
   origin: origin && describe(origin),
   hint,
   causes

@@ -44,6 +44,8 @@ export const unknownFlag = (line: Line, { name, letter, hasText }: Reading & { _
   if (mayBeArgument) for (const arg of args) line.excused.add(arg)
   const index = line.problems.length
   add(line, {
+    kind: "unknownFlag",
+    parameter: isText ? undefined : shown.replace(/^--?/, ""),
     message: isText ? "a word starts with - and is no flag" : `unknown flag ${escapeControls(shown)}`,
     hint:
       near !== undefined
@@ -70,7 +72,12 @@ export const explainStrays = (line: Line): void => {
 }
 
 export const negatedWithText = (line: Line, name: string): void =>
-  add(line, { message: `--${name} takes no value`, hint: `write --${name}, or ${dashed(name.slice(3))}=true` })
+  add(line, {
+    kind: "unexpectedValue",
+    parameter: name,
+    message: `--${name} takes no value`,
+    hint: `write --${name}, or ${dashed(name.slice(3))}=true`
+  })
 
 /** `next` is the word that stands where the value should, and `uses` are the flags that it names. */
 export const missingValue = (line: Line, flag: ParamSpec, next?: string, uses: ReadonlyArray<Use> = []): void => {
@@ -78,6 +85,8 @@ export const missingValue = (line: Line, flag: ParamSpec, next?: string, uses: R
   const secret = flag.value.secret || uses.some((use) => use.flag.value.secret && use.text !== undefined)
   const example = `${labelOf(flag)}=${secret ? "..." : escapeControls(next ?? "")}`
   add(line, {
+    kind: "missingValue",
+    parameter: flag.name,
     message: `${labelOf(flag)} needs a value`,
     hint: next === undefined ? undefined : `if the next word is the value, write ${example}`
   })
@@ -100,6 +109,8 @@ export const unknownCommandProblem = (line: Line, word: string, others: Readonly
   const near = suggest(word, known) ?? (group && `'${group.name} ${word}'`)
   const shown = near === undefined && mayBeSecret(line, word) ? "" : ` ${quote(word)}`
   return {
+    kind: "unknownCommand",
+    parameter: shown === "" ? undefined : word,
     message: `unknown command${shown} for '${commandName(line.levels)}'`,
     hint: near === undefined ? undefined : `did you mean ${near}?`
   }
@@ -124,7 +135,7 @@ export const possibleSlip = (line: Line): string | undefined => {
 }
 
 export const missingCommand = (line: Line): void => {
-  add(line, { message: `'${commandName(line.levels)}' needs a command` })
+  add(line, { kind: "missingCommand", message: `'${commandName(line.levels)}' needs a command` })
   line.lost = true
 }
 
@@ -150,6 +161,7 @@ export const surplus = (line: Line): void => {
 
   const takes = spec.args.length === 0 ? "no arguments" : `only ${spec.args.map(labelOf).join(" ")}`
   add(line, {
+    kind: "unexpectedArgument",
     message: `unexpected argument${shown}${extra > 1 ? ` and ${extra - 1} more` : ""}`,
     hint:
       attachHint(line, word) ??
@@ -167,6 +179,8 @@ export const surplusOfDefault = (line: Line): void => {
   if (attachHint(line, word) !== undefined || mayBeSecret(line, word)) surplus(line)
   else if (flag !== undefined && parent.spec.children.has(word)) {
     add(line, {
+      kind: "ambiguous",
+      parameter: flag.name,
       message: `${labelOf(flag)} cannot come before the command ${quote(word)}`,
       hint: `if it is a flag of '${word}', put it after that`
     })
@@ -183,6 +197,8 @@ const ambiguity = (line: Line, levels: ReadonlyArray<Level>, name: string, word:
   const flag = reading._tag === "Flags" ? reading.uses[0]?.flag : undefined
   if (flag === undefined) return
   add(line, {
+    kind: "ambiguous",
+    parameter: flag.name,
     message: `-- comes before the command '${name}', so it is unclear whether ${labelOf(flag)} is a flag`,
     hint: `for the flag, leave out that --; for an argument, write '${asArgument} -- ...'`
   })

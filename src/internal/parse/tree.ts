@@ -39,7 +39,7 @@ export const fallbackNames = (levels: ReadonlyArray<Level>): Effect.Effect<Array
   // What it needs is among the command's requirements.
   return Effect.matchCause(names as Effect.Effect<ReadonlyArray<string>>, {
     onFailure: () => [],
-    onSuccess: (all) => all.filter((name) => !children.has(name))
+    onSuccess: (all) => [...new Set(all)].filter((name) => !children.has(name))
   })
 }
 

@@ -4,13 +4,25 @@ import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import { chainsOf } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
-import { type CommandSpec, defaultChildOf, realize, type Task } from "../describe/command.js"
+import {
+  type AnyLayer,
+  type BuiltIn,
+  type CommandSpec,
+  defaultChildOf,
+  realize,
+  type Task
+} from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { parse } from "../parse/argv.js"
 import { isFlagLike } from "../parse/flags.js"
 import type { Line } from "../parse/line.js"
-import type { KnownLayers } from "./globals.js"
+
+/** A global flag's layer, and the text behind it. */
+export type Entry = { readonly text: string | undefined; readonly layer: AnyLayer }
+
+/** Layers that are in force already. Decoding `-C dir` again would start from `dir`. */
+export type KnownLayers = ReadonlyMap<BuiltIn, Entry>
 
 /** What is to be run. */
 export interface Request {

@@ -18,7 +18,8 @@ function* checkTyped(run: Run, problems: Array<LoadProblem>): Work<void> {
   for (const chain of run.line.lost ? [] : run.chains) {
     for (const param of chain.level.spec.inputs) {
       const [found] = (yield* lookUp(run, { ...chain, order: ["flags"] }, param)).found
-      const hasOtherSource = (mainVariable(chain, param) ?? (chain.config && keyOf(chain, param))) !== undefined
+      const hasOtherSource =
+        (param.fallbackConfig ?? mainVariable(chain, param) ?? (chain.config && keyOf(chain, param))) !== undefined
       if (found !== undefined) yield* resolve(run, param, found, problems)
       else if (isRequired(param) && !hasOtherSource && !run.line.excused.has(param) && !(yield* mayAsk(run)))
         problems.push(missingProblem(chain, param))

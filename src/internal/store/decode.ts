@@ -12,7 +12,6 @@ import type { FileView } from "../config/open.js"
 import { specWith } from "../describe/param.js"
 import { type AnySchema, fieldOf, runSchema } from "../describe/schema.js"
 import { parseJson } from "../formats/json.js"
-import { settingsError } from "../formats/read.js"
 import { FormatError } from "../formats/tree.js"
 import { mostProblems } from "../parse/problems.js"
 import type { Issue } from "../seam/shapes.js"
@@ -87,7 +86,8 @@ const textsIn = (tree: Tree): Array<string> => {
 const problemOf = (key: string, tree: Tree, issue: Issue): Problem => {
   const part = partAt(tree, issue)
   const reason = textsIn(part).reduce(conceal, issue.message.replace(/(, actual|, got| but received) .*/s, ""))
-  return { message: `invalid value for ${[key, ...fieldOf(issue)].join(".")}: ${reason}`, origin: part.origin }
+  const parameter = [key, ...fieldOf(issue)].join(".")
+  return { kind: "invalidValue", parameter, message: `invalid value for ${parameter}: ${reason}`, origin: part.origin }
 }
 
 /** Each value that the schema refuses is offered in its next reading, until none is left. */
@@ -115,7 +115,12 @@ function* decodeTree(key: string, tree: Tree, schema: AnySchema): Work<unknown> 
     const problems = new Map(
       issues.map((issue) => problemOf(key, tree, issue)).map((problem) => [problem.message, problem])
     )
-    const fallback = { message: `invalid value for ${key}: it does not match its schema`, origin: tree.origin }
+    const fallback = {
+      kind: "invalidValue",
+      parameter: key,
+      message: `invalid value for ${key}: it does not match its schema`,
+      origin: tree.origin
+    }
     return yield* new SettingsError({ problems: problems.size > 0 ? [...problems.values()] : [fallback] })
   }
 }
@@ -128,7 +133,10 @@ export function* decodeKey(run: Run, key: string, schema: AnySchema): Work<Optio
     tree = yield* firstTree(run, chain, key)
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error
-    return yield* settingsError(`invalid value for ${key}: ${error.message}`, error.origin)
+    const message = `invalid value for ${key}: ${error.message}`
+    return yield* new SettingsError({
+      problems: [{ kind: "invalidValue", parameter: key, message, origin: error.origin }]
+    })
   }
   return tree === undefined ? Option.none() : Option.some(yield* decodeTree(key, tree, schema))
 }

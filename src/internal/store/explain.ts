@@ -68,7 +68,7 @@ const defaultOf = (param: ParamSpec): Array<Found> => {
 
 function* explainLevel(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Setting>> {
   const isSetting = (param: ParamSpec): boolean =>
-    param.kind !== "argument" || param.env !== undefined || param.configKey !== undefined
+    param.kind !== "argument" || (param.env ?? param.configKey ?? param.fallbackConfig) !== undefined
   const all = new Map<ParamSpec, Answers>()
   for (const param of paramsOf(chain)) all.set(param, yield* lookUp(run, chain, param, true))
   const winners = new Map(all)
@@ -108,6 +108,6 @@ export function* explain(current: Run, names: ReadonlyArray<string> | undefined)
     command: asKnown(levels).map(({ spec }) => spec.name),
     settings,
     files: opened.map(({ place, document }) => ({ path: place.path, found: document !== undefined })),
-    problems: problems.map(({ message, origin, hint }) => ({ message, origin, hint }))
+    problems: problems.map(({ inSettings: _, ...problem }) => problem)
   }
 }

@@ -61,7 +61,7 @@ export function* getAny(
   const found = (yield* firstAnswer(run, chain, owner)) ?? (texts && { origin: defaultOrigin, texts })
   if (found === undefined) return Option.none()
   const secret = value.secret === true || owner.value.secret === true
-  const items = { ...found, texts: itemsOf(found) }
+  const items = { ...found, decoded: undefined, texts: itemsOf(found) }
   const plain = value.path === undefined ? items : anchored(run, items)
   // Loading has already warned about a flag's value.
   const warning = owner === asked ? found.warning : undefined

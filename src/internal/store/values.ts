@@ -16,7 +16,7 @@ export function* check(run: Run, param: ParamSpec, given: ReadonlyArray<string>)
   const decoded = yield* decode(run, param, found)
   if (Result.isSuccess(decoded)) return texts
   const problems = Result.failureOf(decoded).map((refusal) => problemOf(param, found, refusal))
-  return yield* new UsageError({ problems: problems.map(({ message, hint }) => ({ message, hint })) })
+  return yield* new UsageError({ problems: problems.map(({ inSettings: _, origin: __, ...problem }) => problem) })
 }
 
 /**

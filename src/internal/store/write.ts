@@ -50,7 +50,12 @@ const setMap = (document: Document, address: Meaning, pairs: ReadonlyArray<strin
 
 function* checkFreeKey({ place, settings }: Opened, key: string): Work<void> {
   const near = nearestKnown(yield* settings, key)
-  const problem = { message: `unknown config key ${quote(key)}`, hint: near && `did you mean ${near.key}?` }
+  const problem = {
+    kind: "unknownKey",
+    parameter: key,
+    message: `unknown config key ${quote(key)}`,
+    hint: near && `did you mean ${near.key}?`
+  }
   const policy = place.source.options.unknownKeys ?? "warn"
   // The file would be refused on every later run.
   if (policy === "error") return yield* new UsageError({ problems: [problem] })

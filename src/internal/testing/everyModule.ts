@@ -1,6 +1,7 @@
 /** Imports up front all that a run would import on demand, so that a run in memory never waits for real I/O. */
 
 import * as seamSchemaParser from "#seam/SchemaParser"
+import * as chainFallbackConfig from "../chain/fallbackConfig.js"
 import * as chainFileText from "../chain/fileText.js"
 import * as chainSecretFile from "../chain/secretFile.js"
 import * as childrenEditor from "../children/editor.js"
@@ -53,6 +54,7 @@ import * as terminalTty from "../terminal/tty.js"
 import * as terminalUnseen from "../terminal/unseen.js"
 
 export const everyModule: Readonly<Record<string, unknown>> = {
+  "chain/fallbackConfig": chainFallbackConfig,
   "chain/fileText": chainFileText,
   "chain/secretFile": chainSecretFile,
   "children/editor": childrenEditor,

@@ -1,4 +1,5 @@
 /** Lets Effect's own `Config` read a set of variables. `ConfigProvider.fromEnv` reads only the process's. */
+import type { Config } from "effect/Config"
 import { MissingData, prefixed } from "effect/ConfigError"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
@@ -33,3 +34,6 @@ export const fromVariables = (current: Effect.Effect<Variables>): ConfigProvider
         )
     })
   )
+
+export const readFrom = <A>(provider: ConfigProvider.ConfigProvider, config: Config<A>): Effect.Effect<A, unknown> =>
+  provider.load(config)

@@ -2,6 +2,7 @@
  * Lets Effect's own `Config` read a set of variables, as `ConfigProvider.fromEnv` does. It is written out because
  * `effect/ConfigProvider` imports FileSystem and Stream, and an import on demand would make `Config` asynchronous.
  */
+import type { Config } from "effect/Config"
 import type { ConfigProvider, Node, Path } from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import { pipe } from "../pipe.js"
@@ -28,3 +29,5 @@ const provider = (current: Effect.Effect<Variables>, locate: (path: Path) => Pat
 })
 
 export const fromVariables = (current: Effect.Effect<Variables>): ConfigProvider => provider(current, (path) => path)
+
+export const readFrom = <A>(from: ConfigProvider, config: Config<A>): Effect.Effect<A, unknown> => config.parse(from)
