@@ -5,7 +5,8 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { root } from "../../scripts/majors.js"
 
-const parts = "package.json tsconfig.json tsconfig.build.json README.md LICENSE src scripts docs effect4/tsconfig.json"
+const parts =
+  "package.json tsconfig.json tsconfig.build.json README.md LICENSE src scripts docs codemod effect4/tsconfig.json"
 
 export default ({ provide, vitest }) => {
   const filters = vitest.filenamePattern ?? []

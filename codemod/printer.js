@@ -1,0 +1,49 @@
+// Prints a tree as it was written, apart from the nodes that are rewritten and the comments that they ask for.
+
+export const mark = "TODO(halyard):"
+
+const isInText = (node) => node.ancestors().some((outer) => /^(template_string|jsx_)/.test(outer.kind()))
+
+const holders = ["program", "statement_block", "arguments", "object", "array", "class_body"]
+
+/** `rewrite(node, printer)` gives a node's new text, or undefined to keep the node and look at its children. */
+export const makePrinter = (source, rewrite) => {
+  let notes = []
+
+  /** The white space before a node that starts its line, if a comment may stand above it. */
+  const indentOf = (node) => {
+    const start = node.range().start.index
+    const before = source.slice(source.lastIndexOf("\n", start) + 1, start)
+    if (node.parent()?.is("program")) return /^\s*/.exec(before)[0]
+    const fits = before.trim() === "" && holders.includes(node.parent()?.kind()) && !isInText(node)
+    return fits ? before : undefined
+  }
+
+  /** Prints a node with `each` for its children. */
+  const printWith = (node, each) => {
+    let text = ""
+    let at = node.range().start.index
+    for (const child of node.children()) {
+      const { start, end } = child.range()
+      text += source.slice(at, start.index) + each(child)
+      at = end.index
+    }
+    return text + source.slice(at, node.range().end.index)
+  }
+
+  const print = (node) => {
+    const outer = notes
+    notes = []
+    const text = rewrite(node, printer) ?? printWith(node, print)
+    const own = [...new Set(notes)]
+    const indent = own.length > 0 ? indentOf(node) : undefined
+    notes = indent === undefined ? [...outer, ...own] : outer
+    if (indent === undefined) return text
+    const newline = source.includes("\r\n") ? "\r\n" : "\n"
+    const comments = own.map((note) => `// ${mark} ${note}${newline}${indent}`)
+    return comments.join("") + text
+  }
+
+  const printer = { print, printWith, note: (text) => void notes.push(text) }
+  return printer
+}
