@@ -1,0 +1,63 @@
+// The codemod on small files: spellings and shapes that the two whole programs do not have.
+import { spawnSync } from "node:child_process"
+import { join } from "node:path"
+import { parse } from "@ast-grep/napi"
+import { describe, expect, it } from "vitest"
+import { move } from "../../codemod/move.js"
+import { major, root } from "../process.js"
+
+const moved = (source) => move(source, (text) => parse("TypeScript", text).root())
+
+const beta = 'import { Argument, Command, Flag, GlobalFlag, Prompt } from "effect/unstable/cli"\n'
+const three = 'import { Args, Options } from "@effect/cli"\n'
+
+// The codemod imports no Effect, so one major is enough.
+describe.runIf(major.number === 4)("the codemod", () => {
+  it.each([
+    [beta, 'Flag.choice("a", ["x"]).pipe(Flag.between(1, 2))', "Flag.repeated({ min: 1, max: 2 })"],
+    [beta, 'Argument.variadic(Argument.string("a"), { min: 1 })', 'Arg.string("a").pipe(Arg.repeated({ min: 1 }))'],
+    [beta, 'Flag.file("a")', 'Flag.path("a")'],
+    [beta, 'Flag.path("a", { pathType: "file", mustExist: true })', 'Flag.file("a")'],
+    [beta, 'Flag.file("a", { mustExist })', "// TODO(halyard): Flag.path does not check"],
+    [beta, "Flag.optional(a ? b : c)", "(a ? b : c).pipe(Flag.optional)"],
+    [beta, 'GlobalFlag.setting("a")({ flag })', "Command.global(flag)"],
+    [beta, "a.pipe(Command.withHidden)", "a.pipe(Command.hidden)"],
+    [beta, 'Prompt.text({ message, default: "a" })', 'Prompt.text({ message, initial: "a" })'],
+    [beta, "Prompt.autoComplete({ message, choices: [{ title, value }] })", "[{ label: title, value }]"],
+    [beta, "Prompt.text({ ...options })", "OldPrompt.text({ ...options })"],
+    [beta, 'Command.make("a", { b: { c } })', "// TODO(halyard): inputs are one flat record"],
+    [beta, 'const f = (Flag) => Flag.file("a")', '(Flag) => Flag.file("a")'],
+    [beta, 'const Arg = 1\nArgument.string("a")', 'HalyardArg.string("a")'],
+    [beta, "export { Flag }", "export { OldFlag as Flag }"],
+    [three, 'Args.file({ name: "a", exists: "yes" })', 'Arg.file("a")'],
+    [three, 'Options.fileText("a")', 'OldOptions.fileText("a")'],
+    ['import { Flag as F } from "effect/cli";\n', 'F.Int("a");', '"effect-halyard/v4";\nFlag.integer("a");'],
+    ['import { text } from "@effect/cli/Options"\n', 'text("a")', 'Flag.string("a")'],
+    [
+      'import type { Flag } from "effect/cli"\n',
+      "let a: Flag.Flag<1>",
+      'import type { Flag } from "effect-halyard/v4"'
+    ],
+    ['import * as Cli from "effect/cli"\n', "Cli.Flag", "// TODO(halyard): import the modules"],
+    ["", 'export { Flag } from "effect/cli"', "// TODO(halyard): import the modules"]
+  ])("moves %s%s, and only once", (imports, code, expected) => {
+    const once = moved(imports + code)
+    expect(once).toContain(expected)
+    expect(moved(once)).toBe(once)
+  })
+
+  it("leaves Effect's other modules alone", () => {
+    const others = 'import { Command } from "@effect/platform"\nCommand.make("ls", "-l") // Options.text\n'
+    expect(moved(`${three}${others}Options.text("a")`)).toBe(
+      `import { Flag } from "effect-halyard"\n${others}Flag.string("a")`
+    )
+  })
+
+  it.each([
+    [[], "name a file or a folder"],
+    [["not/there"], "not/there does not exist"]
+  ])("refuses the arguments %j", (args, message) => {
+    const run = spawnSync(process.execPath, [join(root, "codemod/bin.js"), ...args], { encoding: "utf8" })
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+  })
+})
