@@ -8,7 +8,7 @@ const wholeParam = (param: ParamInfo): Required<ParamInfo> => {
 }
 
 const wholeCommand = (info: CommandInfo): Required<CommandInfo> => {
-  const { group, deprecated, defaultSubcommand, hasFallback, atLeastOne } = info
+  const { group, deprecated, defaultSubcommand, hasFallback, atLeastOne, destructive, fields } = info
   return {
     ...info,
     args: info.args.map(wholeParam),
@@ -19,7 +19,9 @@ const wholeCommand = (info: CommandInfo): Required<CommandInfo> => {
     deprecated,
     defaultSubcommand,
     hasFallback,
-    atLeastOne
+    atLeastOne,
+    destructive,
+    fields
   }
 }
 

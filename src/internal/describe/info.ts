@@ -70,4 +70,8 @@ export interface CommandInfo {
   readonly hasFallback?: boolean | undefined
   /** Sets of parameters of which one must be given, as the user would name them: `--all`, `<id>`. */
   readonly atLeastOne?: ReadonlyArray<ReadonlyArray<string>> | undefined
+  /** It, or a command above it, has `withConfirmation`. */
+  readonly destructive?: boolean | undefined
+  /** What `--fields` can pick from its output. */
+  readonly fields?: ReadonlyArray<string> | undefined
 }
