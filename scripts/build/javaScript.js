@@ -48,8 +48,8 @@ export const writeJavaScript = async (major) => {
         "src/index.ts",
         "src/internal/config/open.ts",
         "src/internal/node/world.ts",
+        "src/internal/node/signals.ts",
         "src/internal/run/outer.ts",
-
         "src/extensions/commandPath.ts"
       ]
     },

@@ -3,7 +3,7 @@
 import { posix } from "node:path"
 
 const signs = {
-  3: { modules: "Either|ConfigError|FiberRef", file: "on-effect-4-import-from-effect-halyard-v4.js" },
+  3: { modules: "Either|ConfigError|FiberRef|FiberRefs", file: "on-effect-4-import-from-effect-halyard-v4.js" },
   4: { modules: "Result|Latch|Semaphore|References", file: "on-effect-3-import-from-effect-halyard-without-v4.js" }
 }
 

@@ -127,15 +127,7 @@ describe("a plain run", () => {
   it("loads five of the package's files, and nothing heavy", () => {
     const urls = loadedBy("deploy api", ".ship.json", '{"region": "us"}')
     expect(urls.filter((url) => heavy.test(url))).toEqual([])
-    expect(own(urls)).toEqual([
-      "Node.js",
-
-      "chunks/core.js",
-
-      "extensions/index.js",
-      "index.js",
-      "signpost"
-    ])
+    expect(own(urls)).toEqual(["Node.js", "chunks/core.js", "extensions/index.js", "index.js", "signpost"])
   })
 
   it("loads a parser when it meets such a file", () => {
