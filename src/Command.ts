@@ -4,7 +4,7 @@ import * as Effect from "#seam/Effect"
 import type * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import type { Coded } from "#seam/Runtime"
-import type { CliError, Report } from "./CliError.js"
+import type { CliError, Exit, Report } from "./CliError.js"
 import {
   type Any,
   type Around,
@@ -40,6 +40,7 @@ import {
   specOf,
   specWith
 } from "./internal/describe/param.js"
+import { fieldsFlag, yesFlag } from "./internal/describe/scriptFlags.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
 import { type Config, Decline, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
@@ -314,6 +315,33 @@ export const validate = <Part, E2 = never, R2 = never>(
   E | Own<E2>,
   R | (R2 extends Parent<string, never> ? Needs<R2, Name, Input> : AfterLoad<R2>)
 >) => change(({ validators }) => ({ validators: [...validators, erase(check)] }))
+
+/**
+ * Marks the command as destructive, here and below, and adds `-y, --yes`. Without that flag a terminal is asked the
+ * message, and a no exits with 1; anywhere else it is a usage error. With no message there is no question.
+ *
+ * @example Command.withConfirmation(({ name }) => `Remove ${name}?`)
+ */
+export const withConfirmation = <Part, E2 = never, R2 = never>(
+  message: (input: Part) => string | undefined | Effect.Effect<string | undefined, E2, R2>
+): (<Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
+) => Command<Name, Input, E | Own<E2> | Exit, R | Needs<Unscoped<R2>, Name, Input>>) =>
+  change(({ builtIns, confirmations }) => ({
+    builtIns: confirmations.length === 0 ? [...builtIns, yesFlag()] : builtIns,
+    confirmations: [...confirmations, erase(message)]
+  }))
+
+/**
+ * Adds `--fields a,b.c`, here and below, which picks and orders the fields of what `Output` prints. Dots lead into a
+ * record within a record.
+ */
+export const withFields = (...names: readonly [string, ...Array<string>]): Extension =>
+  change(({ name, builtIns, fields }) =>
+    fields === undefined
+      ? { builtIns: [...builtIns, fieldsFlag(names)], fields: names }
+      : broken(`"${name}" has withFields twice: list all its fields in one`)
+  )
 
 const inputNamed = (spec: CommandSpec, key: string): ParamSpec =>
   inputAt(spec, key) ?? broken(`"${spec.name}" has no input "${key}"`)

@@ -1,21 +1,40 @@
 /** Results as text for people, or as JSON or YAML for programs. `withFormat()` lets the user choose. */
 
+import type { Stream } from "effect/Stream"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
+import type { Column } from "./internal/output/columns.js"
 import { CurrentFormat, type Format } from "./internal/output/format.js"
 
+export type { Column } from "./internal/output/columns.js"
 export type { Format } from "./internal/output/format.js"
 
 /**
  * Prints data to stdout in the chosen format. As text, a list of records is a table and a record is a list of
- * fields, unless `text` is given to print instead.
+ * fields, unless `text` is given to print instead. `columns` says which fields show as text, and how.
  */
-export const print = (data: unknown, options?: { readonly text?: string }): Effect.Effect<void, never, Stdio | Env> =>
+export const print = (
+  data: unknown,
+  options?: { readonly text?: string; readonly columns?: ReadonlyArray<Column> }
+): Effect.Effect<void, never, Stdio | Env> =>
   Effect.flatMap(
     onDemand("output/print", () => import("./internal/output/print.js")),
-    (output) => output.print(data, options?.text)
+    (output) => output.print(data, options?.text, options?.columns)
+  )
+
+/**
+ * Prints records as they come: a line of JSON each, a YAML document each, or a row of a table. It pulls no more from
+ * the stream while the reader is behind.
+ */
+export const printAll = <E, R>(
+  records: Stream<unknown, E, R>,
+  options?: { readonly columns?: ReadonlyArray<Column> }
+): Effect.Effect<void, E, R | Stdio | Env> =>
+  Effect.flatMap(
+    onDemand("output/printAll", () => import("./internal/output/printAll.js")),
+    (output) => output.printAll(records, options?.columns)
   )
 
 /** Prints a text to stdout, through the user's pager where that is a terminal and the text is longer than it. */

@@ -1,6 +1,7 @@
 /** Questions for the user. They are drawn on stderr; without a terminal, each reads one line of stdin. */
 
 import type { Redacted } from "effect/Redacted"
+import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import type { EndOfInput, ProgramFailed } from "./CliError.js"
@@ -9,6 +10,7 @@ import type { AsGiven } from "./internal/describe/given.js"
 import { broken } from "./internal/describe/param.js"
 import { onDemand } from "./internal/io/onDemand.js"
 import type { Field } from "./internal/prompt/form.js"
+import { NoInput, refusing } from "./internal/prompt/noInput.js"
 import type {
   ConfirmOptions,
   EditorOptions,
@@ -149,6 +151,11 @@ export const layerTty: Layer.Layer<Prompt> = Layer.effect(
     onDemand("terminal/tty", () => import("./internal/terminal/tty.js")),
     ({ onTty }) => onTty
   )
+)
+
+/** Asks nobody, whatever layer comes within it: every prompt and editor fails with `EndOfInput`, and nothing is paged. */
+export const layerNoInput: Layer.Layer<Prompt> = Layer.effectContext(
+  Effect.sync(() => Context.make(Prompt, refusing).pipe(Context.add(NoInput, true)))
 )
 
 /** Answers each prompt from a list. It dies when the answers run out, or when it is released with some unused. */

@@ -83,15 +83,12 @@ const log = Command.make("log").pipe(
   )
 )
 
-const remove = Command.make("remove", {
-  name,
-  yes: Flag.boolean("yes").pipe(Flag.commandLineOnly, Flag.withDescription("Do not ask"))
-}).pipe(
+const remove = Command.make("remove", { name }).pipe(
   Command.withDescription("Remove a note"),
-  Command.withHandler(({ name, yes }) =>
+  Command.withConfirmation(({ name }) => Effect.as(existing(name), `Remove ${name}?`)),
+  Command.withHandler(({ name }) =>
     Effect.gen(function* () {
       yield* existing(name)
-      if (!yes && !(yield* Prompt.confirm({ message: `Remove ${name}?` }))) return
       yield* git(yield* folder, "rm", `${name}.md`)
       yield* git(yield* folder, "commit", "--message", `Remove ${name}`, `${name}.md`)
     })

@@ -1,6 +1,6 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import { Command, Output } from "effect-halyard"
+import { Command, Output, Style } from "effect-halyard"
 import { root } from "./root.js"
 
 const all = [
@@ -10,9 +10,14 @@ const all = [
 ]
 
 export const regions = Command.make("regions").pipe(
+  Command.withFields("name", "city", "latency", "current"),
   Command.withHandler(() =>
-    Effect.flatMap(Command.input(root), ({ region }) =>
-      Output.print(all.map((row) => ({ ...row, current: row.name === region })))
-    )
+    Effect.gen(function* () {
+      const { region } = yield* Command.input(root)
+      const { selected } = yield* Style.theme("stdout")
+      const rows = all.map((row) => ({ ...row, current: row.name === region }))
+      const current = { key: "current", paint: (text: string) => (text === "true" ? selected(text) : text) }
+      yield* Output.print(rows, { columns: ["name", "city", "latency", current] })
+    })
   )
 )

@@ -5,6 +5,7 @@ import {
   withDocs,
   withFormat,
   withHelpCommand,
+  withNoInput,
   withVersion
 } from "effect-halyard/extensions"
 import { deploy } from "./deploy.js"
@@ -31,6 +32,7 @@ export const ship = root.pipe(
   Command.withTheme({ inheritedFlag: blue, progress: blue }),
 
   withFormat(),
+  withNoInput(),
   withConfigCommands(),
   withCompletion(),
   withDocs(),

@@ -42,3 +42,4 @@ export const worlds = [Node.layer, Testing.layer({ layer: db }), Testing.run(chi
 export const short = Command.make("short", { force: Flag.boolean("force").pipe(Flag.mapEffect(() => Db)) }, () => work)
 export const verbose = Command.global(Flag.boolean("verbose"))
 export const globals = Command.withGlobals(verbose)
+export const asks = Command.withConfirmation(() => Effect.as(Db, "Sure?"))

@@ -329,3 +329,11 @@ Command.withGlobals(Flag.boolean("plain"))
 declare const portConfig: EffectConfig<number>
 same<Flag.Flag<number>>()(Flag.integer("port").pipe(Flag.withFallbackConfig(portConfig)))
 same<Arg.Arg<string | number>>()(Arg.string("port").pipe(Arg.withFallbackConfig(portConfig)))
+
+// A confirmation sees the input, and needs no exit code of the author's.
+Command.make("rm", { name: Arg.string("name") }).pipe(
+  Command.withConfirmation(({ name }) => name.trim()),
+  Command.withExitCodes({})
+)
+// @ts-expect-error a message is text
+Command.withConfirmation(() => true)

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { Arg, CliError, Command, Flag, Output, Progress, Prompt } from "effect-halyard"
+import { Arg, CliError, Command, Output, Progress, Prompt } from "effect-halyard"
 import { Client } from "../services.js"
 import { storedServices } from "./client.js"
 
@@ -52,18 +52,18 @@ const create = Command.make("create").pipe(
 )
 
 const remove = Command.make("remove", {
-  name: Arg.string("name").pipe(Arg.withCompletion(Effect.map(storedServices, (all) => all.map(({ name }) => name)))),
-  yes: Flag.boolean("yes").pipe(Flag.withAlias("y"), Flag.withDescription("Do not ask"))
+  name: Arg.string("name").pipe(Arg.withCompletion(Effect.map(storedServices, (all) => all.map(({ name }) => name))))
 }).pipe(
   Command.withDescription("Remove a service"),
   Command.withAlias("rm"),
-  Command.withHandler(({ name, yes }) =>
+  Command.withConfirmation(({ name }) => `Remove ${name}?`),
+  Command.withHandler(({ name }) =>
     Effect.gen(function* () {
       const client = yield* Client
       const services = yield* client.services
       const others = services.filter((service) => service.name !== name)
       if (others.length === services.length) return yield* CliError.usage(`there is no service called "${name}"`)
-      if (yes || (yield* Prompt.confirm({ message: `Remove ${name}?` }))) yield* client.save(others)
+      yield* client.save(others)
     })
   )
 )

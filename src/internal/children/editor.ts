@@ -9,6 +9,7 @@ import { describeFileError } from "../io/fileErrors.js"
 import { isWindows } from "../io/paths.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { lookOf } from "../output/look.js"
+import { NoInput, refuse } from "../prompt/noInput.js"
 import type { EditorOptions } from "../prompt/options.js"
 import { Prompt } from "../prompt/service.js"
 import { Unanswered } from "../prompt/unanswered.js"
@@ -53,6 +54,7 @@ const edit = (program: string, options: EditorOptions): Effect.Effect<string, Pr
 export const editor = (options: EditorOptions): Effect.Effect<string, EndOfInput | ProgramFailed, World> =>
   Effect.gen(function* () {
     if (/[\\/\0]/.test(options.extension ?? "")) broken(`the extension of the prompt "${options.message}" is a path`)
+    if (yield* NoInput) return yield* refuse(options)
     const [io, env, prompt] = [yield* Stdio, yield* Env, yield* Prompt]
     const named = env.get("VISUAL")?.trim() || env.get("EDITOR")?.trim()
     if (named) return yield* edit(named, options)

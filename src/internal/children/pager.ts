@@ -3,6 +3,7 @@ import * as Effect from "#seam/Effect"
 import * as ExitCode from "../../ExitCode.js"
 import { toBytes } from "../io/read.js"
 import { Env, Stdio } from "../io/services.js"
+import { NoInput } from "../prompt/noInput.js"
 import type { Ending } from "../seam/child.js"
 import { width } from "../text/width.js"
 import { commandLine } from "./commandLine.js"
@@ -39,7 +40,7 @@ export const page = (given: string): Effect.Effect<void, never, Stdio | Env> =>
     const pager = (env.get("PAGER") ?? "less").trim()
     const isWanted =
       pager !== "" && env.get("TERM") !== "dumb" && stdout.size !== undefined && overflows(text, stdout.size)
-    if (!isWanted) return yield* stdout.write(text)
+    if (!isWanted || (yield* NoInput)) return yield* stdout.write(text)
     // Without -R, less shows colour as escape codes. The user's own options come after it.
     const shown = runProgram(yield* wordsFor(pager, text), {
       input: text,

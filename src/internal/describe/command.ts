@@ -88,6 +88,7 @@ export interface CommandSpec {
   readonly wrappers: ReadonlyArray<Provider | Around>
   readonly preRun: ReadonlyArray<(input: Values) => Task>
   readonly postRun: ReadonlyArray<(input: Values) => Task>
+  readonly confirmations: ReadonlyArray<(input: Values) => unknown>
   readonly onExit: ReadonlyArray<(ending: Ending) => Task>
   readonly validators: ReadonlyArray<(input: Values) => string | undefined | Task>
   readonly exclusive: ReadonlyArray<ReadonlyArray<ParamSpec>>
@@ -106,6 +107,8 @@ export interface CommandSpec {
   readonly load?: () => Promise<CommandSpec>
   readonly description?: string | undefined
   readonly details?: string
+  /** What `--fields` can pick, here and below. */
+  readonly fields?: ReadonlyArray<string>
   readonly usage?: ReadonlyArray<string>
   readonly help?: (text: string, info: CommandInfo) => string
   /** As `help`, for the commands below too. */
@@ -141,6 +144,7 @@ const usual: Omit<CommandSpec, "name"> = {
   wrappers: [],
   preRun: [],
   postRun: [],
+  confirmations: [],
   onExit: [],
   validators: [],
   exclusive: [],

@@ -139,6 +139,10 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number): Comman
     hasFallback: spec.fallback && true,
     atLeastOne: specs.some(({ atLeastOne }) => atLeastOne.length > 0)
       ? specs.flatMap(({ atLeastOne }) => atLeastOne.map((group) => group.map(labelOf)))
-      : undefined
+      : undefined,
+    destructive:
+      [...levels.map((level) => level.spec), ...specs].some(({ confirmations }) => confirmations.length > 0) ||
+      undefined,
+    fields: [...levels.map((level) => level.spec), ...specs].findLast(({ fields }) => fields)?.fields
   }
 }

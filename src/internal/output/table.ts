@@ -1,11 +1,16 @@
 /** Lines up cells in columns, by display width. */
-import { chop, isLatin, truncate, width } from "../text/width.js"
+import { withoutStyles } from "../text/ansi.js"
+import { chop, isLatin, width } from "../text/width.js"
 
 /** A wider cell sticks out, and does not pad every other row. */
 const widestColumn = 200
 const gap = 2
 /** A column is not squeezed below this. */
 const narrowestColumn = 6
+/** A word up to this long, such as a UUID or a commit, is likely to be copied. */
+const longestId = 40
+/** Such words stay whole only while that leaves the other columns this much. */
+const narrowestBesideIds = 12
 
 type Rows = ReadonlyArray<ReadonlyArray<string>>
 
@@ -19,15 +24,14 @@ const measurer = (): typeof width => {
   }
 }
 
-const widthsOf = (rows: Rows, widest: number, measure = width): Array<number> => {
-  const widths: Array<number> = []
+/** Raises `widths` to what these rows need. */
+const widen = (widths: Array<number>, rows: Rows, widest: number, measure = width): void => {
   for (const row of rows) {
     for (let column = 0; column < row.length; column++) {
       const size = measure(row[column] as string)
       widths[column] = Math.max(widths[column] ?? 0, size > widest ? 0 : size)
     }
   }
-  return widths
 }
 
 const lineOf = (
@@ -46,20 +50,40 @@ const lineOf = (
   return line.trimEnd()
 }
 
-/** Every cell whole. No line ends in a space. */
-export const align = (rows: Rows): Array<string> => {
+/** Every cell whole. No line ends in a space. `widths` carries over from earlier rows of the same table. */
+export const align = (rows: Rows, widths: Array<number> = []): Array<string> => {
   const measure = measurer()
-  const widths = widthsOf(rows, widestColumn, measure)
+  widen(widths, rows, widestColumn, measure)
   return rows.map((row) => lineOf(row, widths, measure))
 }
 
-/** Narrows the widest columns of text, all to the same width, until the table fits or they are at their narrowest. */
-const squeezed = (widths: ReadonlyArray<number>, isNumeric: ReadonlyArray<boolean>, columns: number): Array<number> => {
+const total = (widths: ReadonlyArray<number>): number => widths.reduce((sum, size) => sum + size + gap, -gap)
+
+/** Narrows the widest columns that are not fixed, all to the same width, until the table fits or they are at `least`. */
+const squeezed = (
+  widths: ReadonlyArray<number>,
+  isFixed: ReadonlyArray<boolean>,
+  columns: number,
+  least: number
+): Array<number> => {
   const capped = (most: number): Array<number> =>
-    widths.map((size, column) => (isNumeric[column] ? size : Math.min(size, most)))
+    widths.map((size, column) => (isFixed[column] ? size : Math.min(size, most)))
   let most = columns
-  while (most > narrowestColumn && capped(most).reduce((sum, size) => sum + size + gap, -gap) > columns) most--
+  while (most > least && total(capped(most)) > columns) most--
   return capped(most)
+}
+
+const widthsFor = (
+  rows: Rows,
+  natural: ReadonlyArray<number>,
+  { columns, isNumeric, staysWhole }: Fitting
+): Array<number> => {
+  const isFixed = natural.map((_, column) => isNumeric[column] === true || staysWhole[column] === true)
+  const holdsIds = (size: number, column: number): boolean =>
+    staysWhole[column] === undefined && size <= longestId && !rows.slice(1).some((row) => row[column]?.includes(" "))
+  const withIds = natural.map((size, column) => isFixed[column] || holdsIds(size, column))
+  const sparing = squeezed(natural, withIds, columns, narrowestBesideIds)
+  return total(sparing) <= columns ? sparing : squeezed(natural, isFixed, columns, narrowestColumn)
 }
 
 /** Breaks at spaces where it can, and keeps every character but those spaces. */
@@ -79,27 +103,38 @@ const wrapped = (cell: string, columns: number): Array<string> => {
   return lines.map((line) => line.trimEnd()).filter((line) => line !== "")
 }
 
+/** As `wrapped`, for a cell that may be painted. The codes around it go around each of its lines. */
+const wrappedInPaint = (cell: string, columns: number): Array<string> => {
+  if (width(cell) <= columns) return [cell]
+  const before = /^(\x1b\[[\d;:]*m)*/.exec(cell)?.[0] ?? ""
+  const after = before && (cell.match(/\x1b\[[\d;:]*m/g) ?? []).join("").slice(before.length)
+  return wrapped(withoutStyles(cell), columns).map((line) => before + line + after)
+}
+
 export interface Fitting {
   readonly columns: number
   readonly isNumeric: ReadonlyArray<boolean>
+  /** What the author has said of each column, if anything. */
+  readonly staysWhole: ReadonlyArray<boolean | undefined>
   readonly cutMark: string
-  readonly paintHeader: (text: string) => string
 }
 
-/** For a terminal: plain cells wrap, numbers stand right, and the columns that still find no room give way to a mark. */
-export const fit = (rows: Rows, { columns, isNumeric, cutMark, paintHeader }: Fitting): Array<string> => {
-  const all = squeezed(widthsOf(rows, Number.POSITIVE_INFINITY), isNumeric, columns)
-  const room = (count: number): number =>
-    all.slice(0, count).reduce((sum, size) => sum + size + gap, count < all.length ? 1 : -gap)
+/**
+ * For a terminal: cells wrap, numbers stand right, and the columns that still find no room give way to a mark.
+ * `natural` holds the widths of whole cells, and carries over from earlier rows of the same table.
+ */
+export const fit = (rows: Rows, fitting: Fitting, natural: Array<number>): Array<string> => {
+  const { columns, isNumeric, cutMark } = fitting
+  widen(natural, rows, Number.POSITIVE_INFINITY)
+  const all = widthsFor(rows, natural, fitting)
+  const room = (count: number): number => total(all.slice(0, count)) + (count < all.length ? gap + 1 : 0)
   let count = all.length
   while (count > 1 && room(count) > columns) count--
   const widths = all.slice(0, count)
-  return rows.flatMap((row, index) => {
-    const cells = widths.map((size, column) => wrapped(row[column] ?? "", size))
+  return rows.flatMap((row) => {
+    const cells = widths.map((size, column) => wrappedInPaint(row[column] ?? "", size))
     return Array.from({ length: Math.max(1, ...cells.map((lines) => lines.length)) }, (_, line) => {
-      const parts = cells
-        .map((lines) => truncate(lines[line] ?? "", columns, cutMark))
-        .map((text) => (index === 0 ? paintHeader(text) : text))
+      const parts = cells.map((lines) => lines[line] ?? "")
       return lineOf(count < all.length && line === 0 ? [...parts, cutMark] : parts, widths, width, isNumeric)
     })
   })

@@ -11,8 +11,9 @@ import { broken } from "../describe/param.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 import { conceal } from "../text/escape.js"
 import { pathKeys } from "./completePath.js"
+import { currentPrompt } from "./noInput.js"
 import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./options.js"
-import { type Binding, type Choice, Prompt } from "./service.js"
+import type { Binding, Choice } from "./service.js"
 import type { World } from "./world.js"
 
 /** A prompt that gives an `A`. Its checks and bound keys may need `R`. */
@@ -38,7 +39,7 @@ const defaultText = <A>(given: A | string | undefined, value: Value<A>): string 
 }
 
 export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompted<A, R> =>
-  Effect.contextWith((context: Context.Context<World | R>) => {
+  Effect.flatMap(Effect.zip(currentPrompt, Effect.context<World | R>()), ([prompt, context]) => {
     const files = {
       io: Context.getUnsafe(context, Stdio),
       env: Context.getUnsafe(context, Env),
@@ -54,7 +55,7 @@ export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompte
         return complaint === undefined ? answer : yield* Effect.fail(complaint)
       }).pipe(Effect.mapError((complaint) => (value.secret ? conceal(complaint, typed) : complaint)))
     const fallback = defaultText(options.default, value)
-    return Context.getUnsafe(context, Prompt).text({
+    return prompt.text({
       message: options.message,
       default: fallback,
       initial: options.initial,
@@ -66,7 +67,7 @@ export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompte
   })
 
 export const confirm = <R>({ message, default: fallback = false, keys }: ConfirmOptions<R>): Prompted<boolean, R> =>
-  Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) =>
+  Effect.flatMap(Effect.zip(currentPrompt, Effect.context<R>()), ([prompt, context]) =>
     prompt.confirm({ message, default: fallback, keys: bound(keys, context) })
   )
 
@@ -96,7 +97,7 @@ const countEnabled = (choices: ReadonlyArray<Choice<unknown>>): number =>
   choices.filter(({ disabled }) => !disabled).length
 
 export const select = <A, R>(options: SelectOptions<A, R>): Prompted<A, R> =>
-  Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) => {
+  Effect.flatMap(Effect.zip(currentPrompt, Effect.context<R>()), ([prompt, context]) => {
     const { message, choices } = options
     if (countEnabled(choices) === 0)
       broken(`the prompt "${message}" has no choices${choices.length > 0 ? " that are enabled" : ""}`)
@@ -110,7 +111,7 @@ export const select = <A, R>(options: SelectOptions<A, R>): Prompted<A, R> =>
   })
 
 export const multiSelect = <A, R>(options: MultiSelectOptions<A, R>): Prompted<ReadonlyArray<A>, R> =>
-  Effect.flatMap(Effect.zip(Prompt, Effect.context<R>()), ([prompt, context]) => {
+  Effect.flatMap(Effect.zip(currentPrompt, Effect.context<R>()), ([prompt, context]) => {
     const { message, choices, min = 0, max = Number.POSITIVE_INFINITY, continueLabel = "continue" } = options
     if (min > Math.min(max, countEnabled(choices)))
       broken(`the prompt "${message}" asks for more choices than it allows`)

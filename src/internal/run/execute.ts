@@ -15,7 +15,7 @@ const wrap = (task: Task, wrapper: Provider | Around, input: Values): Task => {
 }
 
 /** Each command wraps the ones below it in its layers and its hooks. What a hook acquires lasts for them all. */
-const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
+const runLevel = (inner: Task, { chain, input }: Loaded, confirmation: Task | undefined): Task => {
   const { preRun, postRun, wrappers } = chain.level.spec
   let task = inner
   for (const hook of preRun.toReversed())
@@ -23,6 +23,7 @@ const runLevel = (inner: Task, { chain, input }: Loaded): Task => {
       Effect.suspend(() => hook(input)),
       task
     )
+  if (confirmation !== undefined) task = Effect.andThen(confirmation, task)
   for (const hook of postRun) task = Effect.tap(task, () => hook(input))
   if (task !== inner) task = Effect.scoped(task)
   return wrappers.reduce((wrapped: Task, wrapper) => Effect.suspend(() => wrap(wrapped, wrapper, input)), task)
@@ -48,8 +49,12 @@ export const execute = (state: LoadedRun): Task => {
       ({ showHelp }) => showHelp(line.levels)
     )
   }
-  return levels.reduceRight(
-    runLevel,
-    Effect.scoped(Effect.suspend(() => handler?.(input) ?? broken(`"${name}" has no handler`))) as Task
-  )
+  const handling: Task = Effect.scoped(Effect.suspend(() => handler?.(input) ?? broken(`"${name}" has no handler`)))
+  const runLevels = (confirmations?: ReadonlyMap<Loaded, Task>): Task =>
+    levels.reduceRight((inner, level) => runLevel(inner, level, confirmations?.get(level)), handling)
+  if (levels.every(({ chain }) => chain.level.spec.confirmations.length === 0)) return runLevels()
+  return Effect.gen(function* () {
+    const { confirmFirst } = yield* onDemand("run/confirm", () => import("./confirm.js"))
+    return yield* runLevels(yield* confirmFirst(state.run, levels))
+  })
 }

@@ -26,6 +26,7 @@ import * as ioStreams from "../io/streams.js"
 import * as loadAsk from "../load/ask.js"
 import * as nodeFileUrls from "../node/fileUrls.js"
 import * as outputPrint from "../output/print.js"
+import * as outputPrintAll from "../output/printAll.js"
 import * as outputTable from "../output/table.js"
 import * as outputText from "../output/text.js"
 import * as outputYaml from "../output/yaml.js"
@@ -36,6 +37,7 @@ import * as progressTrack from "../progress/track.js"
 import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
+import * as runConfirm from "../run/confirm.js"
 import * as runExitHooks from "../run/exitHooks.js"
 import * as runHelpFor from "../run/helpFor.js"
 import * as runReport from "../run/report.js"
@@ -79,6 +81,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "load/ask": loadAsk,
   "node/fileUrls": nodeFileUrls,
   "output/print": outputPrint,
+  "output/printAll": outputPrintAll,
   "output/table": outputTable,
   "output/text": outputText,
   "output/yaml": outputYaml,
@@ -89,6 +92,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/form": promptForm,
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
+  "run/confirm": runConfirm,
   "run/exitHooks": runExitHooks,
   "run/helpFor": runHelpFor,
   "run/report": runReport,

@@ -1,4 +1,5 @@
 /** Effect 3's `Stream` under Effect 4's names. Only code that is loaded on first use imports it. */
+import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
@@ -19,3 +20,8 @@ export const until = <A, E, R>(next: Effect.Effect<A | undefined, E, R>): Stream
 export const fromListener = <A, E>(
   register: (emit: (value: A) => void) => Effect.Effect<unknown, E, Scope>
 ): Stream.Stream<A, E> => Stream.asyncPush((emit) => register((value) => emit.single(value)))
+
+export const runForEachArray = <A, E, R, E2, R2>(
+  self: Stream.Stream<A, E, R>,
+  f: (values: ReadonlyArray<A>) => Effect.Effect<unknown, E2, R2>
+): Effect.Effect<void, E | E2, R | R2> => Stream.runForEachChunk(self, (chunk) => f(Chunk.toReadonlyArray(chunk)))

@@ -1,0 +1,47 @@
+/** The flags that `Command.withConfirmation` and `Command.withFields` add. */
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import { boolean, choice } from "../../Value.js"
+import type { BuiltIn } from "./command.js"
+import { broken, specWith } from "./param.js"
+
+export const yesFlag = (): BuiltIn => ({
+  flag: specWith(
+    { kind: "flag", name: "yes", value: boolean },
+    { isSwitch: true, aliases: ["y"], description: "Go ahead without asking", commandLineOnly: true }
+  ),
+  // Only a flag that has a layer gets its value checked.
+  layer: () => Layer.empty
+})
+
+/** What `--fields` has picked. */
+export const CurrentFields = Context.Reference("effect-halyard/Fields", {
+  defaultValue: (): ReadonlyArray<string> | undefined => undefined
+})
+
+export const fieldsFlag = (names: ReadonlyArray<string>): BuiltIn => {
+  const bad = names.find((name) => name === "" || name.includes(","))
+  if (bad !== undefined) broken(`${JSON.stringify(bad)} is no name for a field: it is empty or holds a comma`)
+  const flag = specWith(
+    { kind: "flag", name: "fields", value: choice(names) },
+    {
+      shape: "list",
+      repeat: { separator: ",", min: 1, unique: true },
+      fallback: { value: undefined, at: 0, shown: false },
+      placeholder: "a,b",
+      description: "Print only these fields, in this order",
+      commandLineOnly: true,
+      // The shell completes the whole word, so each candidate repeats the names before the last comma.
+      complete: ({ word }) => {
+        const typed = word.slice(0, word.lastIndexOf(",") + 1)
+        return Effect.succeed(names.filter((name) => !typed.split(",").includes(name)).map((name) => typed + name))
+      }
+    }
+  )
+  // The flag is a list of choices.
+  return {
+    flag,
+    layer: (fields) => (fields ? Layer.succeed(CurrentFields, fields as ReadonlyArray<string>) : Layer.empty)
+  }
+}

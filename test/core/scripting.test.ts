@@ -1,0 +1,115 @@
+// What lets a script or an agent drive a program: it never hangs, and never destroys by accident.
+import { Arg, Command, Config, Env, Flag, Help, Output, Prompt, Stdio } from "effect-halyard"
+import { withNoInput } from "effect-halyard/extensions"
+import { describe, expect, it } from "vitest"
+import * as Context from "#seam/Context"
+import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
+import { load, run } from "../run.js"
+
+class Db extends Context.Service()("Db") {}
+const say = (text) => Stdio.print(`${text} `)
+
+describe("withConfirmation", () => {
+  const appOf = (message = ({ name }) => (name === "temp" ? undefined : `Remove ${name}?`), inputs = {}) =>
+    Command.make("app", inputs).pipe(
+      Command.withSubcommands([
+        Command.make("rm", { name: Arg.string("name") }, () => say("removed")).pipe(
+          Command.withPreRun(() => say("hook")),
+          Command.withConfirmation(message)
+        )
+      ]),
+      Command.provide(Layer.effect(Db, Effect.as(say("layer"), 3))),
+      Command.withEnv(Env.prefix("APP")),
+      Command.withConfig(Config.project()),
+      withNoInput()
+    )
+  const ran = { exitCode: 0, stdout: "layer hook removed " }
+  const declined = { exitCode: 1, stdout: "" }
+  const refused = {
+    exitCode: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/"Remove a\?" needs a confirmation.*\n.*--yes/)
+  }
+
+  it.each([
+    ["rm a --yes", {}, ran],
+    ["rm -y a --no-input", {}, ran],
+    ["rm temp", {}, ran],
+    ["rm a", { answers: [true] }, { ...ran, prompts: ["Remove a?"] }],
+    ["rm a", { answers: [false] }, declined],
+    ["rm a", { terminal: { keys: [] } }, { exitCode: 2, stdout: "" }],
+    ["rm a", { answers: [""] }, declined],
+    ["rm a", { stdin: "y\n" }, refused],
+    ["rm a --yes=false", {}, refused],
+    ["rm a --yes=maybe", {}, { exitCode: 2, stderr: expect.stringContaining("invalid value") }],
+    ["rm a --no-input", { terminal: {} }, refused],
+    ["rm a", { terminal: {}, env: { CI: "1" } }, refused],
+    ["rm a", { env: { APP_YES: "1", APP_RM_YES: "1" }, files: { ".app.json": '{"yes":true}' } }, refused]
+  ])("%s in %j", async (line, world, result) => {
+    expect(await run(appOf(), line, world)).toMatchObject(result)
+  })
+
+  it("leaves stdin unread when it refuses", async () => {
+    const app = appOf().pipe(Command.onExit(() => Effect.flatMap(Stdio.readAll, Stdio.print)))
+    expect((await run(app, "rm a", { stdin: "y\n" })).stdout).toBe("y\n")
+  })
+
+  it("asks an Effect's message within the layers, before the hooks", async () => {
+    const app = appOf(() => Effect.map(Db, (count) => `Remove ${count} rows?`))
+    expect(await run(app, "rm a", { answers: [false] })).toMatchObject({
+      exitCode: 1,
+      stdout: "layer ",
+      prompts: ["Remove 3 rows?"]
+    })
+  })
+
+  it("takes a typed --yes of the author's, and not its variable", async () => {
+    const app = appOf(undefined, { yes: Flag.boolean("yes") })
+    expect(await run(app, "--yes rm a")).toMatchObject(ran)
+    expect(await run(app, "rm a", { env: { APP_YES: "1" } })).toMatchObject(refused)
+  })
+
+  it("shows in help and in the facts", async () => {
+    expect((await run(appOf(), "rm -h")).stdout).toContain("-y, --yes")
+    const info = await Effect.runPromise(Help.describe(appOf()))
+    expect([info.destructive, info.subcommands[0].destructive]).toEqual([undefined, true])
+  })
+})
+
+describe("withNoInput", () => {
+  const message = "Which?"
+  const choices = [{ label: "a", value: "a" }]
+  const appOf = (effect) =>
+    Command.make("app", {}, () => effect).pipe(Command.withEnv(Env.prefix("APP")), withNoInput())
+  const failed = { exitCode: 2, stderr: expect.stringContaining('no answer to "Which?"'), spawned: [] }
+
+  it.each([
+    ["text", Prompt.text({ message, default: "x" })],
+    ["password", Prompt.password({ message })],
+    ["confirm", Prompt.confirm({ message, default: true })],
+    ["select", Prompt.select({ message, choices, default: "a" })],
+    ["multiSelect", Prompt.multiSelect({ message, choices })],
+    ["editor", Prompt.editor({ message })],
+    ["form", Prompt.form({ message: "Form", fields: { a: Prompt.text({ message }) } })],
+    ["prompt under a layer of the author's", Effect.provide(Prompt.text({ message }), Prompt.layerLines)]
+  ])("fails a %s, though an answer waits", async (_, prompt) => {
+    const world = { stdin: "a\n", env: { EDITOR: "vi" }, commands: { vi: {} } }
+    expect(await run(appOf(prompt), "--no-input", world)).toMatchObject(failed)
+    expect(await run(appOf(prompt), "", { ...world, env: { ...world.env, APP_NO_INPUT: "1" } })).toMatchObject(failed)
+  })
+
+  it("covers the layer of the world", async () => {
+    const layer = Layer.effect(Db, Prompt.text({ message }))
+    expect(await run(appOf(Db), "--no-input", { layer, stdin: "a\n" })).toMatchObject(failed)
+  })
+
+  it("asks for no missing value, and pages nothing", async () => {
+    const missing = await load({ name: Arg.string("name") }, "--no-input", { terminal: { keys: "a\r" } }, withNoInput())
+    expect(missing).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("missing argument") })
+    const text = "line\n".repeat(50)
+    const world = { terminal: {}, commands: { less: {} } }
+    expect((await run(appOf(Output.page(text)), "", world)).spawned).toHaveLength(1)
+    expect(await run(appOf(Output.page(text)), "--no-input", world)).toMatchObject({ stdout: text, spawned: [] })
+  })
+})
