@@ -13,6 +13,7 @@ import { executable } from "./workloads/executable.js"
 import { manyArguments } from "./workloads/manyArguments.js"
 import { help, platform } from "./workloads/peers.js"
 import { print } from "./workloads/print.js"
+import { printAll } from "./workloads/printAll.js"
 import { rows } from "./workloads/rows.js"
 import { bundled, bundled4, memory, start, start4 } from "./workloads/startup.js"
 import { tree } from "./workloads/tree.js"
@@ -32,6 +33,7 @@ const workloads = {
   arguments: manyArguments,
   tree,
   print,
+  printAll,
   rows,
   memory,
   types
