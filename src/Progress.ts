@@ -1,14 +1,17 @@
 /**
  * Spinners and bars, on stderr. Lines that are printed meanwhile through `Stdio`, `Console` or a logger stay whole
- * above them. Without a terminal they print a few plain lines.
+ * above them. One that starts inside another is drawn as its child. Without a terminal, or with `CI` set, they print a
+ * few plain lines, and under the JSON format an event a line.
  */
 
 import type { Stream } from "effect/Stream"
 import type { Concurrency } from "effect/Types"
 import { deferredStream } from "#seam/Channel"
 import * as Effect from "#seam/Effect"
+import * as Layer from "#seam/Layer"
 import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
+import { CurrentTracker, IsQuiet } from "./internal/progress/current.js"
 
 const tracking = onDemand("progress/track", () => import("./internal/progress/track.js"))
 
@@ -43,3 +46,13 @@ export const stream =
         ({ tracked }) => tracked(self, options.message, options.total, options.size ?? (() => 1))
       )
     )
+
+/**
+ * Says what the nearest spinner or bar is doing now; the empty text clears it. Outside any, it does nothing. Plain and
+ * JSON output tell a task's status at most once in five seconds, so it may be called for each item.
+ */
+export const status = (text: string): Effect.Effect<void> =>
+  Effect.flatMap(CurrentTracker, (tracker) => tracker?.setStatus(text) ?? Effect.void)
+
+/** Spinners and bars show nothing, in any format. Their work runs as usual. */
+export const layerQuiet: Layer.Layer<never> = Layer.succeed(IsQuiet, true)

@@ -9,7 +9,7 @@ import { until } from "../process.js"
 import { handle } from "../run.js"
 import { key, onScreen } from "./screen.js"
 
-const withoutTimes = (text) => text.replace(/( ·|,) \d+s$/gm, "")
+const withoutTimes = (text) => text.replace(/( ·|,) [\d.]+m?s$/gm, "")
 
 it("keeps lines whole above a spinner", async () => {
   const work = Effect.all([
@@ -55,9 +55,9 @@ it("draws at a bounded rate", async () => {
 it("shares the screen between tasks and a prompt", async () => {
   const asking = Prompt.confirm({ message: "Go on?" }).pipe(Progress.spinner("Inner"), Progress.spinner("Outer"))
   const screen = onScreen(asking)
-  expect(await screen.press()).toMatch(/^. {2}Outer.*\n. {2}Inner.*\n◆ {2}Go on\?/)
+  expect(await screen.press()).toMatch(/^. {2}Outer.*\n└─ . {2}Inner.*\n◆ {2}Go on\?/)
   await screen.press(key.enter)
-  expect(withoutTimes(await screen.text())).toBe("◇  Go on? · No\n◇  Inner · done\n◇  Outer · done")
+  expect(withoutTimes(await screen.text())).toBe("◇  Go on? · No\n◇  Outer · done\n└─ ◇  Inner · done")
 })
 
 it("prints a few plain lines without a terminal", async () => {

@@ -118,6 +118,6 @@ describe("handOver", () => {
 
 it("keeps the lines that the process writes past Stdio, under two spinners", async () => {
   expect(await inPty("probe log").ended()).toMatch(
-    /^line 0\nline 1\nline 2\nline 3\n◇ {2}Inner.*\n◇ {2}Outer.*\nstatus 0/
+    /^line 0\nline 1\nline 2\nline 3\n◇ {2}Outer.*\n└─ ◇ {2}Inner.*\nstatus 0/
   )
 })

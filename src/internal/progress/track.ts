@@ -7,61 +7,84 @@ import * as Effect from "#seam/Effect"
 import * as Scope from "#seam/Scope"
 import { Host } from "../io/host.js"
 import { Env, Stdio } from "../io/services.js"
+import { CurrentFormat } from "../output/format.js"
 import { lookOf } from "../output/look.js"
-import { framePause, show } from "../terminal/area.js"
-import { type Ending, finalLine, liveLine, plainLine, type Status } from "./view.js"
+import { framePause } from "../terminal/area.js"
+import { type Board, pin } from "./board.js"
+import { CurrentTracker, IsQuiet, type Tracker } from "./current.js"
+import { eventLines } from "./events.js"
+import { inLines } from "./lines.js"
+import { type Display, type Ending, end, nearestRunning, type Task } from "./task.js"
+import { plainLine } from "./view.js"
 
 const endingOf = (exit: Exit<unknown, unknown>): Ending =>
   exit._tag === "Success" ? "done" : Cause.hasInterruptsOnly(exit.cause) ? "cancelled" : "failed"
 
-/** Gives the function that counts work as done. `count` is undefined for a spinner. */
+const unseen: Display = {
+  start: Effect.void,
+  counted: () => {},
+  statusChanged: () => Effect.void,
+  finish: () => Effect.void
+}
+
+const onTerminal = (task: Task, now: () => number): Effect.Effect<Display, never, Stdio | Env> =>
+  Effect.map(Effect.all([Stdio, Host, lookOf("stderr")]), ([io, host, look]) => {
+    let board: Board | undefined
+    const tick = Effect.sync(() => board?.tick())
+    return {
+      start: Effect.sync(() => {
+        board = pin(task, io, host, look, now)
+      }),
+      meanwhile: Effect.forever(Effect.delay(tick, framePause + 1)),
+      // Work that never waits gives the timer no turn, so counting draws too.
+      counted: () => board?.tick(),
+      statusChanged: () => Effect.sync(() => board?.changed()),
+      finish: () => Effect.sync(() => board?.finish(task, look))
+    }
+  })
+
+const displayOf = (task: Task, now: () => number): Effect.Effect<Display, never, Stdio | Env> =>
+  Effect.gen(function* () {
+    if (yield* IsQuiet) return unseen
+    const { stderr } = yield* Stdio
+    if ((yield* CurrentFormat) === "json") return inLines(task, stderr, eventLines(task, stderr, now))
+    const env = yield* Env
+    const canRedraw = stderr.isTerminal && env.get("TERM") !== "dumb" && !env.get("CI")
+    return canRedraw ? yield* onTerminal(task, now) : inLines(task, stderr, (event) => plainLine(task, event))
+  })
+
+/** Starts a task below the current one. `count` is undefined for a spinner. */
 export const track = (
   message: string,
   count: 0 | undefined,
   total: number | undefined
-): Effect.Effect<(steps: number) => void, never, Stdio | Env | Scope.Scope> =>
+): Effect.Effect<Tracker, never, Stdio | Env | Scope.Scope> =>
   Effect.gen(function* () {
-    const [io, env, look, now, host] = yield* Effect.all([Stdio, Env, lookOf("stderr"), Clock.reader, Host])
+    const scope = yield* Effect.scope
+    const now = yield* Clock.reader
+    const parent = nearestRunning((yield* CurrentTracker)?.task)
     const started = now()
-    let done = 0
-    const status = (): Status => ({
-      message,
-      total,
-      count: count === undefined ? undefined : done,
-      elapsed: now() - started
-    })
-
-    if (!io.stderr.isTerminal || env.get("TERM") === "dumb") {
-      yield* Effect.acquireRelease(io.stderr.write(plainLine(status())), (_, exit) =>
-        io.stderr.write(plainLine(status(), endingOf(exit)))
-      )
-      const quarter = (): number => (total ? Math.floor((4 * done) / total) : 0)
-      return (steps) => {
-        const before = quarter()
-        done += steps
-        if (quarter() > before && quarter() < 4) io.stderr.unsafeWrite(plainLine(status()))
-      }
-    }
-
-    let frame = 0
-    const handle = yield* Effect.acquireRelease(
-      Effect.sync(() => show(io, host, "progress", ({ columns }) => [liveLine(status(), frame, columns, look)])),
-      (shown, exit) => Effect.sync(() => shown.close(() => [finalLine(status(), endingOf(exit), look)]))
+    const task: Task = { message, parent, total, count, status: "", ending: undefined, elapsed: () => now() - started }
+    const display = yield* displayOf(task, now)
+    yield* Effect.acquireRelease(display.start, (_, exit) =>
+      Effect.suspend(() => {
+        const ending = endingOf(exit)
+        end(task, ending)
+        return display.finish(ending)
+      })
     )
-    let drawn = started
-    const tick = (): void => {
-      drawn = now()
-      frame++
-      handle.redraw()
-    }
-    const tickIfDue = (): void => {
-      if (now() - drawn >= framePause) tick()
-    }
-    yield* Effect.forkScoped(Effect.interruptible(Effect.forever(Effect.delay(Effect.sync(tickIfDue), framePause + 1))))
-    // Work that never waits gives the timer no turn, so counting draws too.
-    return (steps) => {
-      done += steps
-      tickIfDue()
+    if (display.meanwhile !== undefined) yield* Effect.forkScoped(Effect.interruptible(display.meanwhile))
+    return {
+      task,
+      advance: (steps) => {
+        task.count = (task.count ?? 0) + steps
+        display.counted()
+      },
+      setStatus: (text) => {
+        if (task.ending !== undefined) return Effect.void
+        task.status = text
+        return display.statusChanged(scope)
+      }
     }
   })
 
@@ -72,5 +95,7 @@ export const whileTracked = <A, E, R>(
   work: (advance: (steps: number) => void) => Effect.Effect<A, E, R>
 ): Effect.Effect<A, E, R | Stdio | Env> =>
   Effect.scopedWith((scope) =>
-    Effect.flatMap(Scope.provide(track(message, total === undefined ? undefined : 0, total), scope), work)
+    Effect.flatMap(Scope.provide(track(message, total === undefined ? undefined : 0, total), scope), (tracker) =>
+      Effect.provideService(work(tracker.advance), CurrentTracker, tracker)
+    )
   )

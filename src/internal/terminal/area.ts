@@ -21,6 +21,8 @@ export type Widget = (room: Room) => ReadonlyArray<string>
 
 export interface Handle {
   readonly redraw: () => void
+  /** Leaves these lines above the area for good. */
+  readonly print: (lines: Widget) => void
   /** Removes the widget, and leaves these lines above the area for good. */
   readonly close: (last: Widget) => void
 }
@@ -33,6 +35,14 @@ interface Entry {
   readonly widget: Widget
   readonly isPrompt: boolean
   readonly outlastsPauses: number
+}
+
+/** Prompts take the rows that they need, and progress gets the rest. */
+const linesOf = (entries: ReadonlyArray<Entry>, room: Room): Array<string> => {
+  const prompts = entries.map(({ widget, isPrompt }) => (isPrompt ? widget(room) : undefined))
+  const taken = prompts.reduce((rows, lines) => rows + (lines?.length ?? 0), 0)
+  const rest = { ...room, rows: Math.max(0, room.rows - taken) }
+  return entries.flatMap(({ widget }, index) => prompts[index] ?? widget(rest)).slice(-room.rows)
 }
 
 class Area {
@@ -113,7 +123,7 @@ class Area {
     if (this.#stops === undefined && visible.length + above.length === 0) return
     if (this.#stops === undefined) this.#take()
     const room = this.#room()
-    const drawing = drawingOf(visible.flatMap(({ widget }) => widget(room)).slice(-room.rows))
+    const drawing = drawingOf(linesOf(visible, room))
     const marksPastes = visible.some(({ isPrompt }) => isPrompt)
     if (marksPastes !== this.#marksPastes) this.#write(marksPastes ? pasteOn : pasteOff)
     this.#marksPastes = marksPastes
@@ -153,12 +163,16 @@ class Area {
     const entry = { widget, isPrompt, outlastsPauses: isPrompt ? this.#pauses : 0 }
     this.#entries.push(entry)
     this.#draw()
+    const print = (lines: Widget): void => {
+      if (entry.outlastsPauses < this.#pauses) this.#held.push(...lines(this.#room()))
+      else this.#draw(lines(this.#room()))
+    }
     return {
       redraw: () => this.redraw(),
+      print,
       close: (last) => {
         this.#entries.splice(this.#entries.indexOf(entry), 1)
-        if (entry.outlastsPauses < this.#pauses) this.#held.push(...last(this.#room()))
-        else this.#draw(last(this.#room()))
+        print(last)
       }
     }
   }
