@@ -1,0 +1,20 @@
+/** The `--quiet` flag. */
+import * as Layer from "#seam/Layer"
+import { layerFloor } from "#seam/Logger"
+import * as Command from "../Command.js"
+import * as Flag from "../Flag.js"
+import * as Progress from "../Progress.js"
+
+/**
+ * Adds a global `-q, --quiet`, which silences progress and logs below warning, and never a result, a warning or an
+ * error. Together with `--log-level`, the stricter of the two counts.
+ */
+export const withQuiet = (): Command.Extension =>
+  Command.withGlobalFlag(
+    Flag.boolean("quiet").pipe(
+      Flag.withAlias("q"),
+      Flag.withDescription("Show no progress, and no logs below warning")
+    ),
+    (isQuiet) => (isQuiet ? Layer.merge(Progress.layerQuiet, layerFloor("warning")) : Layer.empty),
+    { outermost: true }
+  )
