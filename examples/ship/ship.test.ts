@@ -13,7 +13,8 @@ it.effect("deploys with settings from env and the user's file", () =>
       env: { HOME: "/home/me", SHIP_REPLICAS: "3" },
       files: { "/home/me/.config/ship/config.yaml": "region: us\n" }
     })
-    expect(result).toMatchObject({ exitCode: 0, stdout: "api x3 in us\n", stderr: "" })
+    expect(result).toMatchObject({ exitCode: 0, stdout: "api x3 in us\n" })
+    expect(result.stderr).toMatch(/^Deploying api\.\.\.\n.*Starting: api-1\n.*Deploying api: done[^\n]*\n$/s)
   })
 )
 
