@@ -25,8 +25,10 @@ export const executable = {
     const job = deploying()
     // The example has no timeout, and would warn of the key.
     const example = deploying({ replicas: 9, region: "ap" }, "example")
+    // With more replicas it would show progress, which the other programs do not.
+    const args = ["deploy", "--replicas", "1", "api"]
     const ships = [3, 4].map((major) =>
-      timed(`ship on ${major}`, { ...example(shipOn(major)), standalone: true, stdout: "api x3 in us\n" })
+      timed(`ship on ${major}`, { ...example(shipOn(major)), args, standalone: true, stdout: "api x1 in us\n" })
     )
     const [commander, empty] = ["commander unbundled", "an empty Node script"]
     const others = [
