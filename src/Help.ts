@@ -15,8 +15,8 @@ export type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
 
 const query = onDemand("help/query", () => import("./internal/help/query.js"))
 const running = Effect.map(Invocation, ({ run }) => run.line.levels)
-const describeSpec = (spec: CommandSpec): Effect.Effect<CommandInfo> =>
-  Effect.flatMap(query, ({ describeTree }) => describeTree(spec))
+const describeSpec = (spec: CommandSpec, withHidden = false): Effect.Effect<CommandInfo> =>
+  Effect.flatMap(query, ({ describeTree }) => describeTree(spec, withHidden))
 
 /** The facts about a command and all below it. Lazy commands are imported. */
 export const describe = (command: Any): Effect.Effect<CommandInfo> => describeSpec(commandSpec(command))
@@ -25,6 +25,17 @@ export const describe = (command: Any): Effect.Effect<CommandInfo> => describeSp
 export const program: Effect.Effect<CommandInfo, never, Invocation> = Effect.flatMap(running, (levels) =>
   describeSpec((levels[0] as Level).spec)
 )
+
+/**
+ * As `describe`, with the hidden flags and subcommands too, each marked `hidden`. Without a command, it describes the
+ * running program. It is for checks such as `docs diff`, and not for what users read.
+ */
+export function describeAll(command: Any): Effect.Effect<CommandInfo>
+export function describeAll(): Effect.Effect<CommandInfo, never, Invocation>
+export function describeAll(command?: Any): Effect.Effect<CommandInfo, never, Invocation> {
+  if (command !== undefined) return describeSpec(commandSpec(command), true)
+  return Effect.flatMap(running, (levels) => describeSpec((levels[0] as Level).spec, true))
+}
 
 /** The names of the running command, from the program's own down. */
 export const path: Effect.Effect<ReadonlyArray<string>, never, Invocation> = Effect.map(running, (levels) =>

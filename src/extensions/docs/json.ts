@@ -2,13 +2,14 @@
 import type { CommandInfo, ParamInfo } from "../../Help.js"
 
 /** The optional fields are named, so that each is written even where a record lacks it. */
-const wholeParam = (param: ParamInfo): Required<ParamInfo> => {
-  const { implicit, group, commandLineOnly, readsFile, local } = param
-  return { ...param, implicit, group, commandLineOnly, readsFile, local }
+const wholeParam = ({ hidden: _hidden, ...param }: ParamInfo): Required<Omit<ParamInfo, "hidden">> => {
+  const { implicit, group, commandLineOnly, readsFile, local, repeat, configKeys } = param
+  return { ...param, implicit, group, commandLineOnly, readsFile, local, repeat, configKeys }
 }
 
-const wholeCommand = (info: CommandInfo): Required<CommandInfo> => {
-  const { group, deprecated, defaultSubcommand, hasFallback, atLeastOne, destructive, fields } = info
+const wholeCommand = ({ hidden: _hidden, ...info }: CommandInfo): Required<Omit<CommandInfo, "hidden">> => {
+  const { group, deprecated, defaultSubcommand, hasFallback, atLeastOne, exclusive, requires, destructive, fields } =
+    info
   return {
     ...info,
     args: info.args.map(wholeParam),
@@ -20,14 +21,18 @@ const wholeCommand = (info: CommandInfo): Required<CommandInfo> => {
     defaultSubcommand,
     hasFallback,
     atLeastOne,
+    exclusive,
+    requires,
+    keys: info.keys?.map(wholeParam),
     destructive,
     fields
   }
 }
 
 /**
- * `{ "formatVersion": 1, "command": ... }`, where `command` has every field of `Help.CommandInfo`, and null for one
- * without a value. Fields may be added within a version; removing one or changing its meaning raises the version.
+ * `{ "formatVersion": 1, "command": ... }`, where `command` has every field of `Help.CommandInfo` but `hidden`, and null
+ * for one without a value. Fields may be added within a version; removing one or changing its meaning
+ * raises the version.
  */
 export const toJson = (info: CommandInfo): string =>
   `${JSON.stringify({ formatVersion: 1, command: wholeCommand(info) }, (_key, value: unknown) => value ?? null, 2)}\n`

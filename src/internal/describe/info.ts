@@ -1,4 +1,5 @@
 /** The facts about a command as plain data. Help, docs and completion all read these. */
+import type { RepeatOptions } from "./param.js"
 
 /** A flag or an argument. */
 export interface ParamInfo {
@@ -39,9 +40,15 @@ export interface ParamInfo {
   readonly readsFile?: boolean | undefined
   /** It belongs to a hidden default subcommand, so no other subcommand takes it. */
   readonly local?: boolean | undefined
+  /** How a list splits and counts its values. */
+  readonly repeat?: RepeatOptions | undefined
+  /** Every dotted key that sets it in a config file, such as `deploy.replicas` and `replicas`. */
+  readonly configKeys?: ReadonlyArray<string> | undefined
+  /** Set only by `Help.describeAll`. */
+  readonly hidden?: boolean | undefined
 }
 
-/** A command. Hidden flags and subcommands are left out. */
+/** A command. Hidden flags and subcommands are left out, except by `Help.describeAll`. */
 export interface CommandInfo {
   readonly name: string
   /** The names from the program's to this command's. */
@@ -70,6 +77,14 @@ export interface CommandInfo {
   readonly hasFallback?: boolean | undefined
   /** Sets of parameters of which one must be given, as the user would name them: `--all`, `<id>`. */
   readonly atLeastOne?: ReadonlyArray<ReadonlyArray<string>> | undefined
+  /** Sets of parameters of which at most one may be given. */
+  readonly exclusive?: ReadonlyArray<ReadonlyArray<string>> | undefined
+  /** Pairs of a parameter and one that must be given with it. */
+  readonly requires?: ReadonlyArray<ReadonlyArray<string>> | undefined
+  /** The settings that it declares with `Config.key`, each described as a flag without spellings. */
+  readonly keys?: ReadonlyArray<ParamInfo> | undefined
+  /** Set only by `Help.describeAll`, which also names a hidden `defaultSubcommand`. */
+  readonly hidden?: boolean | undefined
   /** It, or a command above it, has `withConfirmation`. */
   readonly destructive?: boolean | undefined
   /** What `--fields` can pick from its output. */

@@ -1,6 +1,6 @@
 /** Reads the facts about a command off its description. */
 
-import { type Chain, chainsOf, keyOf, variablesOf } from "../chain/chain.js"
+import { type Chain, chainsOf, keyNamesOf, keyOf, variablesOf } from "../chain/chain.js"
 import { type CommandSpec, childrenOf } from "../describe/command.js"
 import { defaultTexts } from "../describe/defaults.js"
 import type { CommandInfo, ParamInfo } from "../describe/info.js"
@@ -19,7 +19,16 @@ const placeholderOf = (param: ParamSpec): string | undefined => {
   return param.isSwitch ? undefined : (param.placeholder ?? (param.shape === "map" ? "key=value" : param.value.name))
 }
 
-const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>): ParamInfo => {
+/** A section that is named after a hidden command is left out. */
+const configKeysOf = (chain: Chain, param: ParamSpec, withHidden: boolean): Array<string> | undefined => {
+  const names = keyNamesOf(chain, param)
+  if (chain.config === undefined || names.length === 0) return undefined
+  const firstHidden = withHidden ? -1 : chain.levels.findIndex(({ spec }, depth) => depth > 0 && spec.hidden)
+  const sections = firstHidden === -1 ? chain.sections : chain.sections.slice(chain.levels.length - firstHidden)
+  return sections.flatMap((section) => names.map((name) => section + name))
+}
+
+const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>, withHidden: boolean): ParamInfo => {
   const texts = param.value.secret ? undefined : defaultTexts(param)
   const variables = variablesOf(chain, param)
   return {
@@ -46,18 +55,21 @@ const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>)
     implicit: param.value.secret && param.implicit !== undefined ? mask : param.implicit,
     group: param.group,
     commandLineOnly: param.commandLineOnly,
-    readsFile: param.readsFile
+    readsFile: param.readsFile,
+    repeat: param.shape === "list" ? param.repeat : undefined,
+    configKeys: configKeysOf(chain, param, withHidden),
+    hidden: param.hidden
   }
 }
 
 /** The flags of one level that can still be reached at the end of the path. */
-const reachableFlags = (chain: Chain, last: ReadonlyArray<ParamSpec> = []): Array<ParamInfo> =>
+const reachableFlags = (chain: Chain, withHidden: boolean, last: ReadonlyArray<ParamSpec> = []): Array<ParamInfo> =>
   [...chain.level.spec.flags, ...chain.level.spec.builtIns.map(({ flag }) => flag), ...last].flatMap((flag) => {
     const names = [flag.name, ...flag.aliases].filter((name) => {
       const match = findFlag(chain.levels, name)
       return match?.flag === flag && (match.level === chain.level || flag === helpFlag)
     })
-    return flag.hidden || names.length === 0 ? [] : [paramInfo(chain, flag, names)]
+    return (flag.hidden && !withHidden) || names.length === 0 ? [] : [paramInfo(chain, flag, names, withHidden)]
   })
 
 const argumentUsage = (arg: ParamSpec): string => {
@@ -92,17 +104,30 @@ const standIns = (levels: ReadonlyArray<Level>): Array<Chain> => {
   return chainsOf(firstShown === -1 ? path : path.slice(0, firstShown)).slice(levels.length)
 }
 
+/** The labels of each constraint that names at least `fewest` parameters that may be shown. */
+const constraintLabels = (
+  groups: ReadonlyArray<ReadonlyArray<ParamSpec>>,
+  fewest: number,
+  withHidden: boolean
+): Array<Array<string>> | undefined => {
+  const shown = groups
+    .map((group) => group.filter((param) => withHidden || !param.hidden).map(labelOf))
+    .filter((labels) => labels.length >= fewest)
+  return shown.length === 0 ? undefined : shown
+}
+
 /** The command at the end of a path, with its subcommands down to `depth`. */
-export const commandInfo = (levels: ReadonlyArray<Level>, depth: number): CommandInfo => {
+export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHidden = false): CommandInfo => {
   const chains = chainsOf(levels)
   const own = chains.at(-1) as Chain
   const { spec } = own.level
-  const children = childrenOf(spec).filter((child) => !child.hidden)
+  const children = childrenOf(spec).filter((child) => withHidden || !child.hidden)
   const hidden = standIns(levels)
   const last = hidden.at(-1) ?? own
   const specs = [spec, ...hidden.map(({ level }) => level.spec)]
-  const local = hidden.flatMap((chain) => reachableFlags(chain)).map((flag) => ({ ...flag, local: true }))
-  const shared = reachableFlags(own, [helpFlag])
+  const inForce = [...levels.map((level) => level.spec), ...specs]
+  const local = hidden.flatMap((chain) => reachableFlags(chain, withHidden)).map((flag) => ({ ...flag, local: true }))
+  const shared = reachableFlags(own, withHidden, [helpFlag])
   // Where both declare a name, the parent's stands for the two.
   const flags = [...local.filter(({ name }) => !shared.some((other) => other.name === name)), ...shared]
   const runner = withDefaults(levels).at(-1)?.spec
@@ -122,27 +147,43 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number): Comman
         children.length > 0 || spec.fallback !== undefined
       ),
     runnable: last.level.spec.handler !== undefined,
-    args: last.level.spec.args.map((arg) => ({ ...paramInfo(last, arg, []), ...(last !== own && { local: true }) })),
+    args: last.level.spec.args.map((arg) => ({
+      ...paramInfo(last, arg, [], withHidden),
+      ...(last !== own && { local: true })
+    })),
     flags,
     inheritedFlags: chains
       .slice(0, -1)
       .reverse()
-      .flatMap((chain) => reachableFlags(chain))
+      .flatMap((chain) => reachableFlags(chain, withHidden))
       // A standalone command does not load the commands above it.
       .map((flag) => (own.standalone ? { ...flag, required: false } : flag)),
     examples: specs.flatMap(({ examples }) => examples),
     exitCodes: [...codes].map(([tag, code]) => ({ code, tag })).sort((a, b) => a.code - b.code),
-    subcommands: depth === 0 ? [] : children.map((child) => commandInfo([...levels, newLevel(child)], depth - 1)),
+    subcommands:
+      depth === 0 ? [] : children.map((child) => commandInfo([...levels, newLevel(child)], depth - 1, withHidden)),
     group: spec.group,
     deprecated: spec.deprecated,
-    defaultSubcommand: hidden.length === 0 ? spec.defaultChild : undefined,
+    defaultSubcommand: withHidden || hidden.length === 0 ? spec.defaultChild : undefined,
     hasFallback: spec.fallback && true,
-    atLeastOne: specs.some(({ atLeastOne }) => atLeastOne.length > 0)
-      ? specs.flatMap(({ atLeastOne }) => atLeastOne.map((group) => group.map(labelOf)))
-      : undefined,
-    destructive:
-      [...levels.map((level) => level.spec), ...specs].some(({ confirmations }) => confirmations.length > 0) ||
-      undefined,
-    fields: [...levels.map((level) => level.spec), ...specs].findLast(({ fields }) => fields)?.fields
+    destructive: inForce.some(({ confirmations }) => confirmations.length > 0) || undefined,
+    fields: inForce.findLast(({ fields }) => fields)?.fields,
+    atLeastOne: constraintLabels(
+      specs.flatMap(({ atLeastOne }) => atLeastOne),
+      1,
+      withHidden
+    ),
+    exclusive: constraintLabels(
+      specs.flatMap(({ exclusive }) => exclusive),
+      2,
+      withHidden
+    ),
+    requires: constraintLabels(
+      specs.flatMap(({ requires }) => requires),
+      2,
+      withHidden
+    ),
+    keys: spec.config?.keys.map((key) => paramInfo(own, key, [], withHidden)),
+    hidden: withHidden ? spec.hidden : undefined
   }
 }

@@ -7,8 +7,8 @@ import { findFlag, type Level, newLevel } from "../parse/line.js"
 import { fallbackNames, pathTo, realizeTree, throughDefaults } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
 
-export const describeTree = (root: CommandSpec): Effect.Effect<CommandInfo> =>
-  Effect.map(realizeTree(root), (spec) => commandInfo([newLevel(spec)], Number.POSITIVE_INFINITY))
+export const describeTree = (root: CommandSpec, withHidden: boolean): Effect.Effect<CommandInfo> =>
+  Effect.map(realizeTree(root), (spec) => commandInfo([newLevel(spec)], Number.POSITIVE_INFINITY, withHidden))
 
 /** Names the parameter whose value is being completed. */
 export interface CandidateRequest extends CompletionRequest {
