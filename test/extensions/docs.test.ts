@@ -452,7 +452,14 @@ describe("withDocs", () => {
 
   it("writes only the pages from the named command down", async () => {
     const { files } = await run(named("a", "b").pipe(withDocs()), "docs man docs --dir /")
-    expect(Object.keys(files).sort()).toEqual(["/a-docs-json.1", "/a-docs-man.1", "/a-docs-markdown.1", "/a-docs.1"])
+    expect(Object.keys(files).sort()).toEqual([
+      "/a-docs-diff.1",
+      "/a-docs-json.1",
+      "/a-docs-man.1",
+      "/a-docs-markdown.1",
+      "/a-docs-skill.1",
+      "/a-docs.1"
+    ])
   })
 
   it("documents the subcommand that it is piped onto", async () => {

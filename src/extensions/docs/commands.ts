@@ -2,6 +2,7 @@
 
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
+import * as Arg from "../../Arg.js"
 import * as Command from "../../Command.js"
 import * as Flag from "../../Flag.js"
 import { commandPath } from "../commandPath.js"
@@ -11,8 +12,8 @@ import type { DocsOptions } from "./man.js"
 const handlers = Effect.promise(() => import("./handlers.js"))
 
 /**
- * Adds `docs man`, `docs markdown` and `docs json`. Without `date`, a man page has the day of `SOURCE_DATE_EPOCH`,
- * or else today's, in UTC.
+ * Adds `docs man`, `docs markdown`, `docs json`, `docs diff` and `docs skill`. Without `date`, a man page has the day
+ * of `SOURCE_DATE_EPOCH`, or else today's, in UTC.
  */
 export const withDocs = (options: DocsOptions = {}): Command.Extension =>
   Command.withSubcommands([
@@ -38,6 +39,21 @@ export const withDocs = (options: DocsOptions = {}): Command.Extension =>
         Command.make("json").pipe(
           Command.withDescription("Print every command as JSON, for tools"),
           Command.withHandler(() => Effect.flatMap(handlers, ({ json }) => json))
+        ),
+        Command.make("diff", {
+          saved: Arg.fileText("file").pipe(Arg.withDescription("What docs json printed for an earlier release"))
+        }).pipe(
+          Command.withDescription("List what changed since a saved docs json, and fail if a script could break"),
+          Command.withHandler(({ saved }) => Effect.flatMap(handlers, ({ changesSince }) => changesSince(saved)))
+        ),
+        Command.make("skill", {
+          dir: Flag.path("dir").pipe(
+            Flag.optional,
+            Flag.withDescription("Write the skill's folder into this directory")
+          )
+        }).pipe(
+          Command.withDescription("Print a SKILL.md that teaches an agent this program"),
+          Command.withHandler(({ dir }) => Effect.flatMap(handlers, ({ skill }) => skill(Option.getOrUndefined(dir))))
         )
       ]),
       listedLast,

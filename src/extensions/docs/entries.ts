@@ -29,6 +29,7 @@ export const commandEntry = (child: CommandInfo, parent: CommandInfo): Entry => 
   term: [child.name, ...child.aliases].join(", "),
   text: withNotes(child.description, [
     child.name === parent.defaultSubcommand && "default",
+    child.destructive === true && "destructive",
     child.deprecated !== undefined && deprecation(child.deprecated)
   ])
 })

@@ -10,18 +10,27 @@ import type * as Command from "../../Command.js"
 import * as Env from "../../Env.js"
 import * as ExitCode from "../../ExitCode.js"
 import * as Help from "../../Help.js"
+import * as Output from "../../Output.js"
 import * as Stdio from "../../Stdio.js"
 import { childOf, pathBeside } from "../commandPath.js"
+import { compare, diffText } from "./diff/diff.js"
+import { NotDocsJson, readSaved } from "./diff/saved.js"
 import { toJson } from "./json.js"
 import { type DocsOptions, type ManPage, manPage } from "./man.js"
 import { toMarkdown } from "./markdown.js"
 import { outline } from "./outline.js"
+import { toSkill, toSkillFiles } from "./skill.js"
 
 type Work<A = void> = Effect.Effect<A, CliError.CliError, Cli.World | Command.Invocation>
 
 /** An unusable `--dir`. As a usage error it adds nothing to the errors of the author's command. */
 class CannotWrite extends CliError.UsageError {
   override readonly exitCode: number = ExitCode.cannotCreate
+}
+
+/** A file that is no `docs json`. Its code is not 1, which means a break. */
+class CannotCompare extends CliError.UsageError {
+  override readonly exitCode: number = ExitCode.dataError
 }
 
 const knownChild = (parent: Help.CommandInfo, name: string): Work<Help.CommandInfo> => {
@@ -74,6 +83,9 @@ const writePages = (dir: string, pages: ReadonlyArray<ManPage>): Work =>
     yield* Effect.mapError(fs.makeDirectory(dir, { recursive: true }), cannot(`create ${dir}`))
     for (const { file, text } of pages) {
       const target = path.resolve(dir, file)
+      const folder = path.resolve(target, "..")
+      if (file.includes("/"))
+        yield* Effect.mapError(fs.makeDirectory(folder, { recursive: true }), cannot(`create ${folder}`))
       yield* Effect.mapError(fs.writeFileString(target, text), cannot(`write ${target}`))
     }
   })
@@ -99,3 +111,32 @@ const printed = (write: (info: Help.CommandInfo) => string): Work =>
 export const markdown: Work = printed(toMarkdown)
 
 export const json: Work = printed(toJson)
+
+export const skill = (dir: string | undefined): Work =>
+  dir === undefined
+    ? printed(toSkill)
+    : Help.program.pipe(
+        Effect.flatMap((program) => find(program, [])),
+        Effect.flatMap((info) => writePages(dir, toSkillFiles(info)))
+      )
+
+const savedCommand = (text: string): Work<Help.CommandInfo> => {
+  try {
+    return Effect.succeed(readSaved(text))
+  } catch (error) {
+    if (!(error instanceof NotDocsJson)) throw error
+    const hint = "give a file that holds what docs json printed"
+    return Effect.fail(new CannotCompare({ problems: [{ message: error.message, hint }] }))
+  }
+}
+
+/** An `Exit` only sets the run's status, so the cast keeps it out of the errors that the author's command declares. */
+const exitForBreak = Effect.fail(CliError.exit(ExitCode.failure)) as Effect.Effect<never, unknown> as Work
+
+export const changesSince = (saved: string): Work =>
+  Effect.gen(function* () {
+    const old = yield* savedCommand(saved)
+    const result = compare(old, yield* find(yield* Help.describeAll(), []))
+    yield* Output.print(result, { text: diffText(result) })
+    if (result.breaking) yield* exitForBreak
+  })

@@ -93,6 +93,8 @@ const grouped = <Item extends { readonly group?: string | undefined }>(
 
 const sentence = (text: string): Block => ({ kind: "prose", lines: [oneLine(text)] })
 
+const destructiveNote = "This command is destructive. It asks first at a terminal, and elsewhere needs --yes."
+
 const fallbackNote = "A word that names no command may go to a fallback, such as a plugin, with the words after it."
 
 const sectionsOf = (
@@ -107,6 +109,7 @@ const sectionsOf = (
   Description: [
     ...paragraphs(info.description),
     ...(info.deprecated === undefined ? [] : [sentence(`This command is ${deprecation(info.deprecated)}`)]),
+    ...(info.destructive ? [sentence(destructiveNote)] : []),
     ...paragraphs(info.details)
   ],
   Aliases: paragraphs(info.aliases.join(", ")),

@@ -1,0 +1,30 @@
+/** Writes text as Markdown, so that none of it is read as markup. */
+import type { Entry } from "./entries.js"
+import type { Block } from "./outline.js"
+
+/** Escapes what is markup anywhere, and then what is markup at the start of a line. `a_b` is neither. */
+export const plain = (text: string): string =>
+  text
+    .replace(/[\\`*[\]<>|#~&$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&")
+    .replace(/^[-+=:]/, "\\$&")
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2")
+
+/** More backticks in a row than the text has. */
+const fenceFor = (text: string, fewest: number): string =>
+  "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), fewest))
+
+export const codeSpan = (text: string): string => {
+  const fence = fenceFor(text, 1)
+  return fence.length === 1 ? `\`${text}\`` : `${fence} ${text} ${fence}`
+}
+
+/** `level` is the `#` or `##` of the page's title. `writeTerm` may make a link of a list's term. */
+export const writeBlock = (block: Block, level: string, writeTerm: (entry: Entry) => string): string => {
+  const item = (entry: Entry): string => `- ${writeTerm(entry)}${entry.text && `: ${plain(entry.text)}`}`
+  if (block.kind === "subheading") return `${level}## ${plain(block.text)}`
+  if (block.kind === "list") return block.entries.map(item).join("\n")
+  if (block.kind === "prose") return block.lines.map(plain).join("\\\n")
+  const text = block.lines.join("\n")
+  const fence = fenceFor(text, 3)
+  return `${fence}text\n${text}\n${fence}`
+}
