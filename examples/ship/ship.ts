@@ -6,6 +6,7 @@ import {
   withFormat,
   withHelpCommand,
   withNoInput,
+  withQuiet,
   withVersion
 } from "effect-halyard/extensions"
 import { deploy } from "./deploy.js"
@@ -33,6 +34,7 @@ export const ship = root.pipe(
 
   withFormat(),
   withNoInput(),
+  withQuiet(),
   withConfigCommands(),
   withCompletion(),
   withDocs(),
