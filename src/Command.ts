@@ -42,6 +42,7 @@ import {
 } from "./internal/describe/param.js"
 import { fieldsFlag, yesFlag } from "./internal/describe/scriptFlags.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
+import { imported } from "./internal/io/onDemand.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
 import { type Config, Decline, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
 import type { AfterLoad, Early, Needs, Own, Unscoped, World } from "./internal/run/requirements.js"
@@ -144,16 +145,30 @@ type Hook = <Part, E2, R2>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2>, Name, Input>>
 
+const handledBy = (handler: (input: unknown) => Task): (<C>(self: Any) => C) =>
+  change(({ name, defaultChild }) =>
+    defaultChild === undefined
+      ? { handler }
+      : broken(`"${name}" has a default subcommand, so its handler would never run`)
+  )
+
 /**
  * What the command does. A scope that it needs is closed when it ends.
  * Without a handler a command is a group, and shows its help when called bare.
  */
-export const withHandler: Hook = (handler) =>
-  change(({ name, defaultChild }) =>
-    defaultChild === undefined
-      ? { handler: erase(handler) }
-      : broken(`"${name}" has a default subcommand, so its handler would never run`)
-  )
+export const withHandler: Hook = (handler) => handledBy(erase(handler))
+
+/**
+ * As `withHandler`, for a handler that is imported only when it runs. Help, usage errors, docs and completion do without it.
+ *
+ * @example Command.withLazyHandler(async () => (await import("./deploy.js")).deploy)
+ */
+export const withLazyHandler = <Part, E2, R2>(
+  load: () => Promise<(input: Part) => Effect.Effect<unknown, E2, R2>>
+): (<Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
+) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2>, Name, Input>>) =>
+  handledBy((input) => Effect.flatMap(imported(load), (handler) => erase(handler)(input)))
 
 /** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
 export const withSubcommands = <const Children extends ReadonlyArray<Any>>(

@@ -7,15 +7,16 @@ import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import { defaultsScoped, givenConsole, withDefaults } from "#seam/Runtime"
-import { type Any, commandSpec } from "./internal/describe/command.js"
+import { type Any, type AnyLayer, commandSpec } from "./internal/describe/command.js"
 import { FileSystem } from "./internal/io/services.js"
 import { fileSystemIn } from "./internal/node/fileSystem.js"
 import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
 import { type Platform, yieldingTo } from "./internal/platform/services.js"
+import { withLazyLayer } from "./internal/run/lazyLayer.js"
 import { newLedger } from "./internal/run/ledger.js"
 import { main } from "./internal/run/outer.js"
-import type { Services, World } from "./internal/run/requirements.js"
+import type { Early, Services, World } from "./internal/run/requirements.js"
 
 /**
  * `Stdio`, `Env`, `FileSystem`, `Prompt` and the platform's other services, of this process. It also sends `Console`
@@ -44,6 +45,7 @@ type Lacks<R> = Exclude<Services<R>, Platform>
 
 interface Options<Needed> {
   readonly layer?: Layer.Layer<Needed, unknown, World | Platform>
+  readonly lazyLayer?: never
   readonly argv?: ReadonlyArray<string>
 }
 
@@ -52,19 +54,42 @@ interface WithoutLayer {
   readonly argv?: ReadonlyArray<string>
 }
 
+interface LazyOptions {
+  readonly layer?: Layer.Layer<never, unknown, World | Platform>
+  readonly lazyLayer: () => Promise<AnyLayer>
+  readonly argv?: ReadonlyArray<string>
+}
+
+/** What neither layer gives. Checks, sources, completions and standalone commands run without the lazy one. */
+type LacksWithLazy<R, Given> = Given extends {
+  readonly lazyLayer: () => Promise<Layer.Layer<infer Out, unknown, infer In>>
+}
+  ? Exclude<
+      Lacks<Exclude<R, Out> | Early<In>>,
+      Given extends { readonly layer: Layer.Layer<infer Eager, unknown, unknown> } ? Eager : never
+    >
+  : never
+
 /** Makes the compiler name what is missing. */
 type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs a layer or a parent for": Missing }
 
 /**
  * Runs a command as this process: it takes the process's arguments, reports failures and sets the exit code.
  * SIGINT, SIGTERM and SIGHUP interrupt the handler and end the process once its finalizers have run.
- * `layer` gives services from outside the command tree, and may replace those of the world.
+ * `layer` gives services from outside the command tree, and may replace those of the world. `lazyLayer` is imported and
+ * built within it, only when a handler is to run: not for help, a usage error or a standalone command.
  */
-export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>>]>(
-  command: Any<E, R> & Installed & ([Rest] extends [[WithoutLayer?]] ? Provided<Lacks<R>> : unknown),
+export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>> | LazyOptions]>(
+  command: Any<E, R> &
+    Installed &
+    ([Rest] extends [[LazyOptions]]
+      ? Provided<LacksWithLazy<R, Rest[0]>>
+      : [Rest] extends [[WithoutLayer?]]
+        ? Provided<Lacks<R>>
+        : unknown),
   ...rest: Rest
-) => void = (command: Any, options?: Options<never>): void => {
-  const root = commandSpec(command)
+) => void = (command: Any, options?: Options<never> | LazyOptions): void => {
+  const root = withLazyLayer(commandSpec(command), options?.lazyLayer)
   const argv = options?.argv ?? process.argv.slice(2)
   const world = openWorld(argv)
   const ledger = newLedger(root)

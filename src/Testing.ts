@@ -13,6 +13,7 @@ import {
   type Provider
 } from "./internal/describe/command.js"
 import type { AsGiven } from "./internal/describe/given.js"
+import { importedLayer, withLazyLayer } from "./internal/run/lazyLayer.js"
 import { orInterrupted } from "./internal/run/ledger.js"
 import { main } from "./internal/run/outer.js"
 import type { Needs, Own } from "./internal/run/requirements.js"
@@ -28,12 +29,16 @@ export interface Result extends Captured {
 }
 
 /** The services of a world, with `Console`, logs, Effect's `Config` and `Random` tied to it. Each build is fresh. */
-export const layer = <Provided = never, E = never>(
-  world: World<Provided, E> = {}
-): Layer.Layer<Cli.World | Cli.Platform | Capture | AsGiven<Provided>, AsGiven<E>> => {
-  const base = worldLayer(world, [], true)
+export const layer = <Provided = never, E = never, Lazy = never>(
+  world: World<Provided, E, Lazy> = {}
+): Layer.Layer<Cli.World | Cli.Platform | Capture | AsGiven<Provided> | AsGiven<Lazy>, AsGiven<E>> => {
+  const base: AnyLayer = worldLayer(world, [], true)
+  const own = [world.layer ?? [], world.lazyLayer === undefined ? [] : importedLayer(world.lazyLayer)].flat()
   // `AsGiven` changes no type.
-  return (world.layer === undefined ? base : Layer.fresh(Layer.provideMerge(world.layer, base))) as Layer.Layer<unknown>
+  return own.reduce(
+    (below: AnyLayer, above) => Layer.fresh(Layer.provideMerge(above, below)),
+    base
+  ) as Layer.Layer<unknown>
 }
 
 /** An empty world that discards all output. */
@@ -47,12 +52,16 @@ export const captured: Effect.Effect<Captured, never, Capture> = Effect.map(Capt
  *
  * @example const { exitCode, stdout } = await Effect.runPromise(Testing.run(app, ["greet", "Ada"], { env: { APP_LOUD: "1" } }))
  */
-export const run = <E, R, Provided = never>(
+export const run = <E, R, Provided = never, Lazy = never>(
   command: Any<E, R> & Installed,
   argv: ReadonlyArray<string>,
-  world: World<Provided, unknown> = {}
-): Effect.Effect<Result, never, Exclude<Cli.Services<R>, Cli.Platform | NoInfer<Provided>>> => {
-  const root = commandSpec(command)
+  world: World<Provided, unknown, Lazy> = {}
+): Effect.Effect<
+  Result,
+  never,
+  Exclude<Cli.Services<[Lazy] extends [never] ? R : Exclude<R, NoInfer<Lazy>>>, Cli.Platform | NoInfer<Provided>>
+> => {
+  const root = withLazyLayer(commandSpec(command), world.lazyLayer)
   const code = orInterrupted(main({ root, argv }, world.layer as AnyLayer | undefined))
   const result = Effect.zipWith(code, captured, (exitCode, rest) => ({ exitCode, ...rest }))
   // The world and its layer have met all that the signature leaves out.

@@ -337,3 +337,22 @@ Command.make("rm", { name: Arg.string("name") }).pipe(
 )
 // @ts-expect-error a message is text
 Command.withConfirmation(() => true)
+
+// What is imported late is checked all the same.
+const lazily = Command.make("deploy", deployInputs).pipe(Command.withLazyHandler(async () => deployHandler))
+same<typeof long>()(lazily)
+// @ts-expect-error the handler needs a key that the inputs lack
+Command.make("lacking").pipe(Command.withLazyHandler(async () => deployHandler))
+const onDb = Layer.effectDiscard(Db)
+const checksEarly = Command.make("early", { url: Flag.string("url").pipe(Flag.mapEffect(() => Db)) })
+Node.runMain(lazily, { lazyLayer: async () => db })
+Node.runMain(lazily, { layer: db, lazyLayer: async () => onDb })
+Node.runMain(checksEarly, { layer: db, lazyLayer: async () => Layer.empty })
+// @ts-expect-error nothing gives Db
+Node.runMain(lazily, { lazyLayer: async () => Layer.empty })
+// @ts-expect-error nothing gives the lazy layer its Db
+Node.runMain(Command.make("plain"), { lazyLayer: async () => onDb })
+// @ts-expect-error a flag is checked before the lazy layer is built
+Node.runMain(checksEarly, { lazyLayer: async () => db })
+same<Effect.Effect<Testing.Result>>()(Testing.run(lazily, [], { lazyLayer: async () => db }))
+same<Effect.Effect<Testing.Result, never, Db>>()(Testing.run(checksEarly, [], { lazyLayer: async () => db }))

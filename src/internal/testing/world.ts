@@ -31,7 +31,7 @@ import { fileSystemOf } from "./fileSystem.js"
 import { memoryReader, memoryWriter } from "./streams.js"
 
 /** What a run finds around it. Whatever is left out is empty. */
-export interface World<Provided = never, E = never> {
+export interface World<Provided = never, E = never, Lazy = never> {
   readonly env?: Readonly<Record<string, string | undefined>>
   /** By path, absolute or from `cwd`. A path that ends in a slash is a folder. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
@@ -57,6 +57,8 @@ export interface World<Provided = never, E = never> {
   readonly commands?: Fakes
   /** Services from outside the command tree, as `Node.runMain` takes them. */
   readonly layer?: Layer.Layer<Provided, E, Services | Platform>
+  /** As that of `Node.runMain`. `Testing.layer` runs no command, and so builds it at once. */
+  readonly lazyLayer?: () => Promise<Layer.Layer<Lazy, E, Services | Platform | NoInfer<Provided>>>
 }
 
 /** What a run has left behind. */
@@ -76,7 +78,7 @@ export interface Captured {
 /** The service through which `Testing.captured` reads the world. */
 export class Capture extends Context.Service<Capture, () => Captured>()("effect-halyard/Capture") {}
 
-type Setting = Omit<World, "layer">
+type Setting = Omit<World, "layer" | "lazyLayer">
 
 /** With data on stdin, `Prompt.layerTty` takes the keys out of it for a keyboard of their own. */
 const keyboardOf = ({ terminal, stdin: data }: Setting, io: StdioService): Host["openTty"] => {

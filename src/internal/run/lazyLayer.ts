@@ -1,0 +1,14 @@
+/** The `lazyLayer` of `Node.runMain` and of a test's world. */
+import * as Layer from "#seam/Layer"
+import { type AnyLayer, type CommandSpec, commandWith, realize } from "../describe/command.js"
+import { imported } from "../io/onDemand.js"
+
+export const importedLayer = (load: () => Promise<AnyLayer>): AnyLayer => Layer.unwrap(imported(load))
+
+/** As a last `Command.provide` on the root, which only a command that runs with its values gets to. */
+export const withLazyLayer = (root: CommandSpec, load: (() => Promise<AnyLayer>) | undefined): CommandSpec => {
+  if (load === undefined) return root
+  return root.load === undefined
+    ? commandWith(root, { wrappers: [...root.wrappers, () => importedLayer(load)] })
+    : commandWith(root, { load: async () => withLazyLayer(await realize(root), load) })
+}
