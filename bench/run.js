@@ -14,6 +14,7 @@ import { manyArguments } from "./workloads/manyArguments.js"
 import { help, platform } from "./workloads/peers.js"
 import { print } from "./workloads/print.js"
 import { printAll } from "./workloads/printAll.js"
+import { bundledHelp, real, realBundled } from "./workloads/realSize.js"
 import { rows } from "./workloads/rows.js"
 import { bundled, bundled4, memory, start, start4 } from "./workloads/startup.js"
 import { tree } from "./workloads/tree.js"
@@ -24,6 +25,9 @@ const workloads = {
   start4,
   bundled,
   bundled4,
+  bundledHelp,
+  real,
+  realBundled,
   executable,
   platform,
   help,

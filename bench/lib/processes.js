@@ -11,8 +11,9 @@ const probe = fileURLToPath(new URL("peakMemory.cjs", import.meta.url))
 /**
  * A job is `{ file, args, stdout, env?, cwd?, reader?, standalone? }`. `stdout` is the whole text, or patterns that it
  * must all match. With `reader`, it is what that shell command prints. Node runs the file, unless it is `standalone`.
+ * A job that must fail has a pattern for its stderr as `failure`.
  */
-const execute = ({ file, args, stdout, env, cwd, reader, standalone }, nodeOptions) => {
+const execute = ({ file, args, stdout, failure, env, cwd, reader, standalone }, nodeOptions) => {
   const program = standalone ? [file, ...args] : [process.execPath, ...nodeOptions, file, ...args]
   // Node's own "pipe" is a socket. The shell makes a real one.
   const [command, ...words] =
@@ -22,7 +23,9 @@ const execute = ({ file, args, stdout, env, cwd, reader, standalone }, nodeOptio
   const result = spawnSync(command, words, options)
   const milliseconds = performance.now() - started
   assert.ifError(result.error)
-  assert.deepEqual({ file, status: result.status, stderr: result.stderr }, { file, status: 0, stderr: "" })
+  if (failure === undefined)
+    assert.deepEqual({ file, status: result.status, stderr: result.stderr }, { file, status: 0, stderr: "" })
+  else assert(result.status > 0 && failure.test(result.stderr), `${file} did not fail as it should: ${result.stderr}`)
   if (typeof stdout === "string") assert.deepEqual({ file, stdout: result.stdout }, { file, stdout })
   else for (const pattern of stdout) assert.match(result.stdout, pattern)
   return { milliseconds, report: result.output[3] }
