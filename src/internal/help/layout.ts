@@ -3,7 +3,12 @@
 import type { CommandInfo, ParamInfo } from "../describe/info.js"
 import { escapeControls } from "../text/escape.js"
 import { type Paint, plain, type Theme } from "../text/theme.js"
-import { pad, type Word, width, words, wrap } from "../text/width.js"
+import { type Ruler, type Word, words, wrapWith } from "../text/wrap.js"
+
+/** How wide the help may be, and how its text is measured. */
+export interface Page extends Ruler {
+  readonly columns: number
+}
 
 interface Row {
   readonly term: string
@@ -19,34 +24,37 @@ const widestTerm = 30
 /** With less room than this beside the terms, every text goes below its term. */
 const narrowestText = 28
 
+/** Fills the page, less a margin of so many columns. */
+const wrap = (content: ReadonlyArray<Word>, page: Page, margin = 0): Array<string> =>
+  wrapWith(page, content, page.columns - margin)
+
 const prose = (text: string | undefined, paint: Paint): Array<Word> =>
   words(escapeControls((text ?? "").replace(/[\t\r\n]/g, " ")), paint)
 
 /** Wraps each line as a paragraph. An indented line is kept as the author laid it out. */
-const paragraphs = (text: string, paint: Paint, columns: number): Array<string> =>
+const paragraphs = (text: string, paint: Paint, page: Page): Array<string> =>
   text
     .trimEnd()
     .split(/\r?\n/)
     .flatMap((line) =>
-      line === "" || /^\s/.test(line)
-        ? [escapeControls(line.replaceAll("\t", "    "))]
-        : wrap(prose(line, paint), columns)
+      line === "" || /^\s/.test(line) ? [escapeControls(line.replaceAll("\t", "    "))] : wrap(prose(line, paint), page)
     )
 
-const hanging = (content: ReadonlyArray<Word>, columns: number): Array<string> =>
-  wrap(content, columns - 2 * indent.length).map((line, index) => indent.repeat(index === 0 ? 1 : 2) + line)
+const hanging = (content: ReadonlyArray<Word>, page: Page): Array<string> =>
+  wrap(content, page, 2 * indent.length).map((line, index) => indent.repeat(index === 0 ? 1 : 2) + line)
 
-const table = (rows: ReadonlyArray<Row>, termWidth: number, columns: number): Array<string> => {
+const table = (rows: ReadonlyArray<Row>, termWidth: number, page: Page): Array<string> => {
+  const { columns, width } = page
   const stacked = columns - indent.length - termWidth - gap < narrowestText
   const margin = " ".repeat(stacked ? 8 : indent.length + termWidth + gap)
   return rows.flatMap(({ term, text }) => {
-    const lines = wrap(text, columns - margin.length)
+    const lines = wrap(text, page, margin.length)
     const [first, ...others] = lines
     if (first === undefined || stacked || width(term) > termWidth) {
       const fits = indent.length + width(term) <= columns
       return [...(fits ? [indent + term] : splitTerm(term)), ...lines.map((line) => margin + line)]
     }
-    return [indent + pad(term, termWidth + gap) + first, ...others.map((line) => margin + line)]
+    return [indent + term + " ".repeat(termWidth + gap - width(term)) + first, ...others.map((line) => margin + line)]
   })
 }
 
@@ -71,7 +79,8 @@ const notesOf = (param: ParamInfo): Array<string> =>
     param.env.length > 0 && `env: ${param.env[0]}`
   ].filter((note) => typeof note === "string")
 
-const paramText = (param: ParamInfo, theme: Theme, room: number): Array<Word> => {
+const paramText = (param: ParamInfo, theme: Theme, { columns, width }: Page): Array<Word> => {
+  const room = Math.min(narrowestText, columns - 8)
   const notes = notesOf(param).flatMap((note, index, all): Array<Word> => {
     const text = escapeControls(`${index === 0 ? "(" : ""}${note}${index === all.length - 1 ? ")" : ";"}`)
     // A short note stays in one piece.
@@ -113,8 +122,7 @@ const deprecation = (advice: string | undefined): string | false =>
   advice !== undefined && `deprecated${advice && `: ${advice}`}`
 
 /** `plugins` are the names that the command's fallback answers to. */
-export const layOut = (info: CommandInfo, plugins: ReadonlyArray<string>, theme: Theme, columns: number): string => {
-  const room = Math.min(narrowestText, columns - 8)
+export const layOut = (info: CommandInfo, plugins: ReadonlyArray<string>, theme: Theme, page: Page): string => {
   const commandRow = (command: CommandInfo): Row => ({
     term: [command.name, ...command.aliases].map((name) => theme.command(name)).join(", "),
     text: [
@@ -130,32 +138,32 @@ export const layOut = (info: CommandInfo, plugins: ReadonlyArray<string>, theme:
   })
   const flagRow =
     (paint: Paint) =>
-    (flag: ParamInfo): Row => ({ term: flagTerm(flag, paint, theme), text: paramText(flag, theme, room) })
+    (flag: ParamInfo): Row => ({ term: flagTerm(flag, paint, theme), text: paramText(flag, theme, page) })
   const argumentRow = (arg: ParamInfo): Row => ({
     term: theme.flag(`<${escapeControls(arg.placeholder ?? arg.name)}>${arg.repeated ? "..." : ""}`),
-    text: paramText(arg, theme, room)
+    text: paramText(arg, theme, page)
   })
   /** Sections that share one column of terms. */
   const tables = (...sections: Array<Section>): Array<Array<string>> => {
-    const widths = sections.flatMap(([, rows]) => rows.map(({ term }) => width(term)))
+    const widths = sections.flatMap(([, rows]) => rows.map(({ term }) => page.width(term)))
     const termWidth = widths.reduce((most, size) => (size > most && size <= widestTerm ? size : most), 0)
-    return sections.map(([title, rows]) => section(title, table(rows, termWidth, columns)))
+    return sections.map(([title, rows]) => section(title, table(rows, termWidth, page)))
   }
   const section = (title: string, lines: ReadonlyArray<string>): Array<string> =>
     lines.length === 0 ? [] : [theme.heading(`${escapeControls(title)}:`), ...lines]
   const isGroup = (command: CommandInfo): boolean => command.subcommands.length > 0
 
   const blocks = [
-    info.description === undefined ? [] : paragraphs(info.description, theme.description, columns),
+    info.description === undefined ? [] : paragraphs(info.description, theme.description, page),
     info.deprecated === undefined
       ? []
-      : paragraphs(`This command is ${deprecation(info.deprecated)}`, theme.warning, columns),
+      : paragraphs(`This command is ${deprecation(info.deprecated)}`, theme.warning, page),
     section(
       "Usage",
-      info.usage.flatMap((line) => hanging(prose(line, plain), columns))
+      info.usage.flatMap((line) => hanging(prose(line, plain), page))
     ),
-    info.details === undefined ? [] : paragraphs(info.details, theme.description, columns),
-    section("Aliases", hanging(prose(info.aliases.join(", "), theme.command), columns)),
+    info.details === undefined ? [] : paragraphs(info.details, theme.description, page),
+    section("Aliases", hanging(prose(info.aliases.join(", "), theme.command), page)),
     ...tables(
       ...byHeading(info.subcommands, ["Groups", "Commands"], (command) =>
         isGroup(command) ? "Groups" : "Commands"
@@ -170,12 +178,12 @@ export const layOut = (info: CommandInfo, plugins: ReadonlyArray<string>, theme:
       ["Inherited flags", info.inheritedFlags.map(flagRow(theme.inheritedFlag))]
     ),
     (info.atLeastOne ?? []).flatMap((names) =>
-      wrap(prose(`Give at least one of ${names.join(", ")}.`, theme.description), columns)
+      wrap(prose(`Give at least one of ${names.join(", ")}.`, theme.description), page)
     ),
     section(
       "Examples",
       info.examples.flatMap(({ command, description }) => [
-        ...wrap(prose(description, theme.muted), columns - 4).map((line) => `${indent}${theme.muted("#")} ${line}`),
+        ...wrap(prose(description, theme.muted), page, 4).map((line) => `${indent}${theme.muted("#")} ${line}`),
         // A command is not wrapped, so that it can be copied.
         ...command.split("\n").map((line) => indent + escapeControls(line))
       ])
@@ -189,7 +197,7 @@ export const layOut = (info: CommandInfo, plugins: ReadonlyArray<string>, theme:
     ]),
     info.subcommands.length === 0
       ? []
-      : wrap(prose(`Run '${info.path.join(" ")} <command> --help' for more about a command.`, theme.muted), columns)
+      : wrap(prose(`Run '${info.path.join(" ")} <command> --help' for more about a command.`, theme.muted), page)
   ]
   return `${blocks
     .filter((lines) => lines.length > 0)

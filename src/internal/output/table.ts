@@ -1,6 +1,7 @@
 /** Lines up cells in columns, by display width. */
 import { withoutStyles } from "../text/ansi.js"
-import { chop, isLatin, width } from "../text/width.js"
+import { chop, width } from "../text/width.js"
+import { isLatin } from "../text/wrap.js"
 
 /** A wider cell sticks out, and does not pad every other row. */
 const widestColumn = 200

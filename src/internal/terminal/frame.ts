@@ -4,7 +4,8 @@ import type { Look } from "../output/look.js"
 import type { Answered } from "../prompt/formState.js"
 import { escapeControls } from "../text/escape.js"
 import { type Paint, plain } from "../text/theme.js"
-import { truncate, type Word, width, words, wrap } from "../text/width.js"
+import { truncate, width, wrap } from "../text/width.js"
+import { type Word, words } from "../text/wrap.js"
 import type { Room } from "./area.js"
 
 /** A mark and two spaces stand before every line. */

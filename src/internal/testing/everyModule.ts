@@ -54,6 +54,7 @@ import * as terminalLines from "../terminal/lines.js"
 import * as terminalPrompts from "../terminal/prompts.js"
 import * as terminalTty from "../terminal/tty.js"
 import * as terminalUnseen from "../terminal/unseen.js"
+import * as textWidth from "../text/width.js"
 
 export const everyModule: Readonly<Record<string, unknown>> = {
   "chain/fallbackConfig": chainFallbackConfig,
@@ -109,5 +110,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "terminal/lines": terminalLines,
   "terminal/prompts": terminalPrompts,
   "terminal/tty": terminalTty,
+  "text/width": textWidth,
   "terminal/unseen": terminalUnseen
 }
