@@ -67,7 +67,7 @@ export type Infer<I extends Inputs> = { readonly [K in keyof I]: TypesOf<I[K]>["
 /** The input of a command's handler. */
 export type InputOf<C extends Any> = TypesOf<C>["input"]
 
-/** `T`, once `Name` is known. Matching `E | T` against a union any sooner takes time by the square of its size. */
+/** Delays `T` until `Name` is known. Otherwise the compiler matches `E | T` against each member of a union, in quadratic time. */
 type Later<T, Name> = Name extends string ? T : never
 
 /** A combinator that changes no type. An extension that adds no error and needs no service is one too. */
@@ -131,7 +131,7 @@ export const lazy = <const Name extends string, Input, E, R>(
     commandWith({ name: checkName("command", name) }, { description, load: async () => commandSpec(await load()) })
   )
 
-// These are not exported, so that an author's declarations spell them out and need not name this file's imports.
+// The next types are not exported. An author's declaration files then spell them out, and need no import of an internal file.
 
 /** A command whose input is at least `Part`. An inline handler gets the whole input's type from this. */
 type Accepting<Part> = { readonly "~types"?: { readonly input: Part } }
@@ -249,7 +249,7 @@ export const input = <Name extends string, Input, E, R>(
       levels.findLast(({ chain }) => chain.level.spec.name === name)
     return level?.input ?? broken(`Command.input: "${name}" is not among the commands that are running`)
   })
-  // `Parent` stands for the invocation holding that command's values.
+  // The signature requires `Parent` in place of `Invocation`. Only a run under that command meets it, and every run has both.
   return found as Effect.Effect<never>
 }
 
@@ -280,7 +280,7 @@ export const provide = <Part, Provided, E2, R2>(
 ): (<Name extends string, E, R, Input = Part>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, Exclude<R, Provided> | Needs<R2, Name, Input>>) =>
-  // As `erase`: the function gets this command's own input.
+  // The cast is safe because the engine calls the function with this command's own input.
   change(({ wrappers }) => ({ wrappers: [...wrappers, layer as Provider] }))
 
 /**
@@ -298,7 +298,7 @@ export const around = <Input, E, R, E2, R2>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, Own<E2>, Extract<R, Outer<unknown>> | Needs<Unscoped<R2>, Name, Input>>) =>
   change(({ wrappers }) => {
-    // As `erase`: the function gets this command's own run and input.
+    // The casts are safe because the engine calls the function with this command's own run and input.
     const wrapper: Around = { around: (run, input) => wrap(Effect.asVoid(run) as Effect.Effect<void>, input as Input) }
     return { wrappers: [...wrappers, wrapper] }
   })

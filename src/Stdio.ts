@@ -19,7 +19,7 @@ const streams = onDemand("io/streams", () => import("./internal/io/streams.js"))
 
 /** Writes text or bytes to stdout, and waits while its reader is behind. */
 export const print = (data: string | Uint8Array): Effect.Effect<void, never, Stdio> =>
-  // One step of the runtime and not two, since a program may print millions of lines.
+  // `flatMap` on the service would take two steps of the runtime, and a program may print millions of lines.
   Effect.withContext((context) => Context.getUnsafe(context, Stdio).stdout.write(data))
 
 /** Writes a line to stdout. */
@@ -58,7 +58,8 @@ export const fileSystem: Effect.Effect<FileSystem, never, FileSystem> = FileSyst
 export const layerCwd = (directory: string): Layer.Layer<never, never, Stdio> =>
   Layer.effectContext(
     Effect.gen(function* () {
-      const [{ cwd, path }, { changeDirectory }] = [yield* Stdio, yield* Host]
+      const { cwd, path } = yield* Stdio
+      const { changeDirectory } = yield* Host
       yield* Effect.acquireRelease(
         Effect.sync(() => changeDirectory(path.resolve(cwd, directory))),
         // The old directory may be gone by now.

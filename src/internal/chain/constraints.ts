@@ -24,53 +24,52 @@ const named = (param: ParamSpec, found: Found | undefined): string =>
 
 export const missingKind = ({ kind }: ParamSpec): ProblemKind => (kind === "flag" ? "missingFlag" : "missingArgument")
 
-/** Removes from `answers` each value that a higher source's rival beats, and returns the conflicts that remain. */
-export const applyConstraints = (spec: CommandSpec, answers: Map<ParamSpec, Answers>): Array<LoadProblem> => {
-  const problems: Array<LoadProblem> = []
+type AnswersOf = Map<ParamSpec, Answers>
+
+/** Keeps the answers of the highest source in the group. Gives a conflict if that source has more than one. */
+const applyExclusive = (group: ReadonlyArray<ParamSpec>, answers: AnswersOf): Array<LoadProblem> => {
   const foundFor = (param: ParamSpec): Found | undefined => given(param, answers.get(param))
   const rankOf = (param: ParamSpec): number => answers.get(param)?.rank ?? 0
+  const rivals = group.filter(foundFor)
+  const highest = Math.min(...rivals.map(rankOf))
+  const tied = rivals.filter((param) => rankOf(param) === highest)
+  for (const param of rivals) if (!tied.includes(param)) answers.delete(param)
+  const winner = tied[0] && foundFor(tied[0])
+  if (winner === undefined) return []
 
-  for (const group of spec.exclusive) {
-    const rivals = group.filter(foundFor)
-    const highest = Math.min(...rivals.map(rankOf))
-    const tied = rivals.filter((param) => rankOf(param) === highest)
-    for (const param of rivals) if (!tied.includes(param)) answers.delete(param)
-    const winner = tied[0] && foundFor(tied[0])
-    // A switch that is on by default would otherwise stay on beside its rival.
-    for (const param of group.filter(
-      (other) => other.isSwitch && other.fallback?.value === true && !answers.get(other)?.found.length
-    )) {
-      if (winner !== undefined)
-        answers.set(param, { found: [{ origin: winner.origin, texts: ["false"] }], rank: impliedRank })
+  // A switch that is on by default would otherwise stay on beside its rival.
+  const isOnByDefault = (param: ParamSpec): boolean =>
+    param.isSwitch && param.fallback?.value === true && !answers.get(param)?.found.length
+  for (const param of group.filter(isOnByDefault))
+    answers.set(param, { found: [{ origin: winner.origin, texts: ["false"] }], rank: impliedRank })
+  if (tied.length === 1) return []
+  return [
+    {
+      kind: "conflict",
+      parameter: tied[0]?.name,
+      message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
+      inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? defaultOrigin))
     }
-    if (tied.length > 1) {
-      problems.push({
-        kind: "conflict",
-        parameter: tied[0]?.name,
-        message: `${tied.map((param) => named(param, foundFor(param))).join(" and ")} cannot be used together`,
-        inSettings: tied.every((param) => isSetting(foundFor(param)?.origin ?? defaultOrigin))
-      })
-    }
-  }
-  for (const [param, needed] of spec.requires) {
-    const found = foundFor(param)
-    if (found !== undefined && foundFor(needed) === undefined) {
-      problems.push({
-        kind: missingKind(needed),
-        parameter: needed.name,
-        message: `${labelOf(param)} requires ${labelOf(needed)}`,
-        origin: found.origin,
-        inSettings: false
-      })
-    }
-  }
-  for (const group of spec.atLeastOne) {
-    if (!group.some(foundFor))
-      problems.push({
-        kind: "missingOneOf",
-        message: `give at least one of ${group.map(labelOf).join(", ")}`,
-        inSettings: false
-      })
-  }
+  ]
+}
+
+const checkRequires = (param: ParamSpec, needed: ParamSpec, answers: AnswersOf): Array<LoadProblem> => {
+  const found = given(param, answers.get(param))
+  if (found === undefined || given(needed, answers.get(needed)) !== undefined) return []
+  const message = `${labelOf(param)} requires ${labelOf(needed)}`
+  return [{ kind: missingKind(needed), parameter: needed.name, message, origin: found.origin, inSettings: false }]
+}
+
+const checkAtLeastOne = (group: ReadonlyArray<ParamSpec>, answers: AnswersOf): Array<LoadProblem> =>
+  group.some((param) => given(param, answers.get(param)))
+    ? []
+    : [{ kind: "missingOneOf", message: `give at least one of ${group.map(labelOf).join(", ")}`, inSettings: false }]
+
+/** Removes from `answers` each value that a higher source's rival beats, and returns the problems that remain. */
+export const applyConstraints = (spec: CommandSpec, answers: AnswersOf): Array<LoadProblem> => {
+  const problems: Array<LoadProblem> = []
+  for (const group of spec.exclusive) problems.push(...applyExclusive(group, answers))
+  for (const [param, needed] of spec.requires) problems.push(...checkRequires(param, needed, answers))
+  for (const group of spec.atLeastOne) problems.push(...checkAtLeastOne(group, answers))
   return problems
 }

@@ -4,7 +4,7 @@ import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import type { Origin } from "../../Source.js"
 import { boolean, integer, type Value } from "../../Value.js"
-import { labelOf, type ParamSpec, type Step, specWith } from "../describe/param.js"
+import { labelOf, type ParamSpec, type RepeatOptions, type Shape, type Step, specWith } from "../describe/param.js"
 import { describeFileError } from "../io/fileErrors.js"
 import { onDemand } from "../io/onDemand.js"
 import { noHome, resolvePath } from "../io/paths.js"
@@ -92,13 +92,25 @@ const decodeMap = ({ texts, keys }: Found): Decoded => {
   return Result.succeed(Object.fromEntries(pairs)) // it defines properties, so `__proto__` is a key like any other
 }
 
-/** Values are alike when they are equal, or are the same date, URL, duration or secret. */
-const identity = (item: unknown, text: string): unknown =>
-  typeof item !== "object" ? item : item instanceof Date ? item.getTime() : item instanceof URL ? item.href : text
+/** What `unique` compares: a date's time, a URL's address, any other object's text, and else the value itself. */
+const identity = (item: unknown, text: string): unknown => {
+  if (item instanceof Date) return item.getTime()
+  if (item instanceof URL) return item.href
+  return typeof item === "object" ? text : item
+}
+
+const countComplaint = (
+  { min = 0, max = Number.POSITIVE_INFINITY }: RepeatOptions,
+  count: number
+): string | undefined => {
+  const values = (limit: number): string => `${limit} ${limit === 1 ? "value" : "values"}`
+  if (count < min) return `expected at least ${values(min)}, got ${count}`
+  return count > max ? `expected at most ${values(max)}, got ${count}` : undefined
+}
 
 function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>, readsFiles: boolean): Work<Decoded> {
   const { value, itemSteps, repeat } = param
-  // At its full size from the start: growing a long list copies it again and again.
+  // It starts at full size, since growing a long list copies it many times.
   const items = new Array<unknown>(texts.length)
   let count = 0
   const refusals: Array<Refusal> = []
@@ -115,12 +127,8 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>, r
   }
   if (refusals.length > 0) return Result.fail(refusals)
   items.length = count
-  const { min = 0, max = Number.POSITIVE_INFINITY } = repeat
-  if (items.length >= min && items.length <= max) return Result.succeed(items)
-  const [bound, limit] = items.length < min ? ["least", min] : ["most", max]
-  return Result.fail([
-    { reason: `expected at ${bound} ${limit} ${limit === 1 ? "value" : "values"}, got ${items.length}` }
-  ])
+  const reason = countComplaint(repeat, count)
+  return reason === undefined ? Result.succeed(items) : Result.fail([{ reason }])
 }
 
 /** Only loading passes `readsFiles`: explaining or setting a value must not use up stdin. */
@@ -154,12 +162,17 @@ function* finish(steps: ReadonlyArray<Step>, value: unknown, from: number): Work
 
 export const defaultOrigin: Origin = { _tag: "Default" }
 
+/** A single value without a default is a switch, since any other is required. */
+const emptyValueOf = (shape: Shape): unknown => {
+  if (shape === "single") return false
+  if (shape === "count") return 0
+  return shape === "map" ? {} : []
+}
+
 /** The value of a parameter that is not required and that no source gave. */
 export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): Work<Decoded> {
   const { fallback, shape, steps, value } = param
-  if (fallback === undefined) {
-    return yield* finish(steps, shape === "single" ? false : shape === "count" ? 0 : shape === "map" ? {} : [], 0)
-  }
+  if (fallback === undefined) return yield* finish(steps, emptyValueOf(shape), 0)
   if (value.path !== undefined && fallback.at === 0 && param.itemSteps.length === 0) {
     // A default path is resolved and checked like a typed one.
     const texts = [fallback.value].flat()

@@ -47,7 +47,7 @@ export interface Run {
   readonly files: Map<ReadonlyArray<FileSource>, ReadonlyArray<OpenFile>>
 }
 
-/** A part of an `Effect.gen`. Loading delegates to these, and so leaves the generator only to wait for something. */
+/** A generator that an `Effect.gen` delegates to with `yield*`. Unlike an Effect, it costs no step of the runtime. */
 export type Work<A> = Effect.fn.Return<A, unknown, unknown>
 
 /** What is wrong, in a form that can say whether the command line or the settings are to blame. */

@@ -14,7 +14,7 @@ const secretFiles = onDemand("chain/secretFile", () => import("./secretFile.js")
 
 /**
  * What was typed for a flag, else for the flag of the same name on the first of `others` that has any.
- * Nothing passes between a secret and what is none.
+ * A secret flag never takes the text of a plain one, nor the other way round.
  */
 const typedFor = (level: Level, flag: ParamSpec, others: ReadonlyArray<Level>): ReadonlyArray<string> | undefined => {
   let texts = level.typed.get(flag)
@@ -77,7 +77,7 @@ function* fromAuthor(run: Run, source: Source<unknown, unknown>, chain: Chain, p
 
 type Link = Chain["order"][number]
 
-/** Undefined for a source that may have to wait. Most have not, and a generator for each would slow every run. */
+/** Undefined for a source that may have to wait. The others are asked without a generator, which would slow every run. */
 const answersAtOnce = (run: Run, chain: Chain, param: ParamSpec, source: Link): Array<Found> | undefined => {
   if (source === "flags") return fromCommandLine(run, chain, param)
   if (source === "env") return fromEnv(run, chain, param)

@@ -72,7 +72,7 @@ export interface Fallback {
 
 export interface CommandSpec {
   readonly name: string
-  /** Every command piped from one `make` shares this list, which so identifies it. */
+  /** Every command that is piped from one `make` shares this list, so `Command.input` finds its parent by it. */
   readonly inputs: ReadonlyArray<ParamSpec>
   /** The key of each input in the handler's record. */
   readonly keys: ReadonlyArray<string>
@@ -169,7 +169,7 @@ export const commandSpec = (command: Any): CommandSpec =>
 
 export const answersTo = (flag: ParamSpec, name: string): boolean => flag.name === name || flag.aliases.includes(name)
 
-/** A search and not a table: most of a program's commands never run, and a table for each would slow its start. */
+/** It searches the list. Most of a program's commands never run, and building a table for each would slow the start. */
 export const flagNamed = (spec: CommandSpec, name: string): ParamSpec | undefined =>
   spec.flags.find((flag) => answersTo(flag, name))
 

@@ -77,13 +77,20 @@ const argumentUsage = (arg: ParamSpec): string => {
   return `${isRequired(arg) ? `<${name}>` : `[${name}]`}${isPlural(arg) ? "..." : ""}`
 }
 
-/** `runner` is the command that runs where no subcommand is named, if any does. */
+/** The command that runs where no subcommand is named, if any does. A lazy default subcommand is taken to. */
+const runnerOf = (levels: ReadonlyArray<Level>): CommandSpec | undefined => {
+  const path = withDefaults(levels)
+  const { spec } = path.at(-1) as Level
+  const isLazyDefault = path.length > levels.length && spec.load !== undefined
+  return spec.handler !== undefined || isLazyDefault ? spec : undefined
+}
+
 const usageOf = (
   levels: ReadonlyArray<Level>,
-  runner: CommandSpec | undefined,
   flags: ReadonlyArray<ParamInfo>,
   hasChildren: boolean
 ): Array<string> => {
+  const runner = runnerOf(levels)
   const { spec } = levels.at(-1) as Level
   const name = commandName(levels)
   const required = flags
@@ -130,7 +137,7 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
   const shared = reachableFlags(own, withHidden, [helpFlag])
   // Where both declare a name, the parent's stands for the two.
   const flags = [...local.filter(({ name }) => !shared.some((other) => other.name === name)), ...shared]
-  const runner = withDefaults(levels).at(-1)?.spec
+  const hasChildren = children.length > 0 || spec.fallback !== undefined
   const codes = new Map(specs.flatMap(({ exitCodes = [] }) => [...exitCodes]))
   return {
     name: spec.name,
@@ -138,14 +145,7 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
     aliases: spec.aliases,
     description: spec.description,
     details: spec.details,
-    usage:
-      spec.usage ??
-      usageOf(
-        levels,
-        (runner?.handler ?? (runner === spec ? undefined : runner?.load)) && runner,
-        flags,
-        children.length > 0 || spec.fallback !== undefined
-      ),
+    usage: spec.usage ?? usageOf(levels, flags, hasChildren),
     runnable: last.level.spec.handler !== undefined,
     args: last.level.spec.args.map((arg) => ({
       ...paramInfo(last, arg, [], withHidden),

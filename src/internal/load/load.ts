@@ -62,7 +62,7 @@ function* answersOf(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<
   return answers
 }
 
-/** Stdin can be read once, and that is settled before anything waits for it. */
+/** Stdin can be read only once. Two parameters that name it are refused here, before either waits for it. */
 const checkStdin = (all: ReadonlyArray<Map<ParamSpec, Answers>>, problems: Array<LoadProblem>): void => {
   const readers: Array<string> = []
   for (const answers of all) {
@@ -127,7 +127,7 @@ export const missingProblem = (chain: Chain, param: ParamSpec): LoadProblem => {
   }
 }
 
-/** One error for all of a run's problems. The command line is to blame as soon as it has one. */
+/** One error for all of a run's problems: a `UsageError` if any is in the command line, and else a `SettingsError`. */
 export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | SettingsError => {
   const distinct = new Map<string, Problem>(
     problems.map(({ inSettings: _, ...problem }) => [JSON.stringify([problem.message, problem.origin]), problem])
@@ -142,12 +142,8 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
   if (line.lost) return yield* errorOf(problems)
   const slip = possibleSlip(line)
   if (slip !== undefined && run.io.stderr.isTerminal) yield* warn({ message: slip })
-  const chains = run.chains.slice(
-    Math.max(
-      0,
-      run.chains.findLastIndex(({ level }) => level.spec.standalone)
-    )
-  )
+  const standalone = run.chains.findLastIndex(({ level }) => level.spec.standalone)
+  const chains = run.chains.slice(Math.max(0, standalone))
 
   const beforeFiles = problems.length
   if (chains.some((chain) => chain.config !== undefined && !chain.standalone)) {

@@ -21,7 +21,7 @@ export interface DataRecord {
 export const isRecord = (data: Data): data is DataRecord =>
   typeof data === "object" && data !== null && !Array.isArray(data)
 
-/** An object literal that claims nothing, as most rows are. It takes the quick way. */
+/** An object literal with no `toJSON`, iterator or redaction, as most rows are. It is copied without the checks below. */
 const isPlain = (value: object): boolean =>
   Object.getPrototypeOf(value) === Object.prototype &&
   !("toJSON" in value) &&

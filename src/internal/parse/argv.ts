@@ -6,7 +6,7 @@ import { type Line, newLevel, newLine, withDefaults } from "./line.js"
 import * as report from "./problems.js"
 import { readWord } from "./word.js"
 
-/** A command with a handler gives its arguments the words that it has room for, once it has taken one. */
+/** Whether the next word can name a subcommand. Once a handler's arguments have taken a word, they take all that fit. */
 const mayNameChild = (spec: CommandSpec, taken: number, flagsEnded: boolean): boolean => {
   if (spec.handler === undefined) return !flagsEnded || (defaultChildOf(spec)?.args.length ?? 0) === 0
   if (spec.args.length === 0 || (taken === 0 && !flagsEnded)) return true
@@ -59,7 +59,7 @@ export const parse = (
   /** The name of a subcommand that came after `--`, where a package manager may have put that. */
   let lateName: string | undefined
   let index = 0
-  // The positional words of the command at hand. At full size, since growing a long list copies it again and again.
+  // The positional words of the current command. It starts at full size, since growing a long list copies it many times.
   const words = new Array<string>(argv.length)
   let taken = 0
   const enter = (child: CommandSpec, isDefault = false): void => {

@@ -11,8 +11,8 @@ const record = (line: Line, { level, flag, builtIn }: Use, text: string): void =
   const texts = level.typed.get(flag)
   if (texts === undefined) level.typed.set(flag, [text])
   else texts.push(text)
-  if ((flag !== helpFlag && builtIn?.action === undefined) || Result.getOrUndefined(boolean.decode(text)) === false)
-    return
+  const replacesCommand = flag === helpFlag || builtIn?.action !== undefined
+  if (!replacesCommand || Result.getOrUndefined(boolean.decode(text)) === false) return
   if (flag === helpFlag) line.help = true
   else line.action ??= builtIn
 }

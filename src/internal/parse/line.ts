@@ -59,7 +59,8 @@ export const withDefaults = (levels: ReadonlyArray<Level>): ReadonlyArray<Level>
 
 /** The path without the hidden defaults at its end, which the user knows by their parent's name. */
 export const asKnown = (levels: ReadonlyArray<Level>): ReadonlyArray<Level> => {
-  const [parent, { spec }] = [levels.at(-2), levels.at(-1) as Level]
+  const parent = levels.at(-2)
+  const { spec } = levels.at(-1) as Level
   return spec.hidden && parent?.spec.defaultChild === spec.name ? asKnown(levels.slice(0, -1)) : levels
 }
 

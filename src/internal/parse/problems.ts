@@ -37,7 +37,7 @@ export const unknownFlag = (line: Line, { name, letter, hasText }: Reading & { _
   const glued = flags.find((flag) => flag.value.secret && flag.name.length > 1 && name.startsWith(flag.name))
   const shownName = glued !== undefined && near === undefined ? `${glued.name}...` : name
   const shown = letter === undefined ? `--${shownName}` : `-${near === undefined ? letter : name}`
-  // Such a word is somebody's text, and may be a key in PEM.
+  // A word with more dashes, a space or over 40 characters is no flag's name. It may be a private key, so it is not shown.
   const isText = /^-|\s|^.{41}/s.test(name)
   const { args } = line.leaf.spec
   const mayBeArgument = near === undefined && (isText || letter !== undefined) && args.length > 0

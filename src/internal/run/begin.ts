@@ -21,7 +21,7 @@ import type { Line } from "../parse/line.js"
 /** A global flag's layer, and the text behind it. */
 export type Entry = { readonly text: string | undefined; readonly layer: AnyLayer }
 
-/** Layers that are in force already. Decoding `-C dir` again would start from `dir`. */
+/** Layers that are in force already. They are used again, since decoding `-C dir` a second time would give `dir/dir`. */
 export type KnownLayers = ReadonlyMap<BuiltIn, Entry>
 
 /** What is to be run. */
@@ -33,7 +33,7 @@ export interface Request {
   /** The fallbacks of so many commands, from the root down, have declined. */
   readonly declinedLevels?: number
   readonly known?: KnownLayers
-  /** Runs after a success and within the global flags' layers, which so learn of its failure. */
+  /** Runs after a success. It runs within the global flags' layers, so that their finalizers see it if it fails. */
   readonly lastStep?: Task
 }
 

@@ -24,7 +24,7 @@ const warnOf = (levels: ReadonlyArray<Level>, cause: Cause.Cause<unknown>): Task
     yield* Effect.forEach(problems, warn)
   })
 
-/** In a fiber of its own a signal's interruption does not reach the task, and yet its own `Effect.timeout` works. */
+/** Runs a task in a fiber of its own. A signal then does not interrupt it, while its own `Effect.timeout` still can. */
 const apart = (task: Task): Task<Exit.Exit<unknown, unknown>> =>
   Effect.flatMap(Effect.forkDetach(Effect.interruptible(task)), Fiber.await)
 

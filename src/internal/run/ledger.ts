@@ -55,8 +55,8 @@ export const reporting = <A>(ledger: Ledger, task: Task<A>): Task<A | undefined>
   )
 
 /**
- * Runs the exit hooks after a task, unless a part of it has. They are due within all the layers around the run. A run
- * that ends before those are built runs them further out, without `hasLayers`.
+ * Runs the exit hooks after a task, unless they have run within it. Normally they run within all the layers around the
+ * run. If the run ends before those are built, an outer call runs the hooks, without `hasLayers`.
  */
 export const thenExitHooks = <A>(ledger: Ledger, task: Task<A>, hasLayers = false): Task<A> =>
   Effect.onExit(task, (exit) => {

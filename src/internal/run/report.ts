@@ -16,7 +16,10 @@ import type { Theme } from "../text/theme.js"
 import { verdictOf } from "./verdict.js"
 import { problemsOf, textAt } from "./wording.js"
 
-/** Takes the run's secrets out of a text whole, and a URL's password too. A secret of a letter or two would shred it. */
+/**
+ * Masks each of the run's secrets where a text holds all of it, and the passwords of URLs. A secret of under four
+ * characters is left, since it would match all over the text.
+ */
 const scrubbed = (text: string, secrets: ReadonlyArray<string>): string =>
   maskPasswords(
     secrets.reduce((result, secret) => (secret.length < 4 ? result : result.replaceAll(secret, mask)), text)

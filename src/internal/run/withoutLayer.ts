@@ -13,7 +13,7 @@ import type { Request } from "./begin.js"
 import type { Ledger } from "./ledger.js"
 import { loadAndExecute, needsValues, runAndReport } from "./phases.js"
 
-/** Adds what is wrong with the words that were typed. The layer might have replaced any other source. */
+/** Adds what is wrong with the words that were typed. No other source is read, since the layer might have replaced it. */
 function* checkTyped(run: Run, problems: Array<LoadProblem>): Work<void> {
   for (const chain of run.line.lost ? [] : run.chains) {
     for (const param of chain.level.spec.inputs) {
@@ -36,7 +36,7 @@ const fenced = (fs: FileSystem): FileSystem =>
         : () => Effect.die(new Error("the layer is missing"))
   })
 
-/** Whatever turns out to need the layer, and so dies for want of a service, fails as the layer did. */
+/** Where the run dies because it needs one of the layer's services, the layer's own failure is reported instead. */
 export const runWithoutLayer = (request: Request, ledger: Ledger, failure: Cause.Cause<unknown>): Task => {
   const blame = <A>(task: Task<A>): Task<A> =>
     Effect.catchCause(task, (cause) =>

@@ -10,7 +10,8 @@ import type { EnvService } from "../io/services.js"
 import { disclosed } from "../text/disclose.js"
 import { looksSecret, mask } from "../text/escape.js"
 
-const [mostCauses, longestCause] = [10, 200]
+const mostCauses = 10
+const longestCause = 200
 
 export const textAt = (error: unknown, name: string): string | undefined => {
   const value: unknown = Reflect.get(Object(error), name)
@@ -27,15 +28,17 @@ const verbs: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(l?stat|realPath)/, "look at"]
 ]
 
-/** Of a child it names the program alone, since an argument may be a secret. */
-const platformSentence = (error: PlatformError): string => {
-  const { module, method, reason, pathOrDescriptor = "", cause } = failureOf(error)
-  if (module !== "Command" && module !== "ChildProcess") {
-    const verb = verbs.find(([pattern]) => pattern.test(method))?.[1] ?? method
-    const target = textAt(cause, "dest")
-    const subject = typeof pathOrDescriptor === "number" || pathOrDescriptor === "" ? "a file" : pathOrDescriptor
-    return `cannot ${verb} ${subject}${target === undefined ? "" : ` to ${target}`}: ${describeFileError(error)}`
-  }
+const fileSentence = (error: PlatformError): string => {
+  const { method, pathOrDescriptor = "", cause } = failureOf(error)
+  const verb = verbs.find(([pattern]) => pattern.test(method))?.[1] ?? method
+  const target = textAt(cause, "dest")
+  const subject = typeof pathOrDescriptor === "number" || pathOrDescriptor === "" ? "a file" : pathOrDescriptor
+  return `cannot ${verb} ${subject}${target === undefined ? "" : ` to ${target}`}: ${describeFileError(error)}`
+}
+
+/** Names the program without its arguments, since an argument may be a secret. */
+const childSentence = (error: PlatformError): string => {
+  const { method, reason, pathOrDescriptor = "", cause } = failureOf(error)
   const [program] = String(pathOrDescriptor).split(" ")
   const signal = /signal: '?(SIG\w+)/.exec(textAt(cause, "message") ?? "")?.[1]
   if (signal !== undefined) return `${program} was ended by ${signal}`
@@ -46,6 +49,11 @@ const platformSentence = (error: PlatformError): string => {
   return `cannot ${method === "spawn" ? "run" : "talk to"} ${place ?? program}: ${why}`
 }
 
+const platformSentence = (error: PlatformError): string => {
+  const { module } = failureOf(error)
+  return module === "Command" || module === "ChildProcess" ? childSentence(error) : fileSentence(error)
+}
+
 /** An error class of Effect 3's Schema makes up a message of its fields, without its tag. */
 const ownMessage = (error: object): string | undefined => {
   const message = textAt(error, "message")
@@ -53,7 +61,7 @@ const ownMessage = (error: object): string | undefined => {
   return fields !== undefined && !("message" in Object(fields)) && message?.startsWith("{ ") ? undefined : message
 }
 
-/** A value that will not say what it shows is taken to show nothing. */
+/** Where an error's `toJSON` throws, none of its fields is shown, since any of them may be secret. */
 const shownFieldsOf = (error: object): object => {
   try {
     const shown = redacting(() => disclosed(error))
@@ -78,7 +86,7 @@ const messageOf = (error: unknown, env: EnvService): string => {
   return fields.length === 0 ? name : `${name} (${fields.join(", ")})`
 }
 
-/** The errors that a value stands for. What `Effect.try` caught says more than its wrapper. */
+/** The errors within a cause or a list. For the wrapper that `Effect.try` makes, it gives the error that was caught. */
 const membersOf = (value: unknown, seen: Set<unknown>): Array<unknown> => {
   if (Object(value) === value && seen.size === seen.add(value).size) return []
   const inner = Cause.isCause(value)
@@ -89,7 +97,7 @@ const membersOf = (value: unknown, seen: Set<unknown>): Array<unknown> => {
   return inner === undefined ? [value] : [inner].flat().flatMap((member) => membersOf(member, seen))
 }
 
-/** A sentence about a file or a variable has said all that its cause would. */
+/** An error about a file or a variable gets no causes, since they would only repeat its sentence. */
 const causesOf = (error: unknown, env: EnvService, seen: Set<unknown>): Array<unknown> => {
   if (Object(error) !== error || isPlatformError(error) || describeError(error, env) !== undefined) return []
   const { cause, errors } = error as { cause?: unknown; errors?: unknown }

@@ -4,7 +4,7 @@ import { isRedactable, redact } from "#seam/Redactable"
 
 const hasToJson = (value: object): value is { toJSON(): unknown } => typeof Reflect.get(value, "toJSON") === "function"
 
-/** What the value gives in its own place; the value itself where it has no say. Its parts are not looked at. */
+/** The value's redacted form or its JSON, or the value itself where it has neither. Its parts are not looked at. */
 export const disclosed = (value: object): unknown => {
   if (isRedactable(value)) return redact(value)
   return hasToJson(value) ? value.toJSON() : value
@@ -54,7 +54,7 @@ const copyOf = (value: object, visit: Visit): unknown => {
   return withFields(Object.create(Object.getPrototypeOf(value)), value, visit)
 }
 
-/** A stand-in for Node's `inspect` to show, with all hidden that hides itself. It is cut below `depth` levels. */
+/** A copy for Node's `inspect`, in which each part is replaced by what it discloses. It is cut below `depth` levels. */
 export const forInspection = (value: unknown, depth: number, parents: ReadonlyArray<object> = []): unknown => {
   if (typeof value !== "object" || value === null || isWhole(value)) return value
   if (parents.includes(value)) return "[Circular]"

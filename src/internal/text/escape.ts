@@ -48,7 +48,8 @@ const telling = 6
  */
 export const conceal = (message: string, secret: string): string => {
   const size = Math.min(telling, secret.length)
-  let [result, shownUpTo] = ["", 0]
+  let result = ""
+  let shownUpTo = 0
   for (let at = 0; size > 0 && at + size <= message.length; at++) {
     const isInWord = size < telling && (isWordy(message[at - 1]) || isWordy(message[at + size]))
     if (isInWord || !secret.includes(message.slice(at, at + size))) continue
