@@ -3,10 +3,10 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { beforeAll, expect, it } from "vitest"
 import { buildExecutable } from "../../bench/lib/executable.js"
-import { bash, scratch } from "../process.js"
+import { bash, root, scratch } from "../process.js"
 import { ptyFor } from "../terminal/pty.js"
 import { key } from "../terminal/screen.js"
-import { copyPrograms, installPacked } from "./install.js"
+import { copyPrograms, forMajor, installPacked } from "./install.js"
 
 const { project } = installPacked()
 const bin = scratch()
@@ -106,4 +106,15 @@ it("heeds neither a .env nor a bunfig.toml in the working directory", () => {
     "first.js": 'console.log("preloaded")'
   })
   expect(sh("ship deploy api")).toMatchObject(printed("api x1 in eu\n"))
+})
+
+it("runs the manual's program with a lazy handler and a lazy layer", () => {
+  const { project } = installPacked()
+  const page = readFileSync(join(root, "docs/shipping.md"), "utf8")
+  for (const [, name, code] of page.matchAll(/^```ts\n\/\/ (\S+)\n(.*?)^```$/gms))
+    writeFileSync(join(project, name.replace("db.ts", "bin.ts")), forMajor(code))
+  copyFileSync(buildExecutable(project), join(bin, "db"))
+  rmSync(project, { recursive: true })
+  expect(homeWith().sh("db count users")).toMatchObject(printed("connected\nusers: 3\n"))
+  expect(homeWith().sh("db count --help")).toMatchObject(printed(expect.not.stringContaining("connected")))
 })
