@@ -15,6 +15,7 @@ export type ProblemKind =
   | "missingCommand"
   | "missingValue"
   | "missingOneOf"
+  | "missingAnswer"
   | "unexpectedArgument"
   | "unexpectedValue"
   | "invalidValue"

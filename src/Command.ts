@@ -168,7 +168,13 @@ export const withLazyHandler = <Part, E2, R2>(
 ): (<Name extends string, E, R, Input = Part>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2>, Name, Input>>) =>
-  handledBy((input) => Effect.flatMap(imported(load), (handler) => erase(handler)(input)))
+  handledBy((input) =>
+    Effect.flatMap(imported(load), (handler) =>
+      typeof handler === "function"
+        ? erase(handler)(input)
+        : broken(`the import of withLazyHandler gave ${typeof handler}, and no function`)
+    )
+  )
 
 /** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
 export const withSubcommands = <const Children extends ReadonlyArray<Any>>(
@@ -338,13 +344,13 @@ export const validate = <Part, E2 = never, R2 = never>(
  * @example Command.withConfirmation(({ name }) => `Remove ${name}?`)
  */
 export const withConfirmation = <Part, E2 = never, R2 = never>(
-  message: (input: Part) => string | undefined | Effect.Effect<string | undefined, E2, R2>
+  message: string | ((input: Part) => string | undefined | Effect.Effect<string | undefined, E2, R2>)
 ): (<Name extends string, E, R, Input = Part>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2> | Exit, R | Needs<Unscoped<R2>, Name, Input>>) =>
   change(({ builtIns, confirmations }) => ({
     builtIns: confirmations.length === 0 ? [...builtIns, yesFlag()] : builtIns,
-    confirmations: [...confirmations, erase(message)]
+    confirmations: [...confirmations, typeof message === "string" ? () => message : erase(message)]
   }))
 
 /**

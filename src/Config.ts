@@ -27,7 +27,7 @@ export type { Target } from "./internal/store/target.js"
 const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => {
   if (options.dialect === undefined) return { _tag: "FileSource", place, options }
   if ((options.format ?? "ini") !== "ini")
-    broken(`the dialect "${options.dialect}" is one of INI, and of no other format`)
+    broken(`the dialect "${options.dialect}" is for INI files: leave out the format, or make it "ini"`)
   return { _tag: "FileSource", place, options: { ...options, format: "ini" } }
 }
 

@@ -78,6 +78,8 @@ type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs
  * SIGINT, SIGTERM and SIGHUP interrupt the handler and end the process once its finalizers have run.
  * `layer` gives services from outside the command tree, and may replace those of the world. `lazyLayer` is imported and
  * built within it, only when a handler is to run: not for help, a usage error or a standalone command.
+ *
+ * @example Node.runMain(app, { lazyLayer: async () => (await import("./services.js")).layer })
  */
 export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>> | LazyOptions]>(
   command: Any<E, R> &

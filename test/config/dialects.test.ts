@@ -159,7 +159,7 @@ describe("a dialect", () => {
   })
 
   it("goes with no other format", () => {
-    expect(() => Config.file("c", { dialect: "git", format: "toml" })).toThrow("is one of INI")
+    expect(() => Config.file("c", { dialect: "git", format: "toml" })).toThrow("is for INI files")
   })
 })
 

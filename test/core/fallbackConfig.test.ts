@@ -60,7 +60,7 @@ it("leaves a required flag missing, and reports a bad value with its name", asyn
   })
   expect(await load(inputs, "", { env: { PORT: "x" } })).toMatchObject({
     exitCode: 78,
-    stderr: expect.stringMatching(/invalid value for --port: .*\n {2}from Config PORT\n/)
+    stderr: expect.stringMatching(/invalid value for --port: (?!invalid value).*\n {2}from Config PORT\n/)
   })
 })
 

@@ -75,3 +75,8 @@ it("reports a layer that fails, and an import that does", async () => {
   const missing = await run(app, "db grow", { lazyLayer: () => Promise.reject(new Error("no such file")) })
   expect(missing).toMatchObject({ exitCode: 70, stderr: expect.stringContaining("no such file") })
 })
+
+it("says so where an import gives no handler", async () => {
+  const app = Command.make("app").pipe(Command.withLazyHandler(async () => undefined))
+  expect((await run(app)).stderr).toContain("the import of withLazyHandler gave undefined")
+})

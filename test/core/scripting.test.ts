@@ -70,6 +70,10 @@ describe("withConfirmation", () => {
     expect(await run(app, "rm a", { env: { APP_YES: "1" } })).toMatchObject(refused)
   })
 
+  it("takes a fixed message", async () => {
+    expect(await run(appOf("Remove a?"), "rm b")).toMatchObject(refused)
+  })
+
   it("shows in help and in the facts", async () => {
     expect((await run(appOf(), "rm -h")).stdout).toContain("-y, --yes")
     const info = await Effect.runPromise(Help.describe(appOf()))
@@ -97,6 +101,11 @@ describe("withNoInput", () => {
     const world = { stdin: "a\n", env: { EDITOR: "vi" }, commands: { vi: {} } }
     expect(await run(appOf(prompt), "--no-input", world)).toMatchObject(failed)
     expect(await run(appOf(prompt), "", { ...world, env: { ...world.env, APP_NO_INPUT: "1" } })).toMatchObject(failed)
+  })
+
+  it("gives the problem a kind", async () => {
+    const app = appOf(Prompt.text({ message })).pipe(Command.withErrorRenderer(({ problems }) => problems[0].kind))
+    expect((await run(app, "--no-input")).stderr).toBe("missingAnswer\n")
   })
 
   it("covers the layer of the world", async () => {

@@ -31,8 +31,9 @@ export function* fromConfig(run: Run, param: ParamSpec, { config, at }: Fallback
   const result = yield* Effect.result(Config.option(config))
   if (Result.isFailure(result)) {
     const error = Result.failureOf(result)
+    const reason = (describeError(error, run.env) ?? error.message).replace(/^invalid value for \S+: /, "")
     // Effect's message may quote the value.
-    const refusal = param.value.secret ? "it could not be read" : (describeError(error, run.env) ?? error.message)
+    const refusal = param.value.secret ? "it could not be read" : reason
     return [{ origin: yield* originOf(config), texts: [], refusal }]
   }
   const answer = Result.successOf(result)

@@ -61,6 +61,7 @@ const aroundValues = (run: Run, layers: KnownLayers): Pick<Globals, "layers"> =>
 
 export function* globalsOf(run: Run, before?: KnownLayers, which: "all" | "outermost" = "all"): Work<Globals> {
   const problems = run.line.problems.map((problem) => ({ ...problem, inSettings: false }))
+  if (run.line.levels.every(({ spec }) => spec.builtIns.length === 0)) return { layers: [], known: new Map(), problems }
   const isHelp = showsHelp(run.line)
   const isLayer = ({ layer, isValue, outermost }: BuiltIn): boolean | undefined =>
     layer !== undefined && !isValue && !isHelp && (which === "all" || outermost)

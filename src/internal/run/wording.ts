@@ -4,7 +4,7 @@ import * as Cause from "#seam/Cause"
 import { describeError } from "#seam/Config"
 import { failureOf, isPlatformError, type PlatformError } from "#seam/PlatformError"
 import { redacting } from "#seam/Redactable"
-import { type Problem, SettingsError, UsageError } from "../../CliError.js"
+import { EndOfInput, type Problem, SettingsError, UsageError } from "../../CliError.js"
 import { describeFileError } from "../io/fileErrors.js"
 import type { EnvService } from "../io/services.js"
 import { disclosed } from "../text/disclose.js"
@@ -120,6 +120,7 @@ export const problemsOf = (failure: unknown, env: EnvService, hide: (text: strin
   const members = membersOf(failure, new Set())
   return (members.length === 0 ? [{}] : members).flatMap((error): ReadonlyArray<Problem> => {
     if (error instanceof UsageError || error instanceof SettingsError) return error.problems
+    if (error instanceof EndOfInput) return [{ kind: "missingAnswer", message: error.message }]
     const message = messageOf(error, env)
     const causes: Array<string> = []
     for (const cause of causesOf(error, env, new Set([error]))) {
