@@ -3,8 +3,8 @@ import { posix, win32 } from "node:path"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import * as Effect from "#seam/Effect"
 import { failureOf } from "#seam/PlatformError"
-import { diskOf } from "../../src/internal/testing/diskOf.js"
-import { fileSystemOf } from "../../src/internal/testing/fileSystem.js"
+import { diskOf } from "../../src/internal/disk/diskOf.js"
+import { fileSystemOf } from "../../src/internal/disk/fileSystem.js"
 
 const on = (layout, body) => {
   const disk = diskOf(layout)

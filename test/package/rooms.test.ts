@@ -41,7 +41,7 @@ it("has no import cycle, lazy imports included", () => {
 })
 
 it("imports one way: worlds and extensions, Cli, services and views, descriptors", () => {
-  const worlds = /^(Node|Testing)\.ts|^internal\/(node|testing)\/|^extensions\//
+  const worlds = /^(Node|Testing)\.ts|^internal\/(node|disk|testing)\/|^extensions\//
   expect(offenders(new RegExp(`^(?!${worlds.source})`), worlds)).toEqual([])
   expect(
     offenders(new RegExp(`^(?!${worlds.source}|^index|^internal/run/|^Cli\\.ts)`), /^Cli\.ts|run\/phases/)
@@ -60,7 +60,7 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
 
 // Lowest first, as in docs/architecture.md.
 const floors =
-  `seam text values io describe output formats parse chain prompt config terminal children platform load help run progress writing store node testing`.split(
+  `seam text values io describe output formats parse chain prompt config terminal children platform load help run progress writing store node disk testing`.split(
     /\s+/
   )
 
@@ -87,7 +87,7 @@ it("writes extensions on the public modules alone, types included", () => {
 
 it("touches the process only in Node's world", () => {
   const outside = /^(?!Node\.ts|internal\/node\/|internal\/seam\/v\d\/Node)/
-  expect(offenders(outside, /^node:/)).toEqual(["internal/testing/diskOf.ts > node:path"])
+  expect(offenders(outside, /^node:/)).toEqual(["internal/disk/diskOf.ts > node:path"])
   expect(files.filter((file) => outside.test(file) && /\bprocess[.[]|\bBuffer\b/.test(code.get(file)))).toEqual([])
 })
 

@@ -4,12 +4,12 @@ import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import type { Scope } from "#seam/Scope"
+import type { Disk } from "../disk/disk.js"
 import { concat, readToEnd, toBytes, toText } from "../io/read.js"
 import { Env, type Reader, Stdio, type StdioService } from "../io/services.js"
 import type { Platform } from "../platform/services.js"
 import type { World } from "../prompt/world.js"
 import { type Child, type Ending, type Launch, type Launcher, missing } from "../seam/child.js"
-import type { Disk } from "./disk.js"
 import { errorAtStart, isFoundWithoutPath } from "./starting.js"
 
 /** A program that was started. */

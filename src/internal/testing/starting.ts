@@ -1,7 +1,8 @@
 /** Why the system would not start a program, so that a fake does not run where the real one would fail. */
+
+import type { Disk } from "../disk/disk.js"
+import { DiskError, searchable, unless } from "../disk/inode.js"
 import type { Launch, LaunchError } from "../seam/child.js"
-import type { Disk } from "./disk.js"
-import { DiskError, searchable, unless } from "./inode.js"
 
 const systemError = (code: string, syscall: string, path?: string): LaunchError =>
   Object.assign(new Error(`${syscall} ${code}`), { code, syscall, path })
