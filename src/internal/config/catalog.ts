@@ -8,6 +8,7 @@ import { newLevel } from "../parse/line.js"
 import { allPaths } from "../parse/tree.js"
 import { looksSecret } from "../text/escape.js"
 import { nearest } from "../text/suggest.js"
+import { addToGroup } from "./groups.js"
 import { idOf, restAfter } from "./keys.js"
 import { keysFor, paramsOf } from "./match.js"
 
@@ -19,13 +20,13 @@ export interface Known {
   /** The command names that lead to it, each with a dot after it. */
   readonly section: string
   readonly param: ParamSpec
-  /** That of the command which declares it. */
+  /** The chain of the command that declares it. */
   readonly chain: Chain
 }
 
 export interface Catalog {
   readonly all: ReadonlyArray<Known>
-  /** By `idOf` each spelling. */
+  /** The keys by the `idOf` of each of their spellings. */
   readonly byId: ReadonlyMap<string, ReadonlyArray<Known>>
   /** The ids of the sections that commands have, and of those among them that are lazy and not loaded. */
   readonly sections: ReadonlySet<string>
@@ -34,11 +35,21 @@ export interface Catalog {
   readonly typedOnly: ReadonlySet<string>
 }
 
-/** A subcommand that names its own files may name some of the same. */
+/** Whether two sources name the same file, as those of a command and of its subcommand may. */
 const samePlace = (a: FileSource, b: FileSource): boolean =>
   a === b ||
   (a.place.kind === "file" && b.place.kind === "file" && a.place.path === b.place.path) ||
   ("name" in a.place && "name" in b.place && a.place.kind === b.place.kind && a.place.name === b.place.name)
+
+/** The keys that would set a `commandLineOnly` flag, if a file were allowed to. */
+const keysIfAllowed = (isDotenv: boolean, chain: Chain, param: ParamSpec): Array<string> =>
+  keysFor(isDotenv, chain, specWith(param, { commandLineOnly: false, kind: "key" })).flat()
+
+/** The ids under which a key is found. In a dotenv file, a secret is also found under its `_FILE` variables. */
+const idsOf = ({ param, spellings }: Known, isDotenv: boolean): Set<string> => {
+  const pointers = isDotenv && param.value.secret ? spellings.map((name) => `${name}_FILE`) : []
+  return new Set([...spellings, ...pointers].map(idOf))
+}
 
 /** The keys of the files that `chain` reads. `holder` is the command that names them, perhaps with lazy ones loaded. */
 export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean): Catalog => {
@@ -59,19 +70,14 @@ export const catalogOf = (chain: Chain, holder: CommandSpec, isDotenv: boolean):
     if (levels.at(-1)?.spec.load !== undefined) unloaded.add(sectionId)
     for (const owner of chains) {
       for (const param of paramsOf(owner)) {
-        if (param.commandLineOnly)
-          for (const key of keysFor(isDotenv, owner, specWith(param, { commandLineOnly: false, kind: "key" })).flat())
-            typedOnly.add(idOf(key))
+        if (param.commandLineOnly) for (const key of keysIfAllowed(isDotenv, owner, param)) typedOnly.add(idOf(key))
         for (const [index, spellings] of keysFor(isDotenv, owner, param).entries()) {
           const [key] = spellings
           // A command above has listed its own flags under the shorter sections.
           if (key === undefined || (index > 0 && owner.level !== levels.at(-1))) continue
           const known = { key, spellings, section: owner.sections[index] ?? "", param, chain: owner }
           all.push(known)
-          const pointers = isDotenv && param.value.secret ? spellings.map((name) => `${name}_FILE`) : []
-          for (const id of new Set([...spellings, ...pointers].map(idOf))) {
-            if (byId.get(id)?.push(known) === undefined) byId.set(id, [known])
-          }
+          for (const id of idsOf(known, isDotenv)) addToGroup(byId, id, known)
         }
       }
     }
@@ -89,7 +95,7 @@ export const knownAs = (catalog: Catalog, key: string): ReadonlyArray<Known> => 
 /** The known key that `key` lies under, as `labels.team` lies under `labels`, and the rest of it. */
 export const knownAbove = (catalog: Catalog, key: string): { known: Known; rest: string } | undefined => {
   const isMap = (id: string): boolean => catalog.byId.get(id)?.some(({ param }) => param.shape === "map") === true
-  // A flag may share its name with a command, whose section that name then also is.
+  // If a flag has the same name as a command, what lies below that name belongs to the command's section.
   const rest = restAfter(key, { has: (id) => isMap(id) || (catalog.byId.has(id) && !catalog.sections.has(id)) })
   const matches = rest === undefined ? [] : knownAs(catalog, key.slice(0, -rest.length - 1))
   const known = matches.find(({ param }) => param.shape === "map") ?? matches[0]

@@ -16,8 +16,10 @@ const piecesOf = (param: ParamSpec, { entry: { value } }: Item): Array<Piece> =>
   return (lines ?? [value]).map((node) => ({ node, isApart: false }))
 }
 
-export const kindOf = (node: Node): string =>
-  node._tag === "Other" ? node.what : node._tag === "List" ? "a list" : "a map"
+export const kindOf = (node: Node): string => {
+  if (node._tag === "Other") return node.what
+  return node._tag === "List" ? "a list" : "a map"
+}
 
 const notText = (document: Document, node: Node): Found => ({
   origin: document.originAt(node.start),
@@ -25,7 +27,7 @@ const notText = (document: Document, node: Node): Found => ({
   refusal: `expected text or a number, found ${kindOf(node)}`
 })
 
-/** A number also takes the format's own ways to write one. */
+/** A numeric parameter gets the decimal form of a number that the format spells otherwise, such as `0x10`. */
 const textFor = ({ value: { json } }: ParamSpec, node: Scalar): string =>
   json === "integer" || json === "number" ? (node.decimal ?? node.text) : node.text
 

@@ -18,6 +18,7 @@ import {
   tooLong
 } from "../formats/tree.js"
 import { onDemand } from "../io/onDemand.js"
+import { addToGroup } from "./groups.js"
 import { idOf } from "./keys.js"
 
 /** One entry of the file, at any depth. */
@@ -49,23 +50,22 @@ export interface Document {
 
 export const holdsValue = ({ entry }: Item): boolean => entry.value._tag !== "Mapping" && entry.value._tag !== "Null"
 
-/** The names in an entry's key. In the formats without nesting, every dot parts two. */
+/** The names in an entry's key. In the plain format and INI, which have no nesting, every dot separates two names. */
 export const partsOf = ({ format }: Document, { key, parts }: Entry): ReadonlyArray<string> =>
   parts ?? (format === "plain" || format === "ini" ? key.split(".") : [key])
 
 export const pathOf = (document: Document, item: Item | undefined): Array<string> =>
   item === undefined ? [] : [...pathOf(document, item.parent), ...partsOf(document, item.entry)]
 
-/** Two items have one spelling only where the format lets a key repeat. */
+/**
+ * Whether two items have the same key, written with the same nesting. That needs a format in which a key may repeat.
+ */
 export const sameSpelling = (document: Document, a: Item, b: Item): boolean =>
   a === b || (a.key === b.key && pathOf(document, a).join("\0") === pathOf(document, b).join("\0"))
 
 export const byId = (items: ReadonlyArray<Item>): Document["values"] => {
   const values = new Map<string, Array<Item>>()
-  for (const item of items) {
-    const id = idOf(item.key)
-    if (values.get(id)?.push(item) === undefined) values.set(id, [item])
-  }
+  for (const item of items) addToGroup(values, idOf(item.key), item)
   return values
 }
 
@@ -86,7 +86,8 @@ const positions = (path: string, text: string): Document["originAt"] => {
   return (offset) => {
     if (offset === undefined || offset < 0) return { _tag: "File", path }
     starts ??= lineStarts(text)
-    let [low, high] = [0, starts.length - 1]
+    let low = 0
+    let high = starts.length - 1
     while (low < high) {
       const middle = Math.ceil((low + high) / 2)
       if ((starts[middle] ?? 0) <= offset) low = middle

@@ -13,7 +13,7 @@ import { type Document, parseDocument } from "./document.js"
 import { locate, type Place } from "./locate.js"
 import { warnOnce } from "./warnOnce.js"
 
-/** A URL that was given for a path has lost a slash by now, and may hold a password. */
+/** Masks the password of a URL that was given as a path. Resolving the path has turned its `//` into one slash. */
 const shownPath = (path: string): string => path.replace(/([a-z]{2}:[\\/][^\s:\\/@]*:)\S+@/, `$1${mask}@`)
 
 export const cannotRead = ({ path, origin }: Place, reason: string): SettingsError =>
@@ -31,7 +31,10 @@ const goesWithout = (run: Run, place: Place, reason: string): Effect.Effect<bool
   return Effect.as(warnOnce(run, { message: `${cannotRead(place, reason).message}; going on without it` }), true)
 }
 
-/** Undefined for a file that may be missing, and is. The store passes over no file, since it works on that very one. */
+/**
+ * Gives undefined if an optional file is missing. A run also skips some files that it cannot read, but the store never
+ * does, since it works on that very file.
+ */
 export const readDocument = (
   run: Run,
   place: Place,

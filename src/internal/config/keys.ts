@@ -1,4 +1,4 @@
-/** When two spellings are one key. */
+/** Decides whether two spellings mean the same key. */
 
 /** A key with its case and separators taken out, so that its spellings are equal. */
 export const idOf = (key: string): string => key.replace(/[-_.\s]/g, "").toLowerCase()
@@ -32,5 +32,5 @@ const wordsOf = (key: string): string =>
 export const sameWords = (a: string, b: string): boolean =>
   a.toLowerCase() === b.toLowerCase() || wordsOf(a) === wordsOf(b)
 
-/** `APPDATA` is not `APP_DATA`. */
+/** Variables match whatever their case, but their underscores count: `APPDATA` is not `APP_DATA`. */
 export const sameVariable = (a: string, b: string): boolean => a.toUpperCase() === b.toUpperCase()

@@ -24,14 +24,16 @@ export interface Place {
   readonly origin?: Origin
 }
 
-/** The XDG specification has a relative path ignored. */
+/** The XDG specification says to ignore a relative path. */
 const isAbsolute = (path: string | undefined): path is string => /^([a-z]:)?[\\/]/i.test(path ?? "")
 
 const userFolders = (run: Run): Array<string> => {
   const xdg = run.env.get("XDG_CONFIG_HOME")
-  const base = isAbsolute(xdg) ? xdg : isWindows(run) ? run.env.get("APPDATA") : undefined
+  if (isAbsolute(xdg)) return [xdg]
+  const appData = isWindows(run) ? run.env.get("APPDATA") : undefined
+  if (appData) return [appData]
   const home = homeOf(run)
-  return base ? [base] : home ? [run.io.path.resolve(run.io.cwd, home, ".config")] : []
+  return home ? [run.io.path.resolve(run.io.cwd, home, ".config")] : []
 }
 
 const systemFolders = (run: Run): Array<string> => {
@@ -69,7 +71,8 @@ function* presentAmong(run: Run, { place }: FileSource, candidates: ReadonlyArra
     if (place.kind === "project" && (yield* isStrangers(run, path))) yield* warnOnce(run, passedOver(path))
     else if (Result.isSuccess(found)) present.push(path)
     else {
-      // As under `sudo -u`, where HOME is somebody else's: there may well be no file.
+      // The folder cannot be searched, as under `sudo -u` with another user's HOME. It may hold no file, so this only
+      // warns.
       const folder = run.io.path.dirname(path)
       yield* warnOnce(run, { message: `cannot look for a config file in ${folder}: ${Result.failureOf(found)}` })
       break
@@ -111,7 +114,10 @@ function* search(run: Run, chain: Chain, source: FileSource, all: boolean): Work
 export const holderOf = (run: Run, chain: Chain): Chain =>
   run.chains.find(({ level }) => level === chain.config?.holder) ?? chain
 
-/** A file that may be missing is, where its path lies in a home that there is not. */
+/**
+ * Resolves a named path. If it starts with `~` and there is no home, an optional file is skipped and any other is an
+ * error.
+ */
 function* placeAt(run: Run, named: string, place: Omit<Place, "path">): Work<Array<Place>> {
   const path = resolvePath(run, named)
   if (path !== undefined) return [{ ...place, path }]

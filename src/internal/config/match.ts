@@ -34,7 +34,7 @@ export const paramsOf = ({ level: { spec } }: Chain): Array<ParamSpec> => {
   return [...spec.inputs, ...(profile ? [profile] : []), ...(spec.config?.keys ?? [])]
 }
 
-/** An exact key belongs to its own flag: `V` is not `-v` where there is a `-V`. */
+/** Whether the key is the exact spelling of another flag: where there is a `-V`, the key `V` does not set `-v`. */
 const isAnothers = (chain: Chain, keys: ReadonlyArray<string>, written: string): boolean =>
   !keys.includes(written) &&
   chain.sections.some(

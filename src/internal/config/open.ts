@@ -19,7 +19,7 @@ import { type Opened, readFiles } from "./files.js"
 import { folderOf, holderOf, type Place } from "./locate.js"
 import { find, itemsAt, keysFor, paramsOf, profileFlag } from "./match.js"
 
-/** A file, or one profile of it. All of `run.files` are such. */
+/** A file, or one profile of it. Every entry of `run.files` has this type. */
 export interface FileView extends OpenFile {
   readonly document: Document
   readonly place: Place
@@ -42,7 +42,10 @@ const viewOf = (run: Run, place: Place, document: Document, except?: ParamSpec):
 
 const profiles = onDemand("config/profiles", () => import("./profiles.js"))
 
-/** Reads a chain's files into `run.files`, each after its own part for the chosen profile. */
+/**
+ * Reads a chain's files into `run.files`. If a profile is chosen, each file's section for it comes just before that
+ * file.
+ */
 export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Array<Opened>> {
   if (chain.config === undefined || run.files.has(chain.config.files)) return []
   const before = problems.length
@@ -60,7 +63,7 @@ export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>)
   if (choice === undefined || !name) return opened
   const { profilesIn, profileView, unknownProfile } = yield* profiles
   const names = profilesIn(present.map(({ document }) => document))
-  // A file that could not be read may be the one that has it.
+  // If a file could not be read, it may hold the profile, so the profile is not reported as unknown.
   if (!names.includes(name) && problems.length === before) problems.push(unknownProfile(name, choice.origin, names))
   const views = present.flatMap(({ place, document }) => [
     { ...viewOf(run, place, profileView(document, name), flag), profile: name },
@@ -70,7 +73,10 @@ export function* openFiles(run: Run, chain: Chain, problems: Array<LoadProblem>)
   return opened
 }
 
-/** The items that no parameter on the running path reads. A null counts within a map, which may be out of place. */
+/**
+ * The items that no parameter on the running path reads. A null within a map is included, since the map itself may be a
+ * mistake.
+ */
 const unread = (document: Document, chains: ReadonlyArray<Chain>): Array<Item> => {
   const read = new Set(
     chains.flatMap((chain) =>

@@ -49,9 +49,9 @@ export const unknownProfile = (name: string, origin: Origin, names: ReadonlyArra
   const near = suggest(name, names)
   const others = names.length === 0 ? "there are no profiles" : `the profiles are ${names.join(", ")}`
   return {
-    // A file's text is not quoted, as its position shows it.
     kind: "invalidValue",
     parameter: "profile",
+    // A name that came from a file is not quoted, since the origin points to it.
     message: `no config file has ${origin._tag === "File" ? "this profile" : `the profile ${quote(name)}`}: ${others}`,
     origin,
     hint: near && `did you mean ${near}?`,

@@ -4,7 +4,8 @@ import * as Option from "#seam/Option"
 import type { Run } from "../chain/found.js"
 import { Host } from "../io/host.js"
 
-const [rootId, writableByAll] = [0, 0o002]
+const rootId = 0
+const writableByAll = 0o002
 
 /** Under sudo, the user who called it counts too. */
 const trustedIds = ({ env }: Run, userId: number): Array<number> =>

@@ -8,7 +8,7 @@ import { warn } from "../output/problems.js"
 import { mostProblems } from "../parse/problems.js"
 import { realizeTree } from "../parse/tree.js"
 import { quote } from "../text/escape.js"
-import { type Catalog, catalogOf, knownAbove, knownAs, nearestKnown } from "./catalog.js"
+import { type Catalog, catalogOf, type Known, knownAbove, knownAs, nearestKnown } from "./catalog.js"
 import { type Document, holdsValue, type Item } from "./document.js"
 import { idOf } from "./keys.js"
 import { keyWithinProfile } from "./profiles.js"
@@ -22,7 +22,7 @@ const mostCompared = 1000
 export const isForeign = (document: Document, chain: Chain, key: string): boolean =>
   document.format === "dotenv" && !key.toUpperCase().startsWith(chain.envPrefixes.at(-1) ?? "")
 
-/** No flag takes a list of records, so its key is no slip for a flag's. `Config.decode` reads it. */
+/** No flag takes a list of records, so such a key is no typo of a flag's name. It is meant for `Config.decode`. */
 const holdsRecords = ({ entry: { value } }: Item): boolean =>
   value._tag === "List" && value.items.some(({ _tag }) => _tag === "Mapping")
 
@@ -30,6 +30,42 @@ const holdsRecords = ({ entry: { value } }: Item): boolean =>
 const namesCommand = ({ sections }: Catalog, key: string): boolean => idOf(key) !== "" && sections.has(idOf(key))
 
 const profilesAreMaps = 'invalid config file: "profiles" takes names, each with keys and values'
+
+/** `$schema` is for editors, and `"//"` is how people write a comment in JSON. */
+const isAnnotation = ({ entry }: Item, key: string): boolean => key === "$schema" || entry.key === "//"
+
+const mapForValue = (param: Known["param"], origin: Problem["origin"]): Problem => ({
+  kind: "invalidValue",
+  parameter: param.name,
+  message: `invalid value for ${labelOf(param)}: expected text or a number, found a map`,
+  origin
+})
+
+const onlyOnCommandLine = (key: string, origin: Problem["origin"]): Problem => ({
+  kind: "unknownKey",
+  parameter: key,
+  message: `${quote(key)} can be given only on the command line`,
+  origin
+})
+
+const valueForSection = (key: string, origin: Problem["origin"]): Problem => ({
+  kind: "invalidValue",
+  parameter: key,
+  message: `"${key}" is the section of a command, so it takes keys with values`,
+  origin
+})
+
+const unknownKey = (document: Document, { entry }: Item, key: string, near: Known | undefined): Problem => {
+  // A line without a value may be a secret that was pasted on its own, so it is not quoted.
+  const mayBeSecret = near === undefined && document.format === "plain" && entry.end === entry.keyEnd
+  return {
+    kind: "unknownKey",
+    parameter: mayBeSecret ? undefined : key,
+    message: mayBeSecret ? "unknown config key" : `unknown config key ${quote(key)}`,
+    origin: document.originAt(entry.start),
+    hint: near && `did you mean ${near.key}?`
+  }
+}
 
 const judge = (
   document: Document,
@@ -51,54 +87,22 @@ const judge = (
         errors.push({ kind: "invalidFile", message: profilesAreMaps, origin: document.originAt(entry.start) })
       continue
     }
-    if (
-      key === "$schema" ||
-      entry.key === "//" ||
-      seen.has(key) ||
-      knownAs(catalog, key).length > 0 ||
-      isForeign(document, chain, key)
-    )
-      continue
+    if (isAnnotation(item, key) || seen.has(key)) continue
+    if (knownAs(catalog, key).length > 0 || isForeign(document, chain, key)) continue
     seen.add(key)
     const origin = document.originAt(entry.start)
     const above = knownAbove(catalog, key)?.known
     if (above?.param.shape === "map") continue
     if (above !== undefined && chain.levels.some(({ spec }) => spec.inputs.includes(above.param))) {
-      errors.push({
-        kind: "invalidValue",
-        parameter: above.param.name,
-        message: `invalid value for ${labelOf(above.param)}: expected text or a number, found a map`,
-        origin
-      })
-    } else if (!holdsValue(item)) continue
-    else if (policy !== "ignore" && catalog.typedOnly.has(idOf(key)))
-      blamed.push({
-        kind: "unknownKey",
-        parameter: key,
-        message: `${quote(key)} can be given only on the command line`,
-        origin
-      })
-    else if (policy !== "ignore" && document.format !== "dotenv" && namesCommand(catalog, key)) {
-      const problem = {
-        kind: "invalidValue",
-        parameter: key,
-        message: `"${key}" is the section of a command, so it takes keys with values`,
-        origin
-      }
-      blamed.push(problem)
-    } else if (policy === "error" || (policy === "warn" && seen.size <= mostCompared)) {
+      errors.push(mapForValue(above.param, origin))
+      continue
+    }
+    if (!holdsValue(item) || policy === "ignore") continue
+    if (catalog.typedOnly.has(idOf(key))) blamed.push(onlyOnCommandLine(key, origin))
+    else if (document.format !== "dotenv" && namesCommand(catalog, key)) blamed.push(valueForSection(key, origin))
+    else if (policy === "error" || seen.size <= mostCompared) {
       const near = holdsRecords(item) ? undefined : nearestKnown(catalog, key)
-      // A line without a value may be a secret that was pasted on its own.
-      const shown =
-        near === undefined && document.format === "plain" && entry.end === entry.keyEnd ? "" : ` ${quote(key)}`
-      const problem = {
-        kind: "unknownKey",
-        parameter: shown === "" ? undefined : key,
-        message: `unknown config key${shown}`,
-        origin,
-        hint: near && `did you mean ${near.key}?`
-      }
-      if (policy === "error" || near !== undefined) blamed.push(problem)
+      if (policy === "error" || near !== undefined) blamed.push(unknownKey(document, item, key, near))
     }
   }
   return { errors, warnings }
@@ -114,7 +118,7 @@ export function* checkKeys(
   const holder = (chain.config?.holder ?? chain.level).spec
   const isDotenv = document.format === "dotenv"
   const catalog = catalogOf(chain, holder, isDotenv)
-  // A lazy command's section is its own affair, until it runs.
+  // The keys in a lazy command's section are checked only when that command runs, unless unknown keys are errors.
   const lazy = [...catalog.unloaded].filter((id) => !chain.sections.some((section) => idOf(section) === id))
   const isLazy = (item: Item): boolean =>
     lazy.some((id) => idOf(keyWithinProfile(document, chain, item)).startsWith(id))

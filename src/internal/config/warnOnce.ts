@@ -6,7 +6,7 @@ import { warn } from "../output/problems.js"
 
 const given = new WeakMap<Run["line"], Set<string>>()
 
-/** A run may look for its files several times, as it does before and after a write. */
+/** Gives each warning once in a run, which may look for its files several times, as before and after a write. */
 export const warnOnce = ({ line }: Run, problem: Problem): Effect.Effect<void, never, Stdio | Env> =>
   Effect.suspend(() => {
     const messages = given.get(line) ?? new Set()

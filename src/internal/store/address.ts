@@ -16,7 +16,7 @@ export interface Meaning extends Address {
   readonly above: Known | undefined
   /** No command knows it. */
   readonly isFree: boolean
-  /** Keys of the file that match it are not surely one setting, so that none may go for another's sake. */
+  /** Two keys of the file that both match may be different settings, so an edit must not remove one for the other. */
   readonly isLoose: boolean
   /** Whether a key of the file is this one or lies under it. */
   readonly covers: Test
@@ -27,7 +27,7 @@ const pathOf = ({ key, section }: Known): Array<string> => [
   ...key.slice(section.length).split(".")
 ]
 
-/** A key of the file that is spelled exactly so is the one that is meant, and then no other is. */
+/** If the file has a key with exactly this spelling, only that key matches. Otherwise similar spellings do. */
 export const freeKey = (key: string, document: Document): Meaning => {
   const isExact = document.items.some((item) => headsOf(item.key).includes(key))
   const { dialect } = document
@@ -44,7 +44,7 @@ const memberKey = (above: Known, rest: string): Meaning => {
   return { known: [], above, isFree: false, isLoose: true, path: [...pathOf(above), rest], matches, covers: matches }
 }
 
-/** An exact key belongs to its own flag: `V` is not `-v` where there is a `-V`. */
+/** Whether the key is the exact spelling of another flag: where there is a `-V`, the key `V` does not set `-v`. */
 const isAnothers = (written: string, known: ReadonlyArray<Known>, catalog: Catalog): boolean =>
   !known[0]?.spellings.includes(written) &&
   knownAs(catalog, written).some((other) => other.spellings.includes(written) && !known.includes(other))
@@ -87,6 +87,26 @@ const variableName = (key: string, chain: Chain, variables: Catalog): string => 
   return key.startsWith(prefix) && key === envName(key) ? key : prefix + envName(key)
 }
 
+const hasKey = (document: Document, test: Test): boolean => document.items.some((item) => test(item.key))
+
+/** The entries of a dotenv file's catalog for this setting, or without a setting those that read the variable `name`. */
+const readersOf = (variables: Catalog, setting: Known | undefined, name: string): Array<Known> =>
+  variables.all.filter(({ param, section, spellings }) =>
+    setting === undefined ? spellings.includes(name) : param === setting.param && section === setting.section
+  )
+
+/** Whether the file has a line with exactly this key, and that line is not another program's. */
+const hasOwnLine = (document: Document, chain: Chain, variables: Catalog, key: string): boolean => {
+  if (!hasKey(document, (written) => written === key)) return false
+  return !isForeign(document, chain, key) || knownAs(variables, key).length > 0
+}
+
+/** Matches any of the variables, whatever their case. */
+const inAnyCase =
+  (names: ReadonlyArray<string>): Test =>
+  (written) =>
+    names.some((name) => sameVariable(name, written))
+
 /**
  * In a dotenv file, the key may be named as a setting, as its variable, or as its line spells it. The exact spelling
  * wins: `http_proxy` and `HTTP_PROXY` are two variables. `variables` is that file's catalog.
@@ -99,17 +119,15 @@ export const variableOf = (
 ): Meaning => {
   const [setting] = asSetting.known
   const name = variableName(key, chain, variables)
-  const readers = variables.all.filter(({ param, section, spellings }) =>
-    setting === undefined ? spellings.includes(name) : param === setting.param && section === setting.section
-  )
+  const readers = readersOf(variables, setting, name)
   const names = readers[0]?.spellings ?? [name]
-  const has = (test: Test): boolean => document.items.some((item) => test(item.key))
   const isExact: Test = (written) => names.includes(written)
-  const isAlike: Test = (written) => names.some((other) => sameVariable(other, written))
+  const isAlike = inAnyCase(names)
   const isTyped: Test = (written) => written === key
-  const asVariable = has(isExact) ? isExact : isAlike
-  const hasLine = has(isTyped) && (!isForeign(document, chain, key) || knownAs(variables, key).length > 0)
-  // A flag reads only its variable, so that is what must be set; the line that `list` shows can still be got or unset.
+  const asVariable = hasKey(document, isExact) ? isExact : isAlike
+  const hasLine = hasOwnLine(document, chain, variables, key)
+  // A flag reads only its variable, so `set` writes that. `get` and `unset` still reach a line that is spelled as
+  // typed.
   const isShadowed = readers.length > 0 && !sameVariable(key, name) && !isAlike(key)
   const matches = hasLine && !isShadowed ? isTyped : asVariable
   return {
@@ -120,6 +138,6 @@ export const variableOf = (
     isLoose: matches === isAlike,
     path: names.slice(0, 1),
     matches,
-    covers: hasLine && !has(matches) ? isTyped : matches
+    covers: hasLine && !hasKey(document, matches) ? isTyped : matches
   }
 }

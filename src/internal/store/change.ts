@@ -17,11 +17,14 @@ import { currentDocument, type Opened } from "./store.js"
 const inDoubt = (what: string): string =>
   `its name does not tell whether it is ${what}; edit it by hand, or give it the ending of its format`
 
-/** A format that was guessed from the text may be guessed otherwise after an edit. Fails with the reason. */
+/**
+ * Encodes the edited text of a file whose format was guessed. Fails with the reason if the next run would guess another
+ * format and so read other values.
+ */
 const bytesOf = (before: Document, raw: string, adds: boolean): Effect.Effect<Uint8Array, string> =>
   Effect.gen(function* () {
     const meant = allBut(documentOf(before, raw), () => false)
-    // No other format takes a `;` comment.
+    // If the edited INI would pass for another format, a `;` comment settles it, since only INI allows one.
     const marked = before.format === "ini" ? [applySplices(raw, [insertAt(0, "; INI\n")])] : []
     for (const text of [raw, ...marked]) {
       const bytes = encodeText(text, before.encoding)

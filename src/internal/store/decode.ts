@@ -8,6 +8,7 @@ import type { Chain } from "../chain/chain.js"
 import type { Found, Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { documentOf } from "../config/document.js"
+import { addToGroup } from "../config/groups.js"
 import type { FileView } from "../config/open.js"
 import { specWith } from "../describe/param.js"
 import { type AnySchema, fieldOf, runSchema } from "../describe/schema.js"
@@ -35,7 +36,7 @@ const treeOfText = ({ origin, texts, refusal }: Found, isList: boolean): Tree =>
   }
 }
 
-/** The highest source that has the key owns it whole. */
+/** The key's value in the highest source that has it. Lower sources are not merged into it. */
 function* firstTree(run: Run, chain: Chain, key: string): Work<Tree | undefined> {
   const param = specWith({ kind: "key", name: key, value: string })
   for (const source of chain.order) {
@@ -82,7 +83,9 @@ const textsIn = (tree: Tree): Array<string> => {
   return typeof tree.readings[0] === "string" ? [tree.text] : []
 }
 
-/** A schema may quote the value, which could be a secret. The position shows it. */
+/**
+ * A schema's message may quote the value, which could be a secret. So the value is hidden, and its position is given.
+ */
 const problemOf = (key: string, tree: Tree, issue: Issue): Problem => {
   const part = partAt(tree, issue)
   const reason = textsIn(part).reduce(conceal, issue.message.replace(/(, actual|, got| but received) .*/s, ""))
@@ -90,18 +93,31 @@ const problemOf = (key: string, tree: Tree, issue: Issue): Problem => {
   return { kind: "invalidValue", parameter, message: `invalid value for ${parameter}: ${reason}`, origin: part.origin }
 }
 
-/** Each value that the schema refuses is offered in its next reading, until none is left. */
+const issuesByPart = (tree: Tree, issues: ReadonlyArray<Issue>): Map<Tree, Array<Issue>> => {
+  const byPart = new Map<Tree, Array<Issue>>()
+  for (const issue of issues) addToGroup(byPart, partAt(tree, issue), issue)
+  return byPart
+}
+
+/** The error for a schema's complaints, with each message once. */
+const mismatch = (key: string, tree: Tree, issues: ReadonlyArray<Issue>): SettingsError => {
+  const problems = issues.map((issue) => problemOf(key, tree, issue))
+  const byMessage = new Map(problems.map((problem) => [problem.message, problem]))
+  if (byMessage.size > 0) return new SettingsError({ problems: [...byMessage.values()] })
+  const message = `invalid value for ${key}: it does not match its schema`
+  return new SettingsError({ problems: [{ kind: "invalidValue", parameter: key, message, origin: tree.origin }] })
+}
+
+/**
+ * Runs the schema. If it refuses a value, such as `80`, it runs again with that value's next reading, such as `"80"`.
+ */
 function* decodeTree(key: string, tree: Tree, schema: AnySchema): Work<unknown> {
   const chosen = new Map<Leaf, number>()
   const complaints = new Map<Tree, ReadonlyArray<Issue>>()
   for (;;) {
     const result = yield* Effect.result(runSchema(schema, dataOf(tree, chosen), "all"))
     if (Result.isSuccess(result)) return Result.successOf(result)
-    const refused = new Map<Tree, Array<Issue>>()
-    for (const issue of Result.failureOf(result)) {
-      const part = partAt(tree, issue)
-      if (refused.get(part)?.push(issue) === undefined) refused.set(part, [issue])
-    }
+    const refused = issuesByPart(tree, Result.failureOf(result))
     let hasMore = false
     for (const [part, issues] of refused) {
       if ("children" in part || !complaints.has(part)) complaints.set(part, issues)
@@ -110,18 +126,9 @@ function* decodeTree(key: string, tree: Tree, schema: AnySchema): Work<unknown> 
       hasMore = true
     }
     if (hasMore) continue
-    // A value is blamed for what it is in its likeliest reading.
+    // A value that fails in every reading is reported with the complaints about its first one.
     const issues = [...refused.keys()].flatMap((part) => complaints.get(part) ?? []).slice(0, mostProblems)
-    const problems = new Map(
-      issues.map((issue) => problemOf(key, tree, issue)).map((problem) => [problem.message, problem])
-    )
-    const fallback = {
-      kind: "invalidValue",
-      parameter: key,
-      message: `invalid value for ${key}: it does not match its schema`,
-      origin: tree.origin
-    }
-    return yield* new SettingsError({ problems: problems.size > 0 ? [...problems.values()] : [fallback] })
+    return yield* mismatch(key, tree, issues)
   }
 }
 

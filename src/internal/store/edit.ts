@@ -26,7 +26,7 @@ const textsAt = (document: Document, matches: Address["matches"], isList: boolea
       isList && value._tag === "Scalar" && value.lines ? value.lines.map(contentOf) : contentOf(value)
     )
 
-/** git and Python have no keys outside sections, and none that lead further. */
+/** In git's and Python's INI, every key lies directly in a section, so only the path's last part is the key. */
 const insertionInSection = (
   document: Document,
   dialect: Dialect,
@@ -54,9 +54,8 @@ const insertion = (document: Document, address: Address, value: NewValue): Reado
   const into = (owner: Item | undefined, rest: ReadonlyArray<string>): ReadonlyArray<Splice> => {
     const around = owner === undefined ? root : mappingOf(document, owner)
     // Where the next part is taken by a value, the rest becomes one dotted key beside it.
-    const taken = (owner?.entry.value._tag === "Mapping" ? owner.entry.value : root).entries.some(
-      ({ key }) => key === rest[0]
-    )
+    const siblings = owner?.entry.value._tag === "Mapping" ? owner.entry.value.entries : root.entries
+    const taken = siblings.some(({ key }) => key === rest[0])
     const parts = taken && owner?.entry.value._tag !== "Null" ? [rest.join(".")] : rest
     return editors[format].insert(text, { root, owner: owner?.entry, around }, parts, value)
   }

@@ -59,7 +59,7 @@ const givenOf = (param: ParamSpec, found: Found): Given => {
   return { ...guarded(value, param.value.secret === true), origin }
 }
 
-/** What a parameter has when no source gives it: its default, or a switch's or a count's nothing. */
+/** The value of a parameter that no source gives: its default, or else false for a switch and 0 for a count. */
 const defaultOf = (param: ParamSpec): Array<Found> => {
   const implied = param.fallback === undefined && param.isSwitch && !isPlural(param)
   const texts = implied ? [param.shape === "count" ? "0" : "false"] : defaultTexts(param)

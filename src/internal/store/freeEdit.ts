@@ -13,7 +13,10 @@ import { checkSingle, checkSingleSection } from "./spellings.js"
 
 const sizeOf = ({ entry: { value } }: Item): number => (value._tag === "Mapping" ? value.entries.length : 0)
 
-/** Each list on the way must be followed by an index, and with `mustExist` by that of an item which can hold the rest. */
+/**
+ * Throws unless the key names an index after each list that it passes. With `mustExist`, that item must exist, and be a
+ * map or a list if the key goes on.
+ */
 const checkIndexes = (view: Document, key: string, mustExist: boolean): void => {
   for (const list of view.items.filter((item) => isList(item) && leadsThrough(key, item.key))) {
     const head = headsOf(key).find((start) => sameWords(start, list.key)) ?? ""
@@ -33,7 +36,10 @@ const checkIndexes = (view: Document, key: string, mustExist: boolean): void => 
   }
 }
 
-/** The document and the key's meaning, with the lists open that the key leads into. A key that is there wins. */
+/**
+ * If the key leads into lists, gives a view in which those are maps by index, and the key's meaning there. A key that
+ * the file has as it is needs no such view.
+ */
 export const reach = (document: Document, address: Meaning): { view: Document; address: Meaning; key?: string } => {
   if (document.items.some((item) => address.covers(item.key))) return { view: document, address }
   const key = address.path.join(".")
@@ -62,7 +68,7 @@ const typeWhenBare = (document: Document, text: string): string | undefined => {
   }
 }
 
-/** `asList` keeps a list one, even with a single item. */
+/** With `asList`, a value that is a list in the file stays a list, even if only one item is given. */
 export const setFree = (
   document: Document,
   meaning: Meaning,

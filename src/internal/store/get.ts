@@ -27,7 +27,7 @@ export function* openOrFail(run: Run, chain: Chain): Work<void> {
   const problems: Array<LoadProblem> = []
   yield* openFiles(run, chain, problems)
   if (problems.length === 0) return
-  run.files.clear() // so that the next read fails too, and does not go on without the file
+  run.files.clear() // otherwise the next read would go on without the broken file
   return yield* errorOf(problems)
 }
 

@@ -65,6 +65,13 @@ interface Section {
 
 const newSection = (): Section => ({ params: new Set(), children: new Map() })
 
+/** The section of this name within `parent`, which is added if it is new. */
+const childOf = (parent: Section, name: string): Section => {
+  const child = parent.children.get(name) ?? newSection()
+  parent.children.set(name, child)
+  return child
+}
+
 const render = ({ params, children }: Section, strict: boolean): JsonSchema => {
   const [first] = params
   const object = {
@@ -72,7 +79,7 @@ const render = ({ params, children }: Section, strict: boolean): JsonSchema => {
     properties: Object.fromEntries([...children].map(([name, child]) => [name, render(child, strict)])),
     additionalProperties: !strict
   }
-  // A null is unset.
+  // Every key allows null, which leaves it unset.
   return {
     ...(first && annotationsOf(first)),
     writeOnly: [...params].some(({ value }) => value.secret) || undefined,
@@ -85,8 +92,7 @@ export function* jsonSchema(run: Run): Work<JsonSchema> {
   const root = newSection()
   const add = (path: ReadonlyArray<string>, param: ParamSpec): void => {
     let section = root
-    for (const name of path)
-      section = section.children.get(name) ?? (section.children.set(name, newSection()).get(name) as Section)
+    for (const name of path) section = childOf(section, name)
     section.params.add(param)
   }
   for (const { spellings, section, param } of (yield* wholeCatalog(chain, false)).all) {

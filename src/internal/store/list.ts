@@ -32,7 +32,7 @@ export interface Stored {
   readonly isMember: boolean
 }
 
-/** What is no text, such as an empty map in a list, is shown as the file has it. */
+/** A scalar's text. Any other node, such as an empty map in a list, is shown as the file spells it. */
 const textOf = ({ text }: Document, node: Node): string => {
   if (node._tag === "Scalar") return node.text
   return node._tag === "Mapping" && node.entries.length === 0 ? "{}" : text.slice(node.start, node.end)
@@ -68,10 +68,8 @@ export function* list(run: Run, options: Target & { readonly key?: string | unde
   const { view, asked, covers } = yield* selection(opened, options.key)
   const settings = new Map<string, { item: Item; texts: Array<string>; isList: boolean }>()
   for (const item of view.items.filter((each) => isShown(each) && covers(each.key))) {
-    const {
-      key,
-      entry: { value }
-    } = item
+    const { key } = item
+    const { value } = item.entry
     if (isForeign(view, chain, key) && knownAs(catalog, key).length === 0) continue
     const setting = settings.get(key) ?? { item, texts: [], isList: false }
     setting.isList ||= value._tag === "List" || setting.texts.length > 0
@@ -96,6 +94,6 @@ export function* isSecret(run: Run, key: string, target: Target): Work<boolean> 
   const opened = yield* open(run, target)
   const { name, known } = yield* meaning(opened, key)
   if (known.length > 0) return known.some(({ param }) => param.value.secret)
-  // `TOKEN_FILE` is known, and holds a path.
-  return !/_FILE$/.test(name) && secretKeys(yield* opened.settings)(name)
+  // A variable such as `TOKEN_FILE` holds the path of a secret, and is no secret itself.
+  return !name.endsWith("_FILE") && secretKeys(yield* opened.settings)(name)
 }

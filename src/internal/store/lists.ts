@@ -35,7 +35,7 @@ const opened = (text: string, mapping: Mapping, above: string, opens: Opens): Ma
   })
 })
 
-/** The document with some of its lists as maps, as it also is after an edit. */
+/** The document with the lists that `opens` picks seen as maps. Its parser does the same after an edit. */
 export const withOpenLists = (document: Document, opens: Opens): Document => {
   if (!document.items.some(({ key, entry }) => entry.value._tag === "List" && opens(key, entry.value))) return document
   try {

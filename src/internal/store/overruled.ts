@@ -37,7 +37,7 @@ const adviceFor = (
   winner: FileView
 ): string => {
   const { spec } = run.line.leaf
-  // A handler of the author's that writes has no such options.
+  // An author's own command may write settings too, and has no `--file` or `--project` to suggest.
   if (spec.name !== verb || flagNamed(spec, "file") === undefined) return "change it there"
   const flag = profileFlag(opened.chain.config)
   const profile = flag === undefined || winner.profile === undefined ? [] : [labelOf(flag), shellWord(winner.profile)]
@@ -60,7 +60,10 @@ const readerOf = ({ opened, address }: Write): { readonly chain: Chain; readonly
   address.known[0] ??
   address.above ?? { chain: opened.chain, param: specWith({ kind: "key", name: address.name, value: string }) }
 
-/** Nothing wins over a file or a profile that is not in use. An author's source is not asked, which may be slow. */
+/**
+ * The source that overrides the write, if the written file and profile are in use. An author's own source is not asked,
+ * since it may be slow.
+ */
 function* winnerOver(run: Run, write: Write): Work<Problem | undefined> {
   const { opened, address } = write
   const { chain, param } = readerOf(write)
@@ -83,7 +86,7 @@ function* winnerOver(run: Run, write: Write): Work<Problem | undefined> {
 export function* warnIfOverruled(run: Run, write: Write): Work<void> {
   const { name } = write.address
   const winner = name === "" ? undefined : yield* winnerOver(run, write)
-  // What was opened here may have had problems, which the next read must meet for itself.
+  // Problems in the files were ignored here. Forgetting the files lets the next read report them.
   run.files.clear()
   if (winner !== undefined)
     yield* warn({ ...winner, message: `the change to ${quote(name)} has no effect now: ${winner.message}` })

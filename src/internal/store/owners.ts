@@ -21,12 +21,16 @@ const asReadBy = (dialect: Dialect, document: Document): Map<string, string> | u
     settingsOf(dialect, documentOf({ ...document, parse: (text) => parseDialect(dialect, text) }, document.raw))
   )
 
-/** Throws unless the owner sees just the change that was meant. A file that the owner cannot read anyway is not theirs. */
+/**
+ * Throws unless git or Python would see exactly the intended change. A file that it could not read before the edit is
+ * not checked.
+ */
 export const checkWithOwner = (before: Document, after: Document): void => {
   const dialect = before.dialect === undefined ? ownerOf(before.path) : undefined
   const theirsBefore = dialect && asReadBy(dialect, before)
   if (dialect === undefined || theirsBefore === undefined) return
-  const [oursBefore, oursAfter] = [settingsOf(dialect, before), settingsOf(dialect, after)]
+  const oursBefore = settingsOf(dialect, before)
+  const oursAfter = settingsOf(dialect, after)
   const theirsAfter = asReadBy(dialect, after)
   const expected = (key: string): string | undefined =>
     (oursBefore.get(key) === oursAfter.get(key) ? theirsBefore : oursAfter).get(key)

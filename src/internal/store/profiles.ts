@@ -9,7 +9,10 @@ import { profileFlag } from "../config/match.js"
 import { profilesIn, unknownProfile } from "../config/profiles.js"
 import { parse } from "../parse/argv.js"
 
-/** As with the config flag, only a typed one counts: a variable must not turn a write elsewhere unseen. */
+/**
+ * The profile on the command line. A variable does not count, since it would redirect a write without the user seeing
+ * it.
+ */
 export function* typedProfile(run: Run, chain: Chain): Work<string | undefined> {
   const flag = profileFlag(chain.config)
   const found = flag && (yield* lookUp(run, { ...chain, order: ["flags"] }, flag)).found[0]

@@ -30,7 +30,7 @@ export const removeItems = (start: Document, select: (document: Document) => Rea
   let document = start
   for (let items = select(document); items.length > 0; items = select(document)) {
     const whole = items.map((item) => outermost(document, item))
-    // Lines can go all at once. Between braces, each removal moves the commas.
+    // Whole lines can all be removed in one edit. Between braces a removal moves the commas, so each needs its own.
     const inBraces = whole.some((item) => mappingOf(document, item).braced)
     const next = spliced(
       document,
@@ -44,12 +44,12 @@ export const removeItems = (start: Document, select: (document: Document) => Rea
 
 /** With `"sections"`, a map between braces that matches goes in one piece, and not member by member. */
 export const removeKey = (document: Document, matches: Test, unit: "values" | "sections"): Document => {
-  formatOf(document)
+  formatOf(document) // throws for a format that cannot be written
   const goesWhole = (item: Item | undefined): boolean =>
     unit === "sections" && item?.entry.value._tag === "Mapping" && item.entry.value.braced && matches(item.key)
   const selected = ({ items }: Document): Array<Item> =>
     items.filter((item) => (goesWhole(item) || (isLeaf(item) && matches(item.key))) && !goesWhole(item.parent))
-  // A merged value has no line here to remove. It shows through once an override has gone.
+  // A value from a YAML merge has no line here to remove. Once its override is removed, it applies again.
   const found = selected(document)
   if (found.length > 0 && found.every(isBorrowed)) throw whyNot(document)
   const edited = removeItems(document, (current) => selected(current).filter((item) => !isBorrowed(item)))

@@ -71,7 +71,7 @@ export function* meaning(opened: Opened, key: string): Work<Placed> {
   if (name === "") return { ...freeKey(key, document), name }
   const plain = meaningOf(name, document, settings)
   if (document.format === "dotenv") return { ...variableOf(key, opened, plain, yield* catalog), name }
-  // No profile chooses a profile.
+  // The key that chooses the profile belongs at the top of the file, even when a profile was typed.
   if (profile === undefined || (name === key && plain.known.some(({ param }) => param === profileFlag(chain.config))))
     return { ...plain, name }
   return { ...within([section, profile], meaningOf(name, profileView(document, profile), settings)), name, profile }

@@ -16,7 +16,7 @@ export interface Leaf {
 
 export interface Branch {
   readonly origin: Origin
-  /** A list's have their indexes as keys. */
+  /** The children of a list have their indexes as keys. */
   readonly children: Map<string, Tree>
   readonly isList: boolean
 }
@@ -47,7 +47,9 @@ export const leafOf = (
 ): Leaf => {
   const number = numberOf(decimal ?? text)
   const truth = Result.getOrUndefined(boolean.decode(text))
-  const native = type === "number" ? number : type === "boolean" ? truth : undefined
+  let native: number | bigint | boolean | undefined
+  if (type === "number") native = number
+  if (type === "boolean") native = truth
   const evident = isFlat
     ? [number, truth].find((value) => typeof value !== "bigint" && String(value) === text)
     : undefined
@@ -89,7 +91,7 @@ const nested = (parts: ReadonlyArray<string>, tree: Tree, origin: Origin): Tree 
 export const treeOf = (document: Document, node: Node): Tree => {
   const origin = document.originAt(node.start)
   if (node._tag === "Other") throw new Unreadable(`expected plain data, found ${kindOf(node)}`, origin)
-  // A null is unset, for a schema that takes none.
+  // If the schema refuses null, the key is offered as missing.
   if (node._tag === "Null") return { origin, text: "", readings: [null, undefined] }
   if (node._tag === "Scalar") return leafOf(node, origin, isFlat(document))
   if (node._tag === "List")

@@ -24,7 +24,7 @@ export function* holderChain(run: Run): Work<Chain> {
   return run.chains.find(({ level }) => level === holder) ?? (yield* settingsError("this program reads no config file"))
 }
 
-/** `chain` is the holder's. */
+/** The keys of all commands, with the lazy ones loaded. `chain` is that of the command that names the files. */
 export function* wholeCatalog(chain: Chain, isDotenv: boolean): Work<Catalog> {
   return catalogOf(chain, yield* realizeTree(chain.level.spec), isDotenv)
 }

@@ -19,6 +19,10 @@ export function* check(run: Run, param: ParamSpec, given: ReadonlyArray<string>)
   return yield* new UsageError({ problems: problems.map(({ inSettings: _, origin: __, ...problem }) => problem) })
 }
 
+/** Whether `outer` is `inner` or a folder above it. */
+const isAbove = (run: Run, outer: string, inner: string): boolean =>
+  upwardsFrom(run, inner).some((each) => (isWindows(run) ? each.toLowerCase() === outer.toLowerCase() : each === outer))
+
 /**
  * A path that was typed in the cwd, as a file in `folder` must say it. It stays relative, and so fit to be shared,
  * where it or the cwd lies within that folder.
@@ -29,14 +33,11 @@ export const pathFrom = (run: Run, folder: string, typed: string): string => {
   if (target === undefined) return typed
   const isAbsolute = !typed.startsWith("..") && resolvePath(run, typed, folder) === target
   if (typed === "-" || isAbsolute || folder === cwd) return typed
-  const isAbove = (outer: string, inner: string): boolean =>
-    upwardsFrom(run, inner).some((each) =>
-      isWindows(run) ? each.toLowerCase() === outer.toLowerCase() : each === outer
-    )
+
   const bases = upwardsFrom(run, folder)
-  const up = bases.findIndex((base) => isAbove(base, target))
+  const up = bases.findIndex((base) => isAbove(run, base, target))
   const base = bases[up]
-  if (base === undefined || (up > 0 && !isAbove(folder, cwd))) return target
+  if (base === undefined || (up > 0 && !isAbove(run, folder, cwd))) return target
   const down = target.slice(base.length).split(rules.sep).filter(Boolean)
   return [...(up === 0 ? ["."] : Array(up).fill("..")), ...down].join("/")
 }
@@ -50,7 +51,7 @@ const literalOf = (param: ParamSpec | undefined, text: string): Literal => {
   return { text, bare: json !== undefined && /^-?(0|[1-9]\d{0,17})(\.\d+)?$/.test(text) && text !== "-0" }
 }
 
-/** A list as one text, which must split back into the same items. */
+/** Joins a list into one text, and fails if that would not split back into the same items. */
 function* joined(run: Run, param: ParamSpec, texts: ReadonlyArray<string>): Work<Literal> {
   const separator = param.repeat.separator ?? ","
   const text = texts.map((item) => item.replaceAll(separator, `\\${separator}`)).join(separator)

@@ -2,6 +2,7 @@
 
 import * as Effect from "#seam/Effect"
 import { UsageError, usage } from "../../CliError.js"
+import type { Chain } from "../chain/chain.js"
 import type { Run, Work } from "../chain/found.js"
 import { nearestKnown } from "../config/catalog.js"
 import { type Document, holdsValue } from "../config/document.js"
@@ -10,6 +11,7 @@ import { idOf, sameWords } from "../config/keys.js"
 import { folderOf } from "../config/locate.js"
 import { profileFlag } from "../config/match.js"
 import { keyWithinProfile, section } from "../config/profiles.js"
+import type { ParamSpec } from "../describe/param.js"
 import { formatByName } from "../formats/choose.js"
 import { exists, settingsError } from "../formats/read.js"
 import { warn } from "../output/problems.js"
@@ -57,14 +59,18 @@ function* checkFreeKey({ place, settings }: Opened, key: string): Work<void> {
     hint: near && `did you mean ${near.key}?`
   }
   const policy = place.source.options.unknownKeys ?? "warn"
-  // The file would be refused on every later run.
+  // Under this policy, a file with the key in it would be refused on every later run.
   if (policy === "error") return yield* new UsageError({ problems: [problem] })
   if (policy === "warn" && near !== undefined) yield* warn(problem)
 }
 
-/** A setting cannot go into a list. Its name may still be that of a list of texts too, as a flag's and a command's. */
+/**
+ * Throws if a declared key would lead into a list of the file. A list of plain texts is no obstacle, since a flag may
+ * have the same name as a command's section.
+ */
 const checkLists = (document: Document, { above, path, covers }: Meaning): void => {
-  const [key, mapKey] = [path.join("."), path.slice(0, -1).join(".")]
+  const key = path.join(".")
+  const mapKey = path.slice(0, -1).join(".")
   for (const item of document.items.filter(holdsValue)) {
     if (above?.param.shape === "map" && (above.spellings.includes(item.key) || sameWords(item.key, mapKey)))
       throw new EditRefused(`"${above.key}" is written as a list there, so change it as a whole`)
@@ -75,7 +81,10 @@ const checkLists = (document: Document, { above, path, covers }: Meaning): void 
   }
 }
 
-/** The highest source owns a list whole, so a key that leads into one elsewhere would put a map in its place. */
+/**
+ * Fails if the key leads into a list that only another file or profile has. Writing it here would make a map, which
+ * would hide that whole list.
+ */
 function* checkListsElsewhere(run: Run, { chain, document, place }: Opened, { name, path }: Placed): Work<void> {
   if (!name.includes(".") || document.format === "dotenv") return
   const files = yield* readFiles(run, chain, [])
@@ -95,6 +104,18 @@ function* checkListsElsewhere(run: Run, { chain, document, place }: Opened, { na
 const liesInside = (verb: string, key: string, above: string): UsageError =>
   usage(`cannot ${verb} ${quote(key)} on its own: it lies inside "${above}"`, `${verb} ${above} as a whole`)
 
+/** Warns when the key that chooses the profile is set to a name that no file has. */
+function* warnIfNoSuchProfile(
+  run: Run,
+  chain: Chain,
+  param: ParamSpec | undefined,
+  name: string | undefined
+): Work<void> {
+  if (param === undefined || param !== profileFlag(chain.config) || !name) return
+  const problem = yield* profileProblem(run, chain, name)
+  if (problem !== undefined) yield* warn(problem)
+}
+
 export function* set(run: Run, key: string, given: string | ReadonlyArray<string>, target: Target): Work<void> {
   const opened = yield* open(run, target)
   const address = yield* meaning(opened, key)
@@ -107,10 +128,12 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
   if (above !== undefined && (above.param.shape !== "map" || isDotenv || texts.length !== 1))
     return yield* liesInside("set", key, above.key)
   if (address.name === "" && key !== "") return yield* usage(`${quote(key)} is a section; set a key within it`)
-  if (isFree && (yield* opened.settings).typedOnly.has(idOf(address.name)))
-    return yield* usage(`${quote(key)} can be given only on the command line`)
-  if (isFree) yield* checkFreeKey(opened, address.name)
-  if (isFree) yield* checkListsElsewhere(run, opened, address)
+  if (isFree) {
+    const { typedOnly } = yield* opened.settings
+    if (typedOnly.has(idOf(address.name))) return yield* usage(`${quote(key)} can be given only on the command line`)
+    yield* checkFreeKey(opened, address.name)
+    yield* checkListsElsewhere(run, opened, address)
+  }
 
   const folder = folderOf(run, opened.place)
   const isPath = param === undefined ? isDotenv && !isFree && /_FILE$/i.test(key) : param.value.path !== undefined
@@ -125,9 +148,7 @@ export function* set(run: Run, key: string, given: string | ReadonlyArray<string
     const isPairs = isDotenv || current.items.some((item) => holdsValue(item) && address.matches(item.key))
     return param?.shape === "map" && !isPairs ? setMap(current, address, texts) : setKey(current, address, value)
   })
-  const name = param !== undefined && param === profileFlag(opened.chain.config) ? texts[0] : undefined
-  const problem = name ? yield* profileProblem(run, opened.chain, name) : undefined
-  if (problem !== undefined) yield* warn(problem)
+  yield* warnIfNoSuchProfile(run, opened.chain, param, texts[0])
   yield* warnIfOverruled(run, { verb: "set", opened, address })
 }
 
@@ -156,7 +177,7 @@ function* resetProfile(run: Run, name: string, target: Target): Work<void> {
   )
 }
 
-/** Empties the file without reading it, so that it works on a broken one. A link and a mode stay. */
+/** Empties the file without parsing it, so that it works on a broken one. The file keeps its links and its mode. */
 export function* reset(run: Run, target: Target): Work<void> {
   const chain = yield* holderChain(run)
   const profile = yield* typedProfile(run, chain)
