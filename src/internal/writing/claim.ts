@@ -19,8 +19,14 @@ import type { Env, Stdio } from "../io/services.js"
 import { warn } from "../output/problems.js"
 import { holdsOld, patiently, type Step, sameBytes } from "./steps.js"
 
-/** Milliseconds: how long another's claim is respected, the same while it writes in place, and how long to try. */
-const [patience, patienceInPlace, deadline] = [2000, 10_000, 60_000]
+/** Milliseconds for which another writer's claim is respected. */
+const patience = 2000
+/** Milliseconds for which a claim is respected while its writer writes in place. */
+const patienceInPlace = 10_000
+/** Milliseconds after which a writer gives up. */
+const deadline = 60_000
+
+const patienceFor = (claim: string): number => (claim.endsWith(holdsOld) ? patienceInPlace : patience)
 
 /** Where the claims on a file are, and what their names start with. */
 interface Desk {
@@ -41,7 +47,7 @@ const createIn = (run: Run, desk: Desk, token: string): Effect.Effect<string, Pl
 const release = (run: Run, claim: string): Effect.Effect<void> =>
   Effect.ignore(patiently(run, run.fs.remove(claim, { force: true })))
 
-/** For a file in a folder that cannot be written: the temporary folder, where its inode names it. */
+/** If a file's folder cannot be written, its claims go in the temporary folder, named after the file's inode. */
 const temporaryDesk = ({ fs, io }: Run, { dev, ino }: Info): Effect.Effect<Desk, PlatformError> =>
   Effect.map(Effect.scoped(fs.makeTempDirectoryScoped()), (made) => ({
     folder: io.path.dirname(made),
@@ -51,11 +57,11 @@ const temporaryDesk = ({ fs, io }: Run, { dev, ino }: Info): Effect.Effect<Desk,
 /** A name that starts with a dot gets no second one, so that `.env*` in a .gitignore covers the copies of `.env`. */
 const hidden = (name: string): string => (name.startsWith(".") ? name : `.${name}`)
 
-/** Version 0.2 gave every claim a dot of its own. */
+/** Version 0.2 put a dot before every claim's name, even one that had a dot already, so both forms count. */
 const isClaim = ({ prefix }: Desk, name: string): boolean =>
   [prefix, `.${prefix}`].some((start) => folded(name).startsWith(folded(start)))
 
-/** A new claim, beside the file where that can be. */
+/** Creates a claim beside the file, or in the temporary folder if the file's folder cannot be written. */
 const stake = (run: Run, path: string, old: Info | undefined, token: string): Step<readonly [Desk, string]> => {
   const beside = { folder: run.io.path.dirname(path), prefix: `${hidden(nameOf(run, path))}.lock-` }
   const at = (desk: Desk): Effect.Effect<readonly [Desk, string], PlatformError> =>
@@ -69,7 +75,7 @@ const stake = (run: Run, path: string, old: Info | undefined, token: string): St
   })
 }
 
-/** Removes a dead writer's claim. The old content in one is kept, unless the file still has it. */
+/** Removes a dead writer's claim. If it holds old content that differs from the file, it is kept under another name. */
 const clearAway = (run: Run, path: string, claim: string): Effect.Effect<void, never, Stdio | Env> =>
   Effect.gen(function* () {
     const { fs } = run
@@ -106,7 +112,8 @@ export const withClaim = <E, R>(
         const now = yield* Clock.currentTimeMillis
         for (const rival of rivals) {
           if (!firstSeen.has(rival)) firstSeen.set(rival, now)
-          if (now - (firstSeen.get(rival) ?? now) <= (rival.endsWith(holdsOld) ? patienceInPlace : patience)) continue
+          const age = now - (firstSeen.get(rival) ?? now)
+          if (age <= patienceFor(rival)) continue
           yield* clearAway(run, path, pathIn(run, desk, rival))
           dead.add(rival)
         }
@@ -114,7 +121,7 @@ export const withClaim = <E, R>(
       })
 
     for (let tries = 1; ; tries++) {
-      // Not from `Random`, whose seed two runs may share.
+      // Two runs may seed `Random` alike, and would then choose the same name.
       const token = crypto.randomUUID()
       const staked = worded(stake(run, path, old, token))
       if (yield* Effect.acquireUseRelease(staked, attempt, ([, claim]) => release(run, claim))) return

@@ -11,7 +11,7 @@ import type { Run } from "../chain/found.js"
 import { concat } from "../io/read.js"
 import { fill, holdsOld, patiently, type Step, sameBytes } from "./steps.js"
 
-/** A line break in the encoding of a text, of which UTF-16 has a mark or a zero in its first two bytes. */
+/** The bytes of a line break in the text's encoding. UTF-16 has a byte order mark or a zero in its first two bytes. */
 const lineBreakOf = ([first, second]: Uint8Array): ReadonlyArray<number> => {
   if ((first === 0xff && second === 0xfe) || second === 0) return [10, 0]
   return (first === 0xfe && second === 0xff) || first === 0 ? [0, 10] : [10]
@@ -23,7 +23,7 @@ const padded = (bytes: Uint8Array, size: number): Uint8Array => {
   return concat([bytes, Uint8Array.from({ length }, (_, index) => lineBreak[index % lineBreak.length] ?? 0)])
 }
 
-/** False when the file is no longer `old`: a program that takes no turns has changed it. */
+/** Gives false, and writes nothing, if a program that makes no claims has changed the file since `old` was read. */
 export const writeInPlace = (
   run: Run,
   claim: string,
@@ -42,6 +42,7 @@ export const writeInPlace = (
       })
     const cutTo = (size: number): Step<void> => Effect.andThen(file.truncate(size), file.sync)
 
+    let keepsCopy = false
     const overwrite = Effect.gen(function* () {
       if (!sameBytes(yield* fs.readFile(path), old)) return false
       const grown = yield* Effect.result(writeAt(old.length, padded(old, bytes.length).subarray(old.length)))
@@ -57,7 +58,6 @@ export const writeInPlace = (
       return yield* Effect.fail(Result.failureOf(written))
     })
 
-    let keepsCopy = false
     const dropCopy = Effect.suspend(() =>
       keepsCopy ? Effect.void : Effect.ignore(patiently(run, fs.remove(copy, { force: true })))
     )

@@ -46,24 +46,27 @@ const writableFile = ({ fs }: Run, path: string): Step<Info | undefined> =>
     return info
   })
 
-/** An ACL cannot be asked for. On Linux its mask shows as the group's bits, and on Windows every file has one. */
+/**
+ * Node cannot read ACLs. On Linux a file with one shows its mask in the group's bits, and on Windows every file has
+ * one.
+ */
 const mayHaveAcl = (run: Run, { mode }: Info): boolean => isWindows(run) || (mode & 0o070) !== 0
 
 const ownerOf = ({ uid, gid }: Info): string => [uid, gid].map(Option.getOrUndefined).join(":")
 
-/** Whether the claim could be made like the old file, and took its place. */
+/** Gives the claim the old file's owner and mode, and renames it over that file. Gives false if that cannot be done. */
 const renamedOver = (run: Run, claim: string, path: string, old: Info, bytes: Uint8Array): Step<boolean> =>
   Effect.gen(function* () {
     const { fs, io } = run
     const hasLinks = Number(Option.getOrElse(old.nlink, () => 1)) > 1
     if (hasLinks || mayHaveAcl(run, old) || io.path.dirname(claim) !== io.path.dirname(path)) return false
-    // Only root may give a file away.
+    // This fails unless root runs it or the owner is the same, so the result is checked below.
     const owner = Option.all([old.uid, old.gid])
     if (Option.isSome(owner)) yield* Effect.ignore(fs.chown(claim, ...owner.value))
     if (ownerOf(yield* fs.stat(claim)) !== ownerOf(old)) return false
     yield* fill(run, claim, bytes)
     yield* fs.chmod(claim, old.mode & 0o7777)
-    // These say that the file is a mount point, as one bound into a container is.
+    // A rename fails with these codes if the file is a mount point, as one that is bound into a container is.
     const isMounted = (error: PlatformError): boolean => hasCode(error, "EBUSY", "EXDEV")
     return yield* Effect.catchIf(Effect.as(fs.rename(claim, path), true), isMounted, () => Effect.succeed(false))
   })
@@ -103,7 +106,7 @@ export const replaceFile = <E, R>(
 ): Effect.Effect<void, E, R | Stdio | Env> => {
   const worded = <A, Needs>(step: Effect.Effect<A, PlatformError | string, Needs>): Effect.Effect<A, E, Needs> =>
     Effect.mapError(step, (error) => onFailure(typeof error === "string" ? error : describeFileError(error)))
-  // Every user reads the system's file.
+  // The system's config file must be readable by every user.
   const isShared = source.place.kind === "system"
 
   /** False when the claim was lost or the file changed meanwhile, so that all must start again. */

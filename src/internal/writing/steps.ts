@@ -5,7 +5,7 @@ import type { Run } from "../chain/found.js"
 import { hasCode, whenFree } from "../io/fileErrors.js"
 import { isWindows } from "../io/paths.js"
 
-/** It fails with the platform's error, or with a reason in words. */
+/** An operation that fails with the platform's error, or with a reason in words. */
 export type Step<A> = Effect.Effect<A, PlatformError | string>
 
 /** Ends the name of a claim that holds the file's old content, while that file is being written in place. */
@@ -22,7 +22,7 @@ export const patiently = <A, R>(
   )
 }
 
-/** Puts bytes into a claim, and on the disk. "r+" does not bring back a claim that was deleted. */
+/** Writes bytes into a claim and syncs them. With "r+", this fails if another writer has deleted the claim. */
 export const fill = (run: Run, claim: string, bytes: Uint8Array): Step<void> =>
   Effect.scoped(
     Effect.gen(function* () {
