@@ -22,15 +22,16 @@ export const copyFile = (disk: Disk, from: string, to: string): void => {
   write(disk, target, contentOf(source), 0)
 }
 
-/** By the text of the paths alone. A path is within itself. */
+/** Whether `inner` is `outer` or lies within it, judged by the text of the paths alone. */
 const isWithin = ({ paths }: Disk, outer: string, inner: string): boolean => {
   const keyed = (path: string): string => keyOf(paths, paths.join(paths.resolve(path), paths.sep))
   return keyed(inner).startsWith(keyed(outer))
 }
 
-/** What is at both ends, if the one may be copied onto the other. */
+/** The nodes at `from` and `to`. Fails if Node would refuse to copy the first onto the second. */
 const endsOf = (disk: Disk, from: string, to: string): [source: Inode, old: Inode | undefined] => {
-  const [source, old] = [disk.node(from, false), unless(["ENOENT"], () => disk.node(to, false))]
+  const source = disk.node(from, false)
+  const old = unless(["ENOENT"], () => disk.node(to, false))
   const isFolder = source.type === "Directory"
   if (source === old) fail("ERR_FS_CP_EINVAL")
   if (old !== undefined && isFolder !== (old.type === "Directory"))
@@ -64,7 +65,7 @@ const copyLink = (disk: Disk, source: Link, old: Inode | undefined, from: string
 
 const copyFolder = (disk: Disk, isNew: boolean, from: string, to: string, options: CopyOptions): void => {
   if (isNew) disk.create(to, disk.newFolder(0o777))
-  // A link leads back into the source. Node copies on until the path is too long.
+  // If a link leads back into the source, Node keeps copying until the path is too long.
   if (disk.slot(to).path.startsWith(disk.slot(from).path + disk.paths.sep)) fail("ENAMETOOLONG")
   for (const [name] of entriesAt(disk, from)) {
     const inner = [disk.paths.join(from, name), disk.paths.join(to, name)] as const

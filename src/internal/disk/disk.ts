@@ -45,7 +45,9 @@ export class Disk {
   }
 
   #common(mode: number): Common {
-    const [birthtime, atime, mtime] = [new Date(), new Date(), new Date()]
+    const birthtime = new Date()
+    const atime = new Date()
+    const mtime = new Date()
     return { ino: ++this.#inodes, mode, uid: 1000, gid: 1000, birthtime, atime, mtime, links: 0 }
   }
   newFolder(mode: number): Folder {

@@ -17,9 +17,9 @@ import { watch } from "./watch.js"
 const infoAbout = (node: Inode): Info => infoOf(node.type, statsOf(node))
 
 export const fileSystemOf = (disk: Disk): FileSystem.FileSystem => {
-  // The first three are the standard streams'.
+  // Descriptors 0 to 2 belong to the standard streams.
   let descriptors = 3
-  // Effect 3's service has no such methods, and passes them over.
+  // Only Effect 4's service has these methods. Effect 3 ignores them.
   const newer = {
     lstat: (path: string) => attempt("lstat", path, () => infoAbout(disk.node(path, false))),
     readDirectoryEntries: (path: string) =>

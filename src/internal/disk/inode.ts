@@ -57,7 +57,9 @@ export const unless = <A>(codes: ReadonlyArray<string>, operation: () => A): A |
 export const integer = (value: number, least = Number.MIN_SAFE_INTEGER): number =>
   Number.isSafeInteger(value) && value >= least ? value : fail("BadArgument")
 
-export const [readable, writable, searchable] = [0o400, 0o200, 0o100]
+export const readable = 0o400
+export const writable = 0o200
+export const searchable = 0o100
 
 /** The program owns every node and is not root, so the owner's bits decide. */
 export const allow = <N extends Inode>(node: N, permissions: number): N =>

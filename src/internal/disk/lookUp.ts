@@ -39,7 +39,10 @@ export const keyOf = ({ sep }: Paths, name: string): string =>
 
 export const isEntry = ({ name }: Slot): boolean => name !== "" && name !== "." && name !== ".."
 
-/** Windows settles `.` and `..` in the text. POSIX settles them on the way, where `link/..` is the target's parent. */
+/**
+ * Makes a path absolute. Windows resolves `.` and `..` in the text. POSIX resolves them during the walk, so that
+ * `link/..` is the parent of the link's target.
+ */
 const absolute = ({ paths }: Tree, from: string, path: string): string => {
   if (paths.sep === "/") return path.startsWith("/") ? path : `${from}/${path}`
   const plain = path.replace(/^\\\\\?\\UNC\\/i, "\\\\").replace(/^\\\\[?.]\\(?=.:)/, "")

@@ -5,8 +5,10 @@ import { fail, type Inode, integer } from "./inode.js"
 
 const typeBits = { File: 0o100000, Directory: 0o040000, SymbolicLink: 0o120000 }
 
-const sizeOf = (node: Inode): number =>
-  node.type === "File" ? node.size : node.type === "SymbolicLink" ? new TextEncoder().encode(node.target).length : 0
+const sizeOf = (node: Inode): number => {
+  if (node.type === "File") return node.size
+  return node.type === "SymbolicLink" ? new TextEncoder().encode(node.target).length : 0
+}
 
 export const statsOf = (node: Inode): Stats => ({
   mtime: new Date(node.mtime),

@@ -24,7 +24,8 @@ const mayReplace = (old: Inode, node: Inode): void => {
 const isEmpty = (node: Inode | undefined): boolean => node?.type !== "Directory" || node.entries.size === 0
 
 export const rename = (disk: Disk, from: string, to: string): void => {
-  const [source, target] = [disk.slot(from, false), disk.slot(to, false)]
+  const source = disk.slot(from, false)
+  const target = disk.slot(to, false)
   const holds = (outer: Slot, inner: Slot): boolean => inner.path.startsWith(outer.path + disk.paths.sep)
   if (!isEntry(source) || !isEntry(target)) fail("EBUSY")
   const node = source.node ?? fail("ENOENT")
@@ -49,7 +50,9 @@ export const rename = (disk: Disk, from: string, to: string): void => {
 
 const removeFolder = (disk: Disk, path: string): true => {
   const slot = disk.slot(path, false)
-  if (!isEntry(slot)) fail(slot.name === "." ? "EINVAL" : slot.name === ".." ? "ENOTEMPTY" : "EBUSY")
+  if (slot.name === ".") fail("EINVAL")
+  if (slot.name === "..") fail("ENOTEMPTY")
+  if (slot.name === "") fail("EBUSY")
   const node = slot.node ?? fail("ENOENT")
   allow(slot.folder, writable)
   if (node.type !== "Directory") fail("ENOTDIR")
@@ -58,7 +61,7 @@ const removeFolder = (disk: Disk, path: string): true => {
   return true
 }
 
-/** Node counts what is gone by now as removed, and passes over `link/`. */
+/** Node treats a path that has gone meanwhile as removed, and does nothing for a link with a slash after it. */
 const removeTree = (disk: Disk, path: string): void =>
   unless(["ENOENT", "ENOTDIR"], () => {
     const slot = disk.existing(path, false)

@@ -6,7 +6,7 @@ import type { FileSystem } from "#seam/Platform"
 import { attempt } from "./attempt.js"
 import type { Disk } from "./disk.js"
 import { allow, type FileNode, fail, type Inode, integer, readable, resize, writable } from "./inode.js"
-import type { Slot } from "./lookUp.js"
+import { isEntry, type Slot } from "./lookUp.js"
 import { statsOf } from "./metadata.js"
 
 export interface OpenOptions {
@@ -27,16 +27,16 @@ export interface Handle {
 
 const slotToCreate = (disk: Disk, path: string, exclusive: boolean, follow: boolean): Slot => {
   const slot = disk.slot(path, ({ slash }) => follow && !exclusive && !slash)
-  if (slot.slash && !/^\.{0,2}$/.test(slot.name)) fail("EISDIR")
+  if (slot.slash && isEntry(slot)) fail("EISDIR")
   return exclusive && slot.node !== undefined ? fail("EEXIST") : slot
 }
 
 export const open = (disk: Disk, path: string, { flag = "r", mode = 0o666, noFollow }: OpenOptions = {}): Handle => {
   if (!/^(rs?|[wa]x?|as)\+?$/.test(flag) || (noFollow && disk.paths.sep !== "/")) fail("BadArgument")
-  const access = { canRead: /^r|\+/.test(flag), canWrite: /^[wa]|\+/.test(flag), appends: flag.startsWith("a") }
-  const slot = flag.startsWith("r")
-    ? disk.existing(path, !noFollow)
-    : slotToCreate(disk, path, flag.includes("x"), !noFollow)
+  const isReadFlag = flag.startsWith("r")
+  const doesBoth = flag.endsWith("+")
+  const access = { canRead: isReadFlag || doesBoth, canWrite: !isReadFlag || doesBoth, appends: flag.startsWith("a") }
+  const slot = isReadFlag ? disk.existing(path, !noFollow) : slotToCreate(disk, path, flag.includes("x"), !noFollow)
   // Whoever creates a file may use it, whatever its mode.
   if (slot.node === undefined) return { ...access, path: slot.path, node: disk.put(slot, disk.newFile(mode)) }
   if (slot.node.type === "SymbolicLink") fail("ELOOP")
@@ -46,8 +46,10 @@ export const open = (disk: Disk, path: string, { flag = "r", mode = 0o666, noFol
   return { ...access, path: slot.path, node }
 }
 
-export const fileToRead = ({ node, canRead }: Handle): FileNode =>
-  !canRead ? fail("EBADF") : node.type === "File" ? node : fail("EISDIR")
+export const fileToRead = ({ node, canRead }: Handle): FileNode => {
+  if (!canRead) fail("EBADF")
+  return node.type === "File" ? node : fail("EISDIR")
+}
 
 export const write = (disk: Disk, { node, path, canWrite, appends }: Handle, bytes: Uint8Array, at: number): void => {
   const file = canWrite && node.type === "File" ? node : fail("EBADF")
@@ -71,7 +73,7 @@ export const openFile = (disk: Disk, handle: Handle, fd: number): { file: FileSy
   const live = (): Handle => (isOpen ? handle : fail("EBADF"))
 
   const read = (buffer: Uint8Array, at: bigint | undefined): number => {
-    // Node answers this one without asking the system.
+    // Node returns 0 for an empty buffer without a system call, so even a closed file does not fail.
     if (buffer.length === 0) return 0
     const file = fileToRead(live())
     const start = at === undefined ? integer(position, 0) : Number(at)

@@ -1,4 +1,4 @@
-/** `node:path` for a world: what would ask the process for its folder or its variables asks the world. */
+/** `node:path` for a world in memory. Where Node would use the process's working directory, this uses the world's. */
 import type { posix } from "node:path"
 
 export type Paths = typeof posix

@@ -2,10 +2,14 @@
 import * as Clock from "#seam/Clock"
 import * as Effect from "#seam/Effect"
 
-/** `adjust` waits for no promise, so what it has added meanwhile is taken back, and added again once the run goes on. */
+/**
+ * `TestClock.adjust` does not wait for a promise. So the time that it adds during the import is taken back, and added
+ * again once the run goes on.
+ */
 export const outsideTestTime = <A>(load: () => Promise<A>): Effect.Effect<A> =>
   Effect.gen(function* () {
-    const [now, shift] = [yield* Clock.reader, yield* Clock.shifter]
+    const now = yield* Clock.reader
+    const shift = yield* Clock.shifter
     const before = now()
     const loaded = yield* Effect.promise(load)
     if (shift === undefined) return loaded

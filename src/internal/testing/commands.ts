@@ -75,11 +75,9 @@ const childOf = (
 ): Effect.Effect<Child, never, Scope> =>
   Effect.gen(function* () {
     const input: Array<Uint8Array> = []
-    const [hasInput, killed, ended] = [
-      Latch.makeUnsafe(launch.stdin !== "pipe"),
-      Latch.makeUnsafe(false),
-      Latch.makeUnsafe(false)
-    ]
+    const hasInput = Latch.makeUnsafe(launch.stdin !== "pipe")
+    const killed = Latch.makeUnsafe(false)
+    const ended = Latch.makeUnsafe(false)
     const piped: { stdout?: Uint8Array | undefined; stderr?: Uint8Array | undefined } = {}
     let stage: "waiting" | "fed" | "called" = "waiting"
     let result: Exit.Exit<Ending> | undefined
@@ -92,7 +90,8 @@ const childOf = (
         ? callInheriting(io.stdin, call)
         : call(() => toText([concat(input)]))
       for (const name of ["stdout", "stderr"] as const) {
-        const [data, route] = [outcome[name], launch[name]]
+        const data = outcome[name]
+        const route = launch[name]
         if (!data?.length || route === "ignore") continue
         if (route === "pipe") piped[name] = toBytes(data)
         else yield* io[route === "stderr" ? route : name].write(data)
@@ -110,7 +109,8 @@ const childOf = (
     // On Effect 3 a fork from a finalizer is uninterruptible, and its scope could never close.
     yield* Effect.forkScoped(Effect.interruptible(life))
 
-    // A real program that needs no input does not wait for it. A writer that was forked gets some turns to begin.
+    // A real program that needs no input ends without it. So the fake is called unless a forked writer begins within a
+    // few turns.
     const asked = Effect.gen(function* () {
       for (let turn = 0; turn < 20 && stage === "waiting"; turn++) yield* Effect.yieldNow
       if (stage === "waiting") Latch.openUnsafe(hasInput)
@@ -166,7 +166,7 @@ export const fakeLauncher =
       const fake = fakeFor(fakes, disk, command)
       const error = errorAtStart(disk, launch)
       if (error !== undefined) return yield* Effect.fail(error)
-      // In a world without PATH, nothing shows whether a command would have passed it on.
+      // A command that drops PATH would not find its program. That can be checked only if the world has a PATH.
       const hasLostPath = env.PATH === undefined && Context.get(context, Env).get("PATH") !== undefined
       const isOutOfReach = hasLostPath && !isFoundWithoutPath(disk, command)
       if (fake === undefined || isOutOfReach) return yield* Effect.fail(missing(command))

@@ -22,7 +22,7 @@ const holds = (spec: CommandSpec, real: Provider): boolean =>
 const lacking = ({ name }: CommandSpec): never =>
   broken(`Testing.replace: no Command.provide in "${name}" was given this very layer or function`)
 
-/** Where only a lazy command could hold `real`, that is checked before a run. */
+/** Throws if no command has `real`. If a lazy command might have it, the check waits until a run starts. */
 export const replaceIn = (spec: CommandSpec, real: Provider, fake: Provider): CommandSpec => {
   if (holds(spec, real)) return swapped(spec, real, fake)
   if (!hasLazy(spec)) return lacking(spec)
