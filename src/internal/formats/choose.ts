@@ -29,7 +29,7 @@ export const formatByName = (path: string): FormatName | undefined => {
 export type Parser = (text: string) => Mapping
 
 const parsers: Readonly<Record<FormatName, Effect.Effect<Parser>>> = {
-  // Loading one more file would cost a run more than this small parser costs every other.
+  // The JSON parser is small and is always loaded. Importing it on demand would cost more time than it saves.
   json: Effect.succeed(parseJson),
   yaml: Effect.map(
     onDemand("formats/yaml", () => import("./yaml.js")),

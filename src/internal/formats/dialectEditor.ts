@@ -15,8 +15,9 @@ const escaped = ({ escapes }: Dialect, text: string, keepsQuotes: boolean): stri
 interface Layout {
   /** The key and its separator. */
   readonly head: string
-  /** That of the key's line, and of a value's further lines. */
+  /** The indentation of the key's line. */
   readonly indent: string
+  /** The indentation of a value's further lines. */
   readonly deeper: string
   readonly keepsQuotes?: boolean
 }
@@ -45,7 +46,9 @@ export const dialectEditor = (dialect: Dialect): Editor => ({
     const indent = indentAt(text, entry.start) ?? dialect.indent
     const last = old._tag === "Scalar" ? old.lines?.at(-1) : undefined
     const before = text.slice(entry.start, old.start)
-    const gap = old.start === entry.keyEnd ? " = " : text[entry.keyEnd] === " " && !before.endsWith(" ") ? " " : ""
+    const lacksSpace = text[entry.keyEnd] === " " && !before.endsWith(" ")
+    const space = lacksSpace ? " " : ""
+    const gap = old.start === entry.keyEnd ? " = " : space
     const deeper = (last && indentAt(text, last.start)) ?? `${indent}    `
     const keepsQuotes = /^".*"$/s.test(text.slice(old.start, old.end))
     return [overwrite(entry, settingLines(dialect, value, { head: before + gap, indent, deeper, keepsQuotes }))]

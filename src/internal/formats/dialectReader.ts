@@ -3,18 +3,21 @@ import type { Dialect } from "./dialects.js"
 import {
   checkDistinct,
   type Entry,
+  entryOfSection,
   FormatError,
   lineEnd,
   lineStart,
   type Mapping,
   rootOf,
   type Scalar,
+  type Section,
   type Span
 } from "./tree.js"
 
 /** The rest of the line from `offset`, without its outer white space. */
 const restOfLine = ({ space }: Dialect, text: string, offset: number): Span => {
-  let [start, end] = [offset, lineEnd(text, offset)]
+  let start = offset
+  let end = lineEnd(text, offset)
   while (start < end && space.test(text[start] ?? "")) start++
   while (end > start && space.test(text[end - 1] ?? "")) end--
   return { start, end }
@@ -26,8 +29,11 @@ const indentOf = (text: string, start: number): number => start - lineStart(text
 
 /** A value with quotes, escapes and perhaps a comment after it. */
 const readEscaped = ({ escapes = {}, space, continues, owner }: Dialect, text: string, from: number): Scalar => {
-  let [value, gap, isQuoted] = ["", "", false]
-  let [start, end] = [from, from]
+  let value = ""
+  let gap = ""
+  let isQuoted = false
+  let start = from
+  let end = from
   for (let at = from; at < text.length && text[at] !== "\n"; at++) {
     let character = text[at] as string
     if (!isQuoted && (character === "#" || character === ";")) break
@@ -66,7 +72,8 @@ const readIndented = (dialect: Dialect, text: string, from: number, keyIndent: n
     all.push(lineAt(line))
   }
   while (all.length > 1 && all.at(-1)?.text === "") all.pop()
-  const [head, last] = [all[0] as Scalar, all.at(-1) as Scalar]
+  const head = all[0] as Scalar
+  const last = all.at(-1) as Scalar
   if (all.length === 1) return head
   const lines = all.filter((line) => line.text !== "")
   return { _tag: "Scalar", text: all.map((line) => line.text).join("\n"), lines, start: head.start, end: last.end }
@@ -77,15 +84,12 @@ const readSetting = (dialect: Dialect, text: string, { start, end }: Span): Entr
   if (head === undefined)
     throw new FormatError(`expected "name = value" or "[section]", as ${dialect.owner} reads them`, start)
   const name = written.trimEnd()
-  const [keyEnd, from] = [start + name.length, start + head.length]
+  const keyEnd = start + name.length
+  const from = start + head.length
   const entryOf = (value: Scalar): Entry => ({ key: name.toLowerCase(), keyEnd, value, start, end: value.end })
   if (separator === undefined) return entryOf({ _tag: "Scalar", text: "true", start: keyEnd, end: keyEnd })
   if (dialect.continues === "where indented") return entryOf(readIndented(dialect, text, from, indentOf(text, start)))
   return entryOf(readEscaped(dialect, text, from))
-}
-
-interface Section extends Pick<Entry, "key" | "parts" | "start" | "keyEnd"> {
-  readonly entries: Array<Entry>
 }
 
 const readHeader = ({ header, hasSubsections }: Dialect, text: string, { start, end }: Span): Section | undefined => {
@@ -94,11 +98,6 @@ const readHeader = ({ header, hasSubsections }: Dialect, text: string, { start, 
   const names = (hasSubsections ? name.toLowerCase() : name).split(".")
   const parts = subsection === undefined ? names : [...names, subsection.replace(/\\(.)/gs, "$1")]
   return { key: parts.join("."), parts, start, keyEnd: start + whole.length, entries: [] }
-}
-
-const entryOfSection = ({ entries, ...header }: Section): Entry => {
-  const span = { start: header.start, end: entries.at(-1)?.end ?? header.keyEnd }
-  return { ...header, value: { _tag: "Mapping", entries, braced: false, ...span }, ...span }
 }
 
 export const parseDialect = (dialect: Dialect, text: string): Mapping => {
@@ -111,7 +110,7 @@ export const parseDialect = (dialect: Dialect, text: string): Mapping => {
     const section = readHeader(dialect, text, line)
     if (section !== undefined) {
       sections.push(section)
-      // git lets a setting follow on the same line, and Python drops what does.
+      // git reads a setting that follows a header on the same line. Python ignores the rest of that line.
       if (dialect.hasSubsections) at = section.keyEnd
       continue
     }

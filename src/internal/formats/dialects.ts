@@ -11,7 +11,7 @@ export interface Dialect {
   readonly setting: RegExp
   /** A section's line: its name, and perhaps a subsection in quotes. */
   readonly header: RegExp
-  /** With them a section's name has no case, and all between a key's first and last dot is the subsection. */
+  /** If true, the case of a section's name is ignored, and all between a key's first and last dot is the subsection. */
   readonly hasSubsections: boolean
   /** What a backslash and a letter stand for. With escapes, `"` quotes text and `#` or `;` starts a comment anywhere. */
   readonly escapes: Readonly<Record<string, string>> | undefined

@@ -7,11 +7,11 @@ const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '
 const scalar = (text: string, start: number, end: number, warning?: string): Node =>
   text === "" ? { _tag: "Null", start, end } : { _tag: "Scalar", text, warning, start, end }
 
-/** As with `P="C:\dir\"`, whose last quote is escaped, so that the value runs on into the next variable. */
+/** Whether a value runs on into the next variable by mistake, as `P="C:\dir\"` does, whose last quote is escaped. */
 const swallowsLines = (inner: string): boolean => {
   const [first = "", ...others] = inner.split("\n")
   const line = withoutComment(first)
-  // An escaped quote that closes another is meant as one.
+  // Escaped quotes that come in pairs are meant as quotes, so only an odd one is suspect.
   const isLone = line.endsWith('\\"') && line.split('\\"').length % 2 === 0
   return isLone && others.some((line) => /^\s*(export\s+)?[\w.-]+\s*=/.test(line))
 }
@@ -31,7 +31,8 @@ const readQuoted = (text: string, start: number): Node => {
   const tail = withoutComment(text.slice(end + 1, lineEnd(text, end)))
   if (tail !== "" && inner.includes("\n"))
     throw new FormatError("a quote is not closed on its line, and text follows the quote that closes it", start)
-  // Readers differ on such a line. It may be another program's and hides no other, so it is refused only where read.
+  // Programs differ on text after a closing quote. The line may be another program's, so it is an error only if a flag
+  // reads it.
   if (tail !== "") return { _tag: "Other", what: "more after a closing quote", start, end: end + 1 + tail.length }
   if (quote !== '"') return scalar(inner, start, end + 1)
   const warning = isPathWithEscapes(inner)

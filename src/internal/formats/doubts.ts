@@ -19,7 +19,7 @@ const marked = (mapping: Mapping, doubt: Doubt): Mapping => ({
   })
 })
 
-/** A value's lines that are not empty, which is all that readers can agree on of a list. */
+/** The lines of a value that are not empty. Readers of INI differ on the empty ones, so those are not compared. */
 export const linesIn = (node: Node): Array<string> => {
   if (node._tag === "List") return node.items.flatMap(linesIn)
   return node._tag === "Scalar" ? node.text.split("\n").filter(Boolean) : []
@@ -56,6 +56,7 @@ const backslashDoubt =
 export const withDoubts =
   (parse: Parser, path: string, isToml: boolean): Parser =>
   (text) => {
-    const [backslash, owners] = [backslashDoubt(text, isToml), ownersDoubt(ownerOf(path), text)]
+    const backslash = backslashDoubt(text, isToml)
+    const owners = ownersDoubt(ownerOf(path), text)
     return marked(parse(text), (entry) => backslash(entry) ?? owners(entry))
   }

@@ -80,7 +80,7 @@ const yaml: Editor = {
     const old = entry.value
     const written = inline(value, yamlText)
     if (old.start === old.end) return [insertAt(afterColon(text, entry), ` ${written}`)]
-    // A tag goes with the value that it was for.
+    // A YAML tag described the old value, so it is replaced together with that value.
     if (old._tag === "Other") return [overwrite({ start: afterColon(text, entry), end: old.end }, ` ${written}`)]
     if (old._tag !== "List" || text[old.start] !== "-")
       return [overwrite(old, [written, blockComment(text, old) ?? []].flat().join(" "))]

@@ -18,7 +18,7 @@ export interface Guess {
 const iniName = /(\.ini|\.cfg|\.cnf|[\\/]\.(npmrc|gitconfig|editorconfig))$/i
 const npmSetting = /^(\/\/|@)[^\s=]+ ?=/m
 
-/** Plain, unless the text has lines that plain would refuse. */
+/** The format that the text looks like. It is plain unless a line is typical of JSON, YAML or TOML. */
 const byText = (lines: ReadonlyArray<string>): FormatName => {
   const first = lines.find((line) => line !== "" && !line.startsWith("#")) ?? ""
   if (/^(\{|\/[/*])/.test(first)) return "json"
@@ -26,7 +26,9 @@ const byText = (lines: ReadonlyArray<string>): FormatName => {
   return lines.some((line) => /^\[[^\]]+\]/.test(line)) ? "toml" : "plain"
 }
 
-/** As INI, the lists and tables of a TOML file with one mistake would pass for text. */
+/**
+ * Whether a line can only be TOML. A TOML file with a mistake must not be read as INI, where its lists would be text.
+ */
 const isTomlOnly = (line: string): boolean =>
   /^(\[\[|[\w."'-]+\s*=\s*("""|'''|\[\s*($|["'\]{[]|[\d.]+\s*(,|\]\s*($|#)))|\{\s*[\w"-]+\s*=))/.test(line)
 
@@ -68,7 +70,7 @@ const withWarnings =
     return { ...root, entries: root.entries.map((entry) => flagged(text, entry)) }
   }
 
-/** The parser that it gives may still refuse the text, and then has the most fitting complaint. */
+/** If no format accepts the text, this gives the format whose error will fit best. */
 const byNameAndText = (path: string, text: string): Effect.Effect<Guess> =>
   Effect.gen(function* () {
     const lines = text.split("\n").map((line) => line.trim())

@@ -1,5 +1,5 @@
 /** Reads INI, as git, npm, PHP and Python write it. Each section is one entry of the root. Nothing is escaped. */
-import { type Entry, FormatError, type Mapping, rootOf, type Scalar } from "./tree.js"
+import { type Entry, entryOfSection, FormatError, type Mapping, rootOf, type Scalar, type Section } from "./tree.js"
 
 /** A line that is neither empty nor a comment, without its outer white space. */
 interface Line {
@@ -26,7 +26,7 @@ const withoutComment = (written: string): string => {
   return comment === -1 ? written : written.slice(0, comment).trimEnd()
 }
 
-/** Quotes go where they stand around the whole value. */
+/** Quotes are removed if they stand around the whole value. */
 const readValue = (written: string, start: number): Scalar => {
   const quoted = /^("[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/.exec(written)?.[0]
   const source = quoted ?? withoutComment(written)
@@ -59,7 +59,10 @@ const readSetting = ({ content, start }: Line): Entry & { readonly value: Scalar
   return { key, keyEnd, value: placed, start, end: placed.end }
 }
 
-/** A line that is indented further goes on with the value, unless both are plainly settings of their own. */
+/**
+ * Tells whether a line continues the value above it. It must be indented further, and not look like a setting or a
+ * header of its own.
+ */
 const continuing = (first: Line, { keyEnd, value }: Entry & { readonly value: Scalar }): ((line: Line) => boolean) => {
   const holdsPairs = value.text.includes("=")
   return ({ content, indent }) => {
@@ -79,34 +82,31 @@ const withLines = (entry: Entry & { readonly value: Scalar }, more: ReadonlyArra
 }
 
 /** Git's `[remote "origin"]` is `remote.origin`. */
-const readHeader = ({ content, start }: Line): Pick<Entry, "key" | "keyEnd" | "start"> & { parts: Array<string> } => {
+const readHeader = ({ content, start }: Line): Section => {
   const close = content.search(/\]\s*([;#]|$)/)
   const name = content.slice(1, Math.max(1, close)).trim()
   if (name === "") throw new FormatError('expected "[section]" on a line of its own', start)
   const [, head, subsection] = /^([^\s"]+)\s+"([^"]*)"$/.exec(name) ?? []
   const parts = head === undefined || subsection === undefined ? name.split(".") : [head, subsection]
-  return { key: parts.join("."), parts, start, keyEnd: start + close + 1 }
+  return { key: parts.join("."), parts, start, keyEnd: start + close + 1, entries: [] }
 }
 
 export const parseIni = (text: string): Mapping => {
   const lines = linesOf(text)
   const top: Array<Entry> = []
-  const sections: Array<{ header: ReturnType<typeof readHeader>; entries: Array<Entry> }> = []
+  const sections: Array<Section> = []
   for (let index = 0; index < lines.length; ) {
     const line = lines[index++] as Line
     if (line.content.startsWith("[")) {
-      sections.push({ header: readHeader(line), entries: [] })
+      sections.push(readHeader(line))
       continue
     }
     const entry = readSetting(line)
-    const [from, continues] = [index, continuing(line, entry)]
+    const from = index
+    const continues = continuing(line, entry)
     while (index < lines.length && continues(lines[index] as Line)) index++
     const into = sections.at(-1)?.entries ?? top
     into.push(index === from ? entry : withLines(entry, lines.slice(from, index)))
   }
-  for (const { header, entries } of sections) {
-    const span = { start: header.start, end: entries.at(-1)?.end ?? header.keyEnd }
-    top.push({ ...header, value: { _tag: "Mapping", entries, braced: false, ...span }, ...span })
-  }
-  return rootOf(text, top)
+  return rootOf(text, [...top, ...sections.map(entryOfSection)])
 }

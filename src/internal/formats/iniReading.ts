@@ -1,4 +1,4 @@
-/** How a file that is known to be INI is read. Loaded with the first. */
+/** How a file that is known to be INI is read. Loaded with the first such file. */
 import type { Parser } from "./choose.js"
 import { parseDialect } from "./dialectReader.js"
 import { type Dialect, dialects } from "./dialects.js"

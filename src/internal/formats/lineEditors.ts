@@ -2,8 +2,10 @@
 import { append, type Editor, indentAt, overwrite, textsOf } from "./splice.js"
 
 /** Without its `=`, a line could not hold an empty value or one that starts with `=`. */
-const plainLine = (key: string, usual: string, text: string): string =>
-  (key + (/^(=|$)/.test(text) && !usual.includes("=") ? " = " : usual) + text).trimEnd()
+const plainLine = (key: string, usual: string, text: string): string => {
+  const needsEquals = (text === "" || text.startsWith("=")) && !usual.includes("=")
+  return (key + (needsEquals ? " = " : usual) + text).trimEnd()
+}
 
 export const plain: Editor = {
   replace: (text, entry, value) => {
@@ -14,21 +16,16 @@ export const plain: Editor = {
   // A file of `name=value` lines may have other readers, which need the `=`.
   insert: (text, { root }, path, value) => {
     const last = root.entries.map(({ keyEnd, value }) => text.slice(keyEnd, value.start)).findLast(Boolean) ?? " "
-    const usual = last === "=" ? last : last.includes("=") ? " = " : " "
-    return [
-      append(
-        text,
-        textsOf(value)
-          .map((item) => plainLine(path.join("."), usual, item))
-          .join("\n")
-      )
-    ]
+    const spaced = last.includes("=") ? " = " : " "
+    const usual = last === "=" ? last : spaced
+    const lines = textsOf(value).map((item) => plainLine(path.join("."), usual, item))
+    return [append(text, lines.join("\n"))]
   }
 }
 
 const escaped = (text: string): string =>
   `"${text
-    .replace(/["\\$`]/g, (sign) => (sign === "`" ? sign : `\\${sign}`))
+    .replace(/["\\$]/g, (sign) => `\\${sign}`)
     .replaceAll("\n", "\\n")
     .replaceAll("\r", "\\r")}"`
 

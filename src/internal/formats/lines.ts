@@ -21,7 +21,10 @@ export const parseLines = (text: string, entryOf: (content: string, start: numbe
   return rootOf(text, entries)
 }
 
-/** Between double quotes: a `\t`, `\n` or `\r` in what starts as a Windows path does, or beside a backslash that escapes nothing. */
+/**
+ * Whether text between double quotes is probably a Windows path whose `\t`, `\n` or `\r` was not meant as an escape. It
+ * is if it starts like such a path, or has another backslash that escapes nothing.
+ */
 export const isPathWithEscapes = (inner: string): boolean => {
   const escaped = [...inner.matchAll(/\\(.)/g)].map(([, letter]) => letter ?? "")
   if (!escaped.some((letter) => "tnr".includes(letter))) return false

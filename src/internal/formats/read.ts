@@ -12,7 +12,7 @@ import { limits } from "./tree.js"
 export const settingsError = (message: string, origin?: Origin, hint?: string): SettingsError =>
   new SettingsError({ problems: [{ kind: "invalidFile", message, origin, hint }] })
 
-/** Fails with the reason why it cannot tell. */
+/** Whether something is at the path. Fails with the reason if that cannot be found out. */
 export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, string> =>
   Effect.catch(fs.exists(path), (error) =>
     isAbsent(error) ? Effect.succeed(false) : Effect.fail(describeFileError(error))
@@ -34,7 +34,7 @@ export const readBytes = (fs: FileSystem, path: string): Effect.Effect<Uint8Arra
       if (before.size > limits.bytes) return yield* Effect.fail(tooLarge)
       if (before.type !== "File") return yield* readUnsized(fs, path)
       const bytes = yield* whenFree(fs.readFile(path), isBusy)
-      // A write in place may have come between.
+      // Another program may have written the file during the read. If its size or time has changed, it is read again.
       const after = yield* fs.stat(path)
       if (versionOf(after) === versionOf(before) || tries === 5) return bytes
       before = after

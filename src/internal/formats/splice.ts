@@ -99,7 +99,8 @@ export const insertMember = (
   const comma = commaAfter(text, last)
   const indent = indentAt(text, last.start)
   const after = comma === undefined ? last.end : comma + 1
-  const [before, trailing] = comma === undefined ? [",", ""] : ["", ","]
+  const before = comma === undefined ? "," : ""
+  const trailing = comma === undefined ? "" : ","
   if (indent === undefined || !/^\s*(\/\*.*\*\/\s*)?($|\/\/|#)/.test(text.slice(after, lineEnd(text, after)))) {
     return [insertAt(after, `${before} ${member(undefined)}${trailing}`)]
   }
@@ -114,17 +115,17 @@ export const doubleQuoted = (text: string): string =>
   )
 
 /** A value on one line, with a list between brackets. */
-export const inline = (value: NewValue, quoted: (text: string) => string): string =>
-  "text" in value
-    ? value.bare
-      ? value.text
-      : quoted(value.text)
-    : `[${value.map((item) => inline(item, quoted)).join(", ")}]`
+export const inline = (value: NewValue, quoted: (text: string) => string): string => {
+  if ("text" in value) return value.bare ? value.text : quoted(value.text)
+  return `[${value.map((item) => inline(item, quoted)).join(", ")}]`
+}
 
 /** Applies splices, whose offsets count in the normalized text, to the text with the file's own line ends. */
 export const applySplices = (raw: string, splices: ReadonlyArray<Splice>): string => {
   const lineBreak = /\r\n?|\n/.exec(raw)?.[0] ?? "\n"
-  let [offset, rawOffset, result] = [0, 0, ""]
+  let offset = 0
+  let rawOffset = 0
+  let result = ""
   const advance = (target: number): string => {
     const from = rawOffset
     for (; offset < target; offset++) rawOffset += raw.startsWith("\r\n", rawOffset) ? 2 : 1

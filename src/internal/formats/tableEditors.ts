@@ -22,7 +22,10 @@ const usesDots = (text: string, into: Mapping, head: string | undefined): boolea
 const newTable = (text: string, name: string, lines: string): Splice =>
   append(text, `${text.trim() === "" ? "" : "\n"}[${name}]\n${lines}`)
 
-/** After the last setting of a table. One of the root goes before the first table and its comment, but not `#:schema`. */
+/**
+ * Adds lines after a table's last setting. If the root has no setting yet, they go before the first table and its
+ * comments, but after a `#:schema` line.
+ */
 const addLines = (text: string, into: Mapping, owner: Entry | undefined, lines: (indent: string) => string): Splice => {
   const below = into.entries.findLast((entry) => !isTable(text, entry)) ?? owner
   const indent = (below && indentAt(text, below.start)) ?? ""
@@ -53,7 +56,7 @@ export const toml: Editor = {
   }
 }
 
-/** In quotes where they are asked for, and where a bare text would lose its edges or its end. */
+/** Quotes a text if `quote` asks for it, or if a reader would otherwise trim it or take part of it for a comment. */
 const iniText = (text: string, quote?: string): string => {
   if (quote !== undefined && !text.includes(quote)) return quote + text + quote
   if (quote === undefined && !/^["';#\s]|\s$|\s[;#]/.test(text)) return text
@@ -84,7 +87,8 @@ export const ini: Editor = {
         overwrite(old, value.map((item) => iniText(item.text, item.quote)).join(`\n${indentAt(text, last.start)}`))
       ]
     const isSpaced = text[entry.keyEnd] === " " || text[old.start - 1] === ":"
-    const gap = old.start === entry.keyEnd ? iniSeparator(text) : old.start === old.end && isSpaced ? " " : ""
+    const space = old.start === old.end && isSpaced ? " " : ""
+    const gap = old.start === entry.keyEnd ? iniSeparator(text) : space
     const lines = iniLines(text.slice(entry.start, old.start) + gap, value, last === undefined ? indent : "")
     return [overwrite(entry, lines + (/[;#]/.test(text[entry.end] ?? "") ? " " : ""))]
   },

@@ -18,7 +18,7 @@ import {
 type Block = TomlDocument["cst"][number]
 type Pair = Extract<Block, { readonly equals: number }>
 
-// The library's own messages quote the text.
+// The library's own messages quote the file, which may hold secrets, so they are replaced.
 const reasons: ReadonlyArray<readonly [RegExp, string]> = [
   [/already (been )?defined|redefine|cannot (add|extend)/i, "a key or table is given twice"],
   [/close of (multiline )?string/i, "a string is not closed"],
@@ -92,11 +92,11 @@ export const parseToml = (text: string): Mapping => {
     if (block.type === "KeyValue") top.entries.push(entryOf(block, 0))
     if (block.type !== "Table" && block.type !== "TableArray") continue
     const parts = block.key.item.value
-    keyOf(block.key.item) // for its limits
+    keyOf(block.key.item) // throws if the key is too deep or too long
     const rows = block.items.flatMap((item) => (item.type === "KeyValue" ? [entryOf(item, parts.length)] : []))
     addTable(top, parts, { header: spanOf(block.key), rows, isItem: block.type === "TableArray" })
   }
-  // Building the value finds a key that is given twice. It comes after the limits, without which it has no bound.
+  // Building the value finds a key that is given twice. The limits are checked first, since they bound its cost.
   checked(() => document.toJsObject)
   return rootOf(text, top.entries)
 }

@@ -6,7 +6,7 @@
 export const limits = {
   bytes: 8 * 1024 * 1024,
   depth: 64,
-  /** Of a whole dotted key. */
+  /** The most characters in a whole dotted key. */
   keyLength: 1024,
   /** Values that YAML aliases may add, all together. */
   aliasedValues: 100_000
@@ -26,7 +26,7 @@ export interface Scalar extends Span {
   readonly type?: "number" | "boolean" | "date" | undefined
   /** The lines of an INI value that goes on below its key. They are the items of a list. */
   readonly lines?: ReadonlyArray<Scalar> | undefined
-  /** Why it may not mean what its writer meant. It holds none of the text. */
+  /** Why the value may be read otherwise than its writer meant. The warning never quotes the file. */
   readonly warning?: string | undefined
 }
 
@@ -101,6 +101,16 @@ export const rootOf = (text: string, entries: ReadonlyArray<Entry>): Mapping => 
   end: text.length
 })
 
+/** A `[section]` of an INI file, to which its settings are added as they are read. */
+export interface Section extends Pick<Entry, "key" | "parts" | "start" | "keyEnd"> {
+  readonly entries: Array<Entry>
+}
+
+export const entryOfSection = ({ entries, ...header }: Section): Entry => {
+  const span = { start: header.start, end: entries.at(-1)?.end ?? header.keyEnd }
+  return { ...header, value: { _tag: "Mapping", entries, braced: false, ...span }, ...span }
+}
+
 /** A file holds settings by name, so its top is a map or nothing. */
 export const asRoot = (text: string, node: Node | undefined): Mapping => {
   if (node === undefined || node._tag === "Null") return rootOf(text, [])
@@ -111,12 +121,15 @@ export const asRoot = (text: string, node: Node | undefined): Mapping => {
 export const checkDistinct = (entries: ReadonlyArray<Entry>): void => {
   const seen = new Set<string>()
   for (const { key, start } of entries) {
-    if (seen.size === seen.add(key).size) throw new FormatError("a key is given twice", start)
+    if (seen.has(key)) throw new FormatError("a key is given twice", start)
+    seen.add(key)
   }
 }
 
-export const typeOf = (value: unknown): Scalar["type"] =>
-  typeof value === "boolean" ? "boolean" : typeof value === "number" || typeof value === "bigint" ? "number" : undefined
+export const typeOf = (value: unknown): Scalar["type"] => {
+  if (typeof value === "boolean") return "boolean"
+  return typeof value === "number" || typeof value === "bigint" ? "number" : undefined
+}
 
 export const lineStart = (text: string, offset: number): number =>
   offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1

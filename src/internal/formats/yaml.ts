@@ -13,7 +13,7 @@ import {
   typeOf
 } from "./tree.js"
 
-// The library's own messages may quote the text.
+// The library's own messages may quote the file, which may hold secrets, so they are replaced.
 const reasons: Partial<Record<YAML.ErrorCode, string>> = {
   BAD_DQ_ESCAPE: "a bad escape in double quotes; write a Windows path in single quotes",
   BAD_INDENT: "wrong indentation, or a bracket that is not closed",
@@ -41,9 +41,26 @@ const startOf = (pair: YAML.Pair, keyStart: number): number =>
   pair.srcToken?.start.find(({ type }) => type === "explicit-key-ind" || type === "anchor" || type === "tag")?.offset ??
   keyStart
 
-/** `{name}` is a map of nulls to YAML, and a placeholder that lacks its quotes to whoever wrote it. */
+/** YAML reads `{name}` as a map of nulls, but whoever wrote it meant a placeholder and forgot the quotes. */
 const isPlaceholder = (map: YAML.YAMLMap.Parsed): boolean =>
   map.flow === true && map.items.length > 0 && map.items.every(({ key, value }) => value === null && YAML.isScalar(key))
+
+/** An entry ends with its value. Without one it ends after its colon, or after its key if it has no colon either. */
+const endOfEntry = (text: string, pair: YAML.Pair, keyEnd: number, value: Node): number => {
+  if (value.start < value.end) return value.end
+  return pair.value === null ? keyEnd : text.indexOf(":", keyEnd) + 1
+}
+
+/** The merged entries that count: the first of each key, unless the map has that key itself. */
+const notOverridden = (merged: ReadonlyArray<Entry>, own: ReadonlyArray<Entry>): Array<Entry> => {
+  const taken = new Set(own.map(({ key }) => key))
+  const kept: Array<Entry> = []
+  for (const entry of merged) {
+    if (!taken.has(entry.key)) kept.push(entry)
+    taken.add(entry.key)
+  }
+  return kept
+}
 
 const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
   const anchors = new Map<string, { node: Node; size: number; height: number }>()
@@ -61,7 +78,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
       const key = name._tag === "Scalar" ? name.text : text.slice(start, keyEnd)
       const value: Node =
         pair.value === null ? { _tag: "Null", start: keyEnd, end: keyEnd } : convert(pair.value, depth + 1)
-      const end = value.start < value.end ? value.end : pair.value === null ? keyEnd : text.indexOf(":", keyEnd) + 1
+      const end = endOfEntry(text, pair, keyEnd, value)
       if (text.slice(start, keyEnd) !== "<<") {
         own.push({ key, keyEnd, value, start: startOf(pair, start), end })
         continue
@@ -72,8 +89,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
       }
     }
     checkDistinct(own)
-    const taken = new Set(own.map(({ key }) => key))
-    return [...merged.filter(({ key }) => taken.size < taken.add(key).size), ...own]
+    return [...notOverridden(merged, own), ...own]
   }
 
   const follow = (alias: YAML.Alias.Parsed, depth: number): Node => {
@@ -125,7 +141,9 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
   const convert = (node: YAML.ParsedNode, depth: number): Node => {
     if (YAML.isAlias(node)) return follow(node, depth)
     if (depth > limits.depth) throw tooDeep(node.range[0])
-    const [valuesBefore, deepestBefore] = [values++, deepest]
+    const valuesBefore = values
+    const deepestBefore = deepest
+    values++
     deepest = depth
     const built = build(node, depth)
     if (node.anchor) anchors.set(node.anchor, { node: built, size: values - valuesBefore, height: deepest - depth })
@@ -136,7 +154,8 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
 }
 
 export const parseYaml = (text: string): Mapping => {
-  // Duplicate keys are found here: the library's check takes time that grows with the square of a map's size.
+  // `checkDistinct` finds duplicate keys, since the library's check takes time that grows with the square of a map's
+  // size.
   const composer = new YAML.Composer({
     uniqueKeys: false,
     intAsBigInt: true,
