@@ -3,7 +3,10 @@ import * as Effect from "#seam/Effect"
 import { isWindows } from "../io/paths.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
 
-/** Only a path counts: a file in the working directory must not stand in for `code --wait`. */
+/**
+ * Whether the whole line is the path of a file. It must have a separator, so that a file in the working directory
+ * cannot stand in for `code --wait`.
+ */
 const namesFile = (line: string): Effect.Effect<boolean> =>
   Effect.gen(function* () {
     const fs = yield* Effect.serviceOption(FileSystem)
@@ -19,7 +22,10 @@ const wordsOf = (line: string, quoted: RegExp): Array<string> => {
   return words.map((word) => word.replace(quoted, (match) => match.slice(1, -1)))
 }
 
-/** Its words, with `extra` after them. A line that needs a shell gets one, to which `extra` goes as arguments and never as code. */
+/**
+ * The line's words, with `extra` after them. A line that needs a shell is run by `sh`, which gets `extra` as arguments
+ * and never as code.
+ */
 export const commandLine = (line: string, ...extra: Array<string>): Effect.Effect<Array<string>, never, Stdio | Env> =>
   Effect.gen(function* () {
     if (yield* namesFile(line)) return [line, ...extra]

@@ -30,7 +30,9 @@ const textOf = (bytes: Uint8Array): string | undefined => {
 
 const edit = (program: string, options: EditorOptions): Effect.Effect<string, ProgramFailed, World> =>
   Effect.gen(function* () {
-    const [io, fs, look] = [yield* Stdio, yield* FileSystem, yield* lookOf("stderr")]
+    const io = yield* Stdio
+    const fs = yield* FileSystem
+    const look = yield* lookOf("stderr")
     const failed = (message: string, exitCode: number = ExitCode.failure): ProgramFailed =>
       new ProgramFailed({ program, message, exitCode })
     const worded = <A, R>(effect: Effect.Effect<A, PlatformError, R>): Effect.Effect<A, ProgramFailed, R> =>
@@ -55,7 +57,9 @@ export const editor = (options: EditorOptions): Effect.Effect<string, EndOfInput
   Effect.gen(function* () {
     if (/[\\/\0]/.test(options.extension ?? "")) broken(`the extension of the prompt "${options.message}" is a path`)
     if (yield* NoInput) return yield* refuse(options)
-    const [io, env, prompt] = [yield* Stdio, yield* Env, yield* Prompt]
+    const io = yield* Stdio
+    const env = yield* Env
+    const prompt = yield* Prompt
     const named = env.get("VISUAL")?.trim() || env.get("EDITOR")?.trim()
     if (named) return yield* edit(named, options)
     if (prompt.takeAnswer !== undefined) return yield* prompt.takeAnswer(options.message)

@@ -7,7 +7,8 @@ import { inTurn } from "../io/turn.js"
 import { pause } from "../terminal/area.js"
 
 const stepAside = Effect.gen(function* () {
-  const [io, host] = [yield* Stdio, yield* Host]
+  const io = yield* Stdio
+  const host = yield* Host
   yield* Effect.acquireRelease(
     Effect.sync(() => pause(io, host)),
     (resume) => Effect.sync(resume)
@@ -15,7 +16,7 @@ const stepAside = Effect.gen(function* () {
   yield* host.stepAside
 })
 
-/** The scope is its own, so what the effect acquires outlives it. */
+/** The hand-over has a scope of its own, so the resources that the effect acquires stay open after it. */
 export const handOver = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio> =>
   inTurn(
     Effect.scopedWith((scope) =>

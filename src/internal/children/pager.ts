@@ -35,7 +35,8 @@ const hasFailed = (ending: Ending): boolean =>
 
 export const page = (given: string): Effect.Effect<void, never, Stdio | Env> =>
   Effect.gen(function* () {
-    const [{ stdout }, env] = [yield* Stdio, yield* Env]
+    const { stdout } = yield* Stdio
+    const env = yield* Env
     const text = given === "" || given.endsWith("\n") ? given : `${given}\n`
     const pager = (env.get("PAGER") ?? "less").trim()
     const isWanted =

@@ -30,7 +30,7 @@ const notStarted = (program: string, error: LaunchError): ProgramFailed => {
   return new ProgramFailed({ program, message: `cannot run ${program}: ${whyNot(error)}`, exitCode })
 }
 
-/** Whether somebody has ended the program, which so has not failed by itself. */
+/** Whether the program was ended by a signal from outside, and so did not fail by itself. */
 export const wasEnded = ({ signal = "" }: Ending): boolean =>
   ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"].includes(signal)
 

@@ -8,7 +8,7 @@ import type { Spawning } from "../seam/child.js"
 export const variablesOf = (env: EnvService): Record<string, string> =>
   Object.fromEntries(env.names().map((name) => [name, env.get(name) ?? ""]))
 
-/** `world` stands in for what a fiber lacks, as one does that was given the service alone. */
+/** A child takes its surroundings from the fiber's services. Any service that the fiber lacks is taken from `world`. */
 export const spawningIn = (world: Context.Context<Stdio | Env>): Spawning => ({
   launch: Context.get(world, Host).launch,
   surroundings: Effect.withContext((own) => {

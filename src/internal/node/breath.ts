@@ -1,4 +1,6 @@
-/** Signals arrive only when the event loop turns, which a program that always has data to read or write never lets it. */
+/**
+ * Lets the event loop turn now and then. Otherwise a program that always has data to read or write would get no signal.
+ */
 import * as Effect from "#seam/Effect"
 
 /** Milliseconds that reading and writing may go on for in one turn. */

@@ -6,7 +6,7 @@ import { Env, Stdio, type StdioService } from "../io/services.js"
 import type { ConsoleMethod } from "../seam/shapes.js"
 import { wantsColor } from "../text/theme.js"
 
-/** Test runners replace the global one. An import would cost every start. */
+/** Node's own console, since test runners replace the global one. A static import would slow every start. */
 const nodeConsole = (): globalThis.Console => process.getBuiltinModule?.("node:console") ?? console
 
 type Formatter = (method: ConsoleMethod, args: ReadonlyArray<unknown>, hasColors: boolean) => string

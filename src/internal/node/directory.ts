@@ -9,6 +9,9 @@ export const ownDirectory = (): string => {
   }
 }
 
-/** A child inherits the directory that it would be given, which the user may be unable to enter or to name. */
+/**
+ * Undefined for the process's own directory, which a child inherits. Naming it would fail if it has been deleted or the
+ * user may not enter it.
+ */
 export const unlessInherited = (directory: string): string | undefined =>
   directory === ownDirectory() ? undefined : directory

@@ -6,7 +6,7 @@ import { muteEcho } from "./terminalMode.js"
 export interface Echo {
   /** Asks for no echo, until the returned function is called. */
   readonly withoutEcho: () => () => void
-  /** A reader, in raw mode or not, starts from the usual settings. It has them until the returned function is called. */
+  /** Restores the usual settings for a reader, in raw mode or not, until the returned function is called. */
   readonly forReader: () => () => void
 }
 

@@ -30,7 +30,9 @@ const takeLine = (): Uint8Array | undefined => {
   return bytes.subarray(0, count)
 }
 
-/** Where a read may block, it does so in the thread pool. One that was given up on is taken up by the next. */
+/**
+ * The read that waits in the thread pool. It cannot be cancelled, so after an interruption the next read takes it over.
+ */
 let pending: Promise<Uint8Array | undefined> | undefined
 
 const takeByte = (): Promise<Uint8Array | undefined> =>

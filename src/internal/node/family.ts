@@ -2,7 +2,10 @@
 import * as Effect from "#seam/Effect"
 import { allProcesses, lookUp, type Process } from "./processTable.js"
 
-/** The processes that `isRoot` picks and their descendants, parents first. One that has left its parent's group is a daemon. */
+/**
+ * The processes that `isRoot` picks and their descendants, parents first. A process that has left its parent's group is
+ * taken for a daemon and left out.
+ */
 export const familyOf = (isRoot: (process: Process) => boolean): Array<number> => {
   const all = allProcesses()
   const family = new Set(all.filter(isRoot))
@@ -20,10 +23,13 @@ export const send = (pids: ReadonlyArray<number>, signal: NodeJS.Signals): void 
   }
 }
 
-/** The signal that each process which is being ended has had. Many take a second SIGTERM for impatience. */
+/**
+ * The last signal sent to each process that is being ended. None is sent twice, since many programs skip their cleanup
+ * at a second SIGTERM.
+ */
 const told = new Map<number, NodeJS.Signals>()
 
-/** A stopped process acts on the signal only once it goes on. */
+/** Sends the signal and then SIGCONT, since a stopped process would not act on it otherwise. */
 export const tellToEnd = (pids: ReadonlyArray<number>, signal: NodeJS.Signals): void => {
   const untold = pids.filter((pid) => told.get(pid) !== signal)
   for (const pid of untold) told.set(pid, signal)
@@ -31,8 +37,10 @@ export const tellToEnd = (pids: ReadonlyArray<number>, signal: NodeJS.Signals): 
   send(untold, "SIGCONT")
 }
 
-/** In milliseconds: how long a process may take to act on a signal, and the pause between two looks. */
-const [patience, pause] = [2000, 10]
+/** Milliseconds that a process may take to act on a signal. */
+const patience = 2000
+/** Milliseconds between two checks of whether it has ended. */
+const pause = 10
 
 /** It waits in real time, whatever the fiber's clock. */
 const untilGone = (pids: ReadonlyArray<number>): Effect.Effect<void> =>
@@ -49,6 +57,6 @@ export const endAll = (pids: ReadonlyArray<number>): Effect.Effect<void> =>
     const left = lookUp(pids).map(({ pid }) => pid)
     tellToEnd(left, "SIGTERM")
     yield* untilGone(left)
-    // The number of one that has ended may be given to another.
+    // The system may reuse the id of a process that has ended.
     for (const pid of pids) if (lookUp([pid]).length === 0) told.delete(pid)
   })

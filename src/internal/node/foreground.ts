@@ -9,12 +9,12 @@ import { saveMode } from "./terminalMode.js"
 
 type Listeners = ReadonlyArray<readonly [NodeJS.Signals, () => void]>
 
-/** What a key sends to the whole foreground group. */
+/** The signals that a key sends to the whole foreground group. */
 const keys = ["SIGINT", "SIGQUIT"] as const
-/** What means something to one program alone. */
+/** The signals that are sent to one process, and so must be passed on to the child. */
 const messages = ["SIGUSR1", "SIGUSR2", "SIGALRM"] as const
 
-/** Until a child's own end says otherwise, the signal is taken to have killed it. */
+/** Notes that the child gets this signal. It is assumed to kill the child, until the child's exit shows otherwise. */
 const leaveToChild = (signal: Signal): void => {
   if (signal === "SIGINT") signals.leftAt = performance.now()
   signals.killer = signal
@@ -36,7 +36,7 @@ const pendingSignals = Effect.callback<void>((resume) => {
 interface Relay {
   readonly listeners: Listeners
   readonly warn: (signal: Signal) => void
-  /** Sees to the end of those that were warned, and takes the signals that are still on their way. */
+  /** Ends the processes that `warn` has signalled, and waits for the signals that are still on their way. */
   readonly finish: Effect.Effect<void>
 }
 
@@ -48,13 +48,14 @@ const unixRelay = (): Relay => {
     const children = childrenSince(earlier)
     return familyOf(({ pid }) => children.includes(pid))
   }
-  // Nothing tells a key from `kill`, so in the foreground a signal counts as the key, which has reached the child too.
+  // Node cannot tell a key from `kill`. In the foreground a signal is taken for a key, which the child has had too.
   const onKey = (signal: Signal): void => {
     leaveToChild(signal)
     if (isInForeground()) return
     const targets = family()
     send(targets, signal)
-    // A signal to the whole group may just have ended the child. If the hand-over goes on, nobody has had it.
+    // No child is left to take the signal, perhaps because it has just killed the child. If the hand-over still goes on
+    // a moment later, the signal ends the run.
     if (targets.length === 0) unclaimed ??= setTimeout(() => signals.endRun?.(signal), 200)
   }
   const onMessage = (signal: NodeJS.Signals): void => {

@@ -17,7 +17,7 @@ const tap = (target: object, name: string, before: (args: Array<unknown>) => voi
   Reflect.set(target, name, tapped)
   return () => {
     isOn = false
-    // Somebody who has wrapped it since keeps calling this one.
+    // If other code has wrapped the method since, its wrapper stays, and still calls this proxy.
     if (Reflect.get(target, name) === tapped) Reflect.set(target, name, usual)
   }
 }

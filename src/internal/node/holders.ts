@@ -3,9 +3,10 @@ import type { Holder } from "../io/host.js"
 
 const holders = new Set<Holder>()
 
-/** Ctrl-Z and Ctrl-\. Windows has neither, nor a way to go on. */
-const [stops, continues] =
-  process.platform === "win32" ? [[], []] : [["SIGTSTP", "SIGQUIT"] as const, ["SIGCONT"] as const]
+const onWindows = process.platform === "win32"
+/** The signals of Ctrl-Z and Ctrl-\. Windows has neither, and no SIGCONT. */
+const stops: ReadonlyArray<NodeJS.Signals> = onWindows ? [] : ["SIGTSTP", "SIGQUIT"]
+const continues: ReadonlyArray<NodeJS.Signals> = onWindows ? [] : ["SIGCONT"]
 
 const leave = (): void => {
   for (const holder of [...holders].reverse()) holder.leave()
@@ -21,7 +22,10 @@ const listen = (method: "on" | "off"): void => {
   for (const signal of continues) process[method](signal, resume)
 }
 
-/** Without the listener the signal does what it usually does, unless the author has one too. `kill` returns after `fg`. */
+/**
+ * Puts the terminal back and sends the signal again without Halyard's listener, so that it has its usual effect unless
+ * the author listens too. `kill` returns after `fg`.
+ */
 const stop = (signal: NodeJS.Signals, target: number): void => {
   leave()
   listen("off")
@@ -32,7 +36,9 @@ const stop = (signal: NodeJS.Signals, target: number): void => {
 
 const onStop = (signal: NodeJS.Signals): void => stop(signal, process.pid)
 
-/** Stops the whole job, as the terminal does, or a parent such as npm would go on waiting. */
+/**
+ * Stops the whole job, as the terminal does. If only this process stopped, a parent such as npm would go on waiting.
+ */
 export const suspend = (): void => {
   if (stops.length > 0) stop("SIGTSTP", 0)
 }

@@ -1,4 +1,4 @@
-/** Starts real children. Loaded with the first one. */
+/** Starts real children. Loaded when the first child starts. */
 import { type ChildProcess, execFile, type StdioOptions, spawn } from "node:child_process"
 import { accessSync, closeSync, openSync } from "node:fs"
 import { constants } from "node:os"
@@ -98,7 +98,7 @@ const start = (run: typeof spawn, launch: Launch): Effect.Effect<Child, LaunchEr
     const cwd = unlessInherited(launch.cwd)
     const stdin = launch.stdin === "terminal" ? keyboard() : launch.stdin
     const stdio: StdioOptions = [stdin, launch.stdout === "stderr" ? 2 : launch.stdout, launch.stderr]
-    // In a group of its own, its children can be ended with it.
+    // A child gets a process group of its own, so that one signal can end it and its descendants.
     const detached = !inForeground && !onWindows
     try {
       // For a missing cwd, Node would report the program as missing.

@@ -25,7 +25,7 @@ const textOf = (value: unknown): string => {
 const asJson = ({ level, messages, annotations, spans, cause, date }: LogEntry): string => {
   const notes = [...annotations].map(([name, value]) => [
     name,
-    /number|boolean/.test(typeof value) ? value : textOf(value)
+    typeof value === "number" || typeof value === "boolean" ? value : textOf(value)
   ])
   const log = {
     level,
@@ -38,8 +38,13 @@ const asJson = ({ level, messages, annotations, spans, cause, date }: LogEntry):
   return JSON.stringify({ log })
 }
 
+const paintOf = (level: LogEntry["level"], theme: Theme): Theme["muted"] => {
+  if (level === "error" || level === "fatal") return theme.error
+  return level === "warning" ? theme.warning : theme.muted
+}
+
 const asLine = ({ level, messages, annotations, spans, cause }: LogEntry, theme: Theme): string => {
-  const paint = level === "warning" ? theme.warning : level === "error" || level === "fatal" ? theme.error : theme.muted
+  const paint = paintOf(level, theme)
   const notes = [
     ...spans.map(([label, millis]) => `${label}=${millis}ms`),
     ...[...annotations].map(([name, value]) => `${name}=${textOf(value)}`)
@@ -48,9 +53,12 @@ const asLine = ({ level, messages, annotations, spans, cause }: LogEntry, theme:
   return (cause === undefined ? line : `${line}\n${escapeLines(cause)}`).replaceAll("\n", "\n  ")
 }
 
-/** Into a pipe, and outside Halyard's worlds, the logger is left to itself. */
+/**
+ * Gives false, so that Effect prints the line as usual, outside Halyard's worlds and for text that goes to no terminal.
+ */
 const write: LogWriter = (context, entry) => {
-  const [io, env] = [Context.getOption(context, Stdio), Context.getOption(context, Env)]
+  const io = Context.getOption(context, Stdio)
+  const env = Context.getOption(context, Env)
   if (Context.get(context, Host) === idleHost || io._tag === "None" || env._tag === "None") return false
   const { stderr } = io.value
   const isJson = Context.get(context, CurrentFormat) === "json"

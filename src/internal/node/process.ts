@@ -42,7 +42,7 @@ export const runProcess = (
     if (finished) end(ExitCode.software)
     else interrupt()
   }
-  // An author's own listener decides, as it would without Halyard.
+  // If the author listens for the event too, that listener decides what happens, as it would without Halyard.
   const isAlone = (event: string): boolean => process.listenerCount(event) === 1
   process.prependListener("uncaughtException", (error) => isAlone("uncaughtException") && onCrash(error))
   // Node and Deno raise a rejection that nothing handles as such an exception. Bun does not.
@@ -55,7 +55,7 @@ export const runProcess = (
   /** Work that the handler left running, such as a server, has the signals from now on. */
   const leave = (): void => {
     stopListening()
-    // Node no longer resets them at a signal, once that has had a listener.
+    // Once a signal has had a listener, Node no longer makes the pipes blocking again when that signal ends it.
     io.stdout.makeBlocking()
     io.stderr.makeBlocking()
   }
@@ -69,19 +69,19 @@ export const runProcess = (
         if (signal !== undefined) dieBy(signal)
         // After success the process ends by itself, once work that the handler left running has.
         if (code !== ExitCode.success || io.stdin.holdsProcess()) process.exit(code)
-        // A signal that has arrived, and waits for its listener, would be lost without these two turns.
+        // Two turns of the event loop let a signal that has already arrived reach its listener before that is removed.
         setImmediate(() => setImmediate(leave))
       }
     })
   }
 
-  // A handler may wait on nothing that Node knows of, as `Effect.never` or a `Deferred` does.
+  // Without a timer, Node would exit while a handler waits on `Effect.never` or a `Deferred`.
   const keepAlive = setInterval(() => {}, 2 ** 30)
   const fiber = Effect.runFork(program)
   fiber.addObserver((exit) => {
     finished = true
     if (Exit.isSuccess(exit)) return end(mishaps.status ?? exit.value, received)
-    // After a signal nothing reports a finalizer that failed. One that only lost its reader needs no report.
+    // After a signal, a finalizer's defect is reported only here. A broken stream is not worth a report.
     const news = Cause.without(exit.cause, reported)
     if (Cause.defectsOf(news).some((defect) => !(defect instanceof StreamFailure))) print(news)
     if (mishaps.status !== undefined || !Cause.hasInterruptsOnly(exit.cause)) return end(ExitCode.software, received)

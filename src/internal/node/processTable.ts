@@ -12,7 +12,7 @@ export interface Process {
 
 const hasProc = (): boolean => existsSync("/proc/self/stat")
 
-/** Nothing for a zombie, which has ended. */
+/** Gives no entry for a zombie, since that process has ended. */
 const entryOf = (state = "Z", ...numbers: Array<unknown>): Array<Process> => {
   const [pid, parent, group, foregroundGroup] = numbers.map(Number) as [number, number, number, number]
   return state.startsWith("Z") ? [] : [{ pid, parent, group, foregroundGroup }]
@@ -36,7 +36,7 @@ const fromPs = (...which: Array<string>): Array<Process> => {
   return entries.filter((entry) => entry.pid !== pid)
 }
 
-/** Those of these that still run. */
+/** The processes with these ids that still run. */
 export const lookUp = (pids: ReadonlyArray<number>): Array<Process> =>
   hasProc() || pids.length === 0 ? pids.flatMap(fromProc) : fromPs("-p", pids.join(","))
 

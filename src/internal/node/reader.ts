@@ -112,7 +112,8 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
     withoutEcho: echo.withoutEcho,
     holdsProcess: () => wasStreamed && "deno" in process.versions && !stream().readableEnded,
     stepAside: () => {
-      const [wasRaw, wasFlowing] = [letGo !== undefined, wasStreamed && stream().readableFlowing === true]
+      const wasRaw = letGo !== undefined
+      const wasFlowing = wasStreamed && stream().readableFlowing === true
       if (wasRaw) setRawMode(false)
       if (wasFlowing) stream().pause()
       return () => {

@@ -60,7 +60,8 @@ export const onSignals = (first: (signal: Signal) => void, again: (signal: Signa
       signals.warnChildren?.(signal)
       first(signal)
     }
-    // A window that closes during the cleanup, or systemd's SIGHUP after its SIGTERM, is nobody's impatience.
+    // A second signal ends the process at once, unless it is SIGHUP: that comes when the window closes during the
+    // cleanup, or from systemd after its SIGTERM.
     else if (signal !== "SIGHUP") again(signal)
   }
   const listeners = ending.map((signal) => [signal, () => isAnothers(signal) || endRun(signal)] as const)
@@ -72,11 +73,11 @@ export const onSignals = (first: (signal: Signal) => void, again: (signal: Signa
   }
 }
 
-/** The signal to die by, where the run ends with the status of a child that it killed. */
+/** If a signal killed a child and the run ends with that child's status, the process should die by the same signal. */
 export const childsSignalFor = (status: number): Signal | undefined =>
   signals.killer !== undefined && statusOf[signals.killer] === status ? signals.killer : undefined
 
-/** Dying by the signal, and not with its code, is what stops a calling script too. */
+/** Ends the process by the signal itself. A calling script would carry on after a plain exit with the same status. */
 export const dieBy = (signal: Signal): void => {
   process.emit("exit", statusOf[signal]) // restores what Halyard has changed of the terminal
   process.removeAllListeners("exit")

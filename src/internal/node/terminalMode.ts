@@ -3,7 +3,7 @@ import { closeSync, openSync } from "node:fs"
 import { isInForeground } from "./processTable.js"
 import { runTool } from "./tools.js"
 
-/** It does nothing in the background, where a change would stop the whole job. */
+/** Runs `stty`, unless the process is in the background, where a change to the terminal would stop the whole job. */
 const stty = (setting: string): string | undefined => {
   if (process.platform === "win32" || !isInForeground()) return undefined
   try {
@@ -16,7 +16,7 @@ const stty = (setting: string): string | undefined => {
   }
 }
 
-/** Gives the function that brings today's settings back; undefined without a terminal. */
+/** Gives the function that restores the present settings; undefined without a terminal. */
 export const saveMode = (): (() => void) | undefined => {
   const saved = stty("-g")
   return saved === undefined ? undefined : () => void stty(saved)

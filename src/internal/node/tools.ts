@@ -7,7 +7,7 @@ interface Answer {
 }
 
 export const runTool = (name: string, args: ReadonlyArray<string>, stdin: number | "ignore" = "ignore"): Answer => {
-  // An import would cost every start.
+  // A static import of `node:child_process` would slow every start.
   const result = process.getBuiltinModule?.("node:child_process").spawnSync(name, args, {
     stdio: [stdin, "pipe", "ignore"],
     env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? "/usr/sbin"}` },

@@ -15,7 +15,7 @@ export const ttyPaths =
 const opened = <S extends ReadStream | WriteStream>(open: () => S): Effect.Effect<S, unknown, Scope> =>
   Effect.acquireRelease(Effect.try(open), (stream) => Effect.sync(() => stream.destroy()))
 
-/** A standard stream that is the terminal serves as it is. */
+/** If stdin or stderr is the terminal already, it is used and no new stream is opened for it. */
 export const openTty = (
   io: StdioService
 ): Effect.Effect<Pick<StdioService, "stdin" | "stderr"> | undefined, never, Scope> =>

@@ -29,21 +29,19 @@ export interface NodeStdio extends StdioService {
   readonly stderr: NodeWriter
 }
 
-const makeStdio = (): NodeStdio => {
-  return {
-    stdin: makeReader(() => process.stdin),
-    stdout: makeWriter("stdout", () => process.stdout),
-    stderr: makeWriter("stderr", () => process.stderr),
-    path,
-    get runtime() {
-      const name = ["bun", "deno"].find((other) => other in process.versions) ?? "node"
-      return `${name} ${process.versions[name]} ${process.platform}-${process.arch}`
-    },
-    get cwd() {
-      return ownDirectory()
-    }
+const makeStdio = (): NodeStdio => ({
+  stdin: makeReader(() => process.stdin),
+  stdout: makeWriter("stdout", () => process.stdout),
+  stderr: makeWriter("stderr", () => process.stderr),
+  path,
+  get runtime() {
+    const name = ["bun", "deno"].find((other) => other in process.versions) ?? "node"
+    return `${name} ${process.versions[name]} ${process.platform}-${process.arch}`
+  },
+  get cwd() {
+    return ownDirectory()
   }
-}
+})
 
 // `process.env` ignores case on Windows by itself.
 const env: EnvService = {
@@ -99,7 +97,7 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
   ),
   changeDirectory: (directory) => {
     process.chdir(directory)
-    // A child's shell believes this variable.
+    // A shell that is started as a child takes its directory's name from this variable.
     if (process.env.PWD !== undefined) process.env.PWD = directory
   },
   breathe,

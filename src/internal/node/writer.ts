@@ -12,7 +12,7 @@ import { breathe } from "./breath.js"
 import { watchWrites } from "./foreignWrites.js"
 import { makeBlocking } from "./reset.js"
 
-/** So many writes to a broken stream may pass where nothing can interrupt. */
+/** How many writes to a broken stream are ignored in uninterruptible code, such as a finalizer, before one fails. */
 const mostForgiven = 1000
 
 export interface NodeWriter extends Writer {
@@ -43,6 +43,7 @@ const writeDirectly = (stream: NodeJS.WriteStream, data: string | Uint8Array): s
   const descriptor = descriptorOf(stream)
   if (descriptor === undefined) return data
   try {
+    // The two branches call different overloads of `writeSync`.
     const count = typeof data === "string" ? writeSync(descriptor, data) : writeSync(descriptor, data)
     return count === Buffer.byteLength(data) ? undefined : Buffer.from(data).subarray(count)
   } catch {
@@ -96,7 +97,7 @@ export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteSt
   // Without stderr nothing can be reported, and the program's work may still be worth finishing.
   const check = Effect.suspend(() => (failure === undefined || name === "stderr" ? Effect.void : Effect.die(failure)))
 
-  // A finalizer that says goodbye to a closed terminal or pipe must still get to its work.
+  // A finalizer that prints to a closed terminal or pipe must not fail there, or it would skip its cleanup.
   const checkUnlessFinalizing = Effect.flatMap(Effect.isInterruptible, (is) =>
     is || ++forgiven > mostForgiven ? check : Effect.void
   )
