@@ -28,13 +28,15 @@ const byCode: Readonly<Record<string, string>> = {
 const codeOf = (cause: unknown): string | undefined =>
   typeof cause === "object" && cause !== null && "code" in cause ? String(cause.code) : undefined
 
-/** For an error of the operating system. It names no path. */
+/** Puts an error of the operating system into words, without its path. */
 export const describeCause = (cause: unknown): string | undefined => {
   const code = codeOf(cause)
   return code === undefined ? undefined : (byCode[code] ?? code)
 }
 
-/** Whether nothing is at the path, be it because a file stands where one of its folders should. */
+/**
+ * Whether the error means that nothing is at the path. That includes a file standing where a folder of the path should.
+ */
 export const isAbsent = (error: PlatformError): boolean => {
   const { reason, cause } = failureOf(error)
   return reason === "NotFound" || codeOf(cause) === "ENOTDIR"

@@ -9,7 +9,7 @@ import type { StdioService } from "./services.js"
 export interface Holder {
   /** Puts the terminal back, as the process stops or ends. */
   readonly leave: () => void
-  /** Takes it again. Without a `leave` before it, others have used the terminal meanwhile. */
+  /** Takes the terminal again. If no `leave` came before, other programs have used the terminal meanwhile. */
   readonly resume: () => void
 }
 

@@ -7,7 +7,7 @@ export const Importer = Context.Reference("effect-halyard/Importer", {
   defaultValue: (): (<A>(load: () => Promise<A>) => Effect.Effect<A>) => Effect.promise
 })
 
-/** For code of the author's, such as a lazy command. */
+/** Waits for an import of the author's code, such as a lazy command. */
 export const imported = <A>(load: () => Promise<A>): Effect.Effect<A> => Effect.flatMap(Importer, (wait) => wait(load))
 
 const modules = new Map<string, unknown>()

@@ -25,7 +25,10 @@ export const upwardsFrom = ({ io }: Place, start: string): Array<string> => {
 
 export const noHome = "~ stands for the home folder, and there is none; set HOME"
 
-/** Undefined for a path in a home that there is not. No shell expands the `~` of `--out=~/x`, or one in a config file. */
+/**
+ * Makes a path absolute, and expands a leading `~`, which no shell does in `--out=~/x` or in a config file. Gives
+ * undefined if the path needs a home and there is none.
+ */
 export const resolvePath = (place: Place, path: string, from = place.io.cwd): string | undefined => {
   const { resolve, sep } = place.io.path
   if (path !== "~" && !path.startsWith("~/") && !path.startsWith(`~${sep}`)) return resolve(from, path)

@@ -26,8 +26,11 @@ const makePipe = ({ breathe }: Host): Pipe => {
   const writable = Latch.makeUnsafe(true)
 
   const put = (data: string | Uint8Array): void => {
-    if (stop !== undefined) stop()
-    if (stop !== undefined || data.length === 0) return
+    if (stop !== undefined) {
+      stop()
+      return
+    }
+    if (data.length === 0) return
     // The writer may reuse its buffer as soon as the write returns.
     const bytes = typeof data === "string" ? toBytes(data) : new Uint8Array(data)
     chunks.push(bytes)
@@ -53,7 +56,7 @@ const makePipe = ({ breathe }: Host): Pipe => {
     writer: {
       isTerminal: false,
       size: undefined,
-      // A pipe is on no screen, so there is nothing to tell.
+      // A pipe is not shown on a screen, so these listeners are never called.
       onWrite: () => () => {},
       onResize: () => () => {},
       unsafeWrite: put,
@@ -82,7 +85,8 @@ export const runPipeline = <E, R>(
     const pipes = stages.slice(1).map(() => makePipe(host))
     const stopped = stages.map(() => Latch.makeUnsafe(false))
     const runStage = (stage: Effect.Effect<unknown, E, R>, index: number): Effect.Effect<unknown, E, R> => {
-      const [input, output] = [pipes[index - 1], pipes[index]]
+      const input = pipes[index - 1]
+      const output = pipes[index]
       const io = {
         ...outer,
         stdin: input?.reader ?? outer.stdin,
@@ -92,7 +96,7 @@ export const runPipeline = <E, R>(
         }
       }
       return Effect.raceFirst(Effect.provideService(stage, Stdio, io), stopped[index]?.await ?? Effect.never).pipe(
-        // Only after success: a reader must not take a failed stage's output for the whole.
+        // The pipes are closed only after success, so that a reader never takes a failed stage's output for complete.
         Effect.tap(() =>
           Effect.sync(() => {
             output?.endWriting()

@@ -12,7 +12,8 @@ export const stdin: Stream.Stream<Uint8Array, never, Stdio> = Stream.until(Effec
 const longestBatch = 10
 
 export const lines: Stream.Stream<string, never, Stdio> = Stream.suspend(() => {
-  let [size, lastRead] = [1, 0]
+  let size = 1
+  let lastRead = 0
   const next = Effect.flatMap(Stdio, ({ stdin }) => {
     size = Date.now() - lastRead > longestBatch ? Math.ceil(size / 4) : Math.min(size * 2, 4096)
     return Effect.map(readLines(stdin, size), (batch) => {

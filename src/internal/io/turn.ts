@@ -1,4 +1,4 @@
-/** Whoever needs the keyboard takes turns. */
+/** Lets one prompt or child use the keyboard at a time. */
 
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
@@ -6,7 +6,7 @@ import * as Semaphore from "#seam/Semaphore"
 import { shared } from "../seam/copies.js"
 import { Stdio, type Writer } from "./services.js"
 
-/** Within a turn, as in a form or under a bound key: the queue of those who use it in turn. */
+/** The queue for prompts that are asked during another's turn, as in a form or by a bound key. */
 const Inner = Context.Reference("effect-halyard/Turn", {
   defaultValue: (): Semaphore.Semaphore | undefined => undefined
 })

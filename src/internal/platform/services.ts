@@ -21,7 +21,9 @@ export const platformOf = (
   return context
 }
 
-/** The world without those services of its platform that the author has provided around it, and that `isKept`. */
+/**
+ * Replaces the world's platform services with those that the author has provided around it, for each key that `isKept`.
+ */
 export const yieldingTo = <R>(
   around: Context.Context<never>,
   world: Context.Context<R>,

@@ -16,14 +16,14 @@ const readKeys = (io: StdioService, offer: (input: UserInput) => void, endsAtEsc
       offer(inputOf(key, io.stdin.isTerminal))
       if (key.name === "ctrl+c" || key.name === "ctrl+d") return
       if (key.name === "escape" && endsAtEscape) return
-      // Whoever reads may be done with Enter, and the keys after it are then the next reader's.
+      // A reader may stop at Enter. The pause lets it do so, and leaves the later keys for the next reader.
       if (key.name === "enter") yield* settled
     }
   }).pipe(Effect.scoped, inTurn)
 
 const settled = Effect.forEach(Array.from({ length: 20 }), () => Effect.yieldNow)
 
-/** They use the `Stdio` of the fiber that calls, and `fallback` without one. */
+/** The services use the `Stdio` of the fiber that calls them, or `fallback` if it has none. */
 export const streamsOf = (fallback: StdioService, argv: ReadonlyArray<string>): ReturnType<typeof make> => {
   const using = <A, R>(f: (io: StdioService) => Effect.Effect<A, never, R>): Effect.Effect<A, never, R> =>
     Effect.withContext((context) => f(Context.getOrElse(context, Stdio, () => fallback)))

@@ -43,7 +43,10 @@ const processOf = (command: Command.StandardCommand, child: Child): CommandExecu
   stderr: output(child.stderr, command.stderr)
 })
 
-/** Writes the input in the background. If it fails, so do the exit code and the output, which would pass for whole. */
+/**
+ * Writes the input in the background. If that fails, the exit code and the output fail too, so that partial output is
+ * not taken for complete.
+ */
 const fedFrom = (
   input: Stream.Stream<Uint8Array, PlatformError>,
   handle: CommandExecutor.Process

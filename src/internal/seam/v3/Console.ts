@@ -12,7 +12,7 @@ const probe: Inspectable.Redactable = { [Inspectable.symbolRedactable]: () => un
 /** Effect 3 turns its redaction on just while its loggers run. */
 const isLogging = (): boolean => Inspectable.redact(probe) !== probe
 
-/** Effect 3 says itself when a logger runs. */
+/** On Effect 3, `isLogging` tells a log from data, so the loggers need no wrapping. */
 export const steeringLoggers = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => self
 
 /** `route` says where a call's text goes. `Console` waits for a slow reader, and a logger cannot. */

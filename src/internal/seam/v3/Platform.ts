@@ -20,7 +20,10 @@ export const linked: Promise<void> = link().then(() => {
   isLinked = true
 })
 
-/** What an error must wait for, in the first moments after this module was imported. A top-level await would bar `require`. */
+/**
+ * The promise to wait for before an error is raised, until the classes are linked. A top-level await would be simpler,
+ * but would stop `require` from loading the package.
+ */
 export const pendingLink = (): Promise<void> | undefined => (isLinked ? undefined : linked)
 
 const reasons: Readonly<Record<string, SystemErrorReason>> = {

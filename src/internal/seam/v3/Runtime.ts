@@ -36,10 +36,10 @@ export type Coded = { readonly exitCode: number }
 
 export const exitCodeOf = (error: object): unknown => Reflect.get(error, "exitCode")
 
-/** Effect 3's errors cannot ask for silence. */
+/** Effect 3 gives an error no way to say that it should not be logged. */
 export const isReported = (_error: unknown): boolean => true
 
-/** Effect 3's `runMain` asks an error nothing. */
+/** Effect 3's `runMain` reads no exit code from an error, so there is nothing to set. */
 export const tellRuntime = (
   _prototype: { readonly exitCode: number },
   _options: { readonly isReported: boolean }

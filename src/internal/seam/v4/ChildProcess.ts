@@ -66,7 +66,8 @@ const output = (next: Child["stdout"], given: unknown): Bytes =>
 const handleOf = ({ command, options }: ChildProcess.StandardCommand, child: Child): Handle => {
   const stdout = output(child.stdout, streamOf(options.stdout))
   const stderr = output(child.stderr, streamOf(options.stderr))
-  // A kill fails after the end. A fake ends sooner than a real program, so only an end that was waited for counts.
+  // Killing a program that has ended fails. A fake ends sooner than a real one would, so a kill fails only once the end
+  // has been awaited.
   let wasAwaited = false
   const ending = Effect.map(child.ending, (ending) => {
     wasAwaited = true
@@ -101,7 +102,10 @@ const handleOf = ({ command, options }: ChildProcess.StandardCommand, child: Chi
   })
 }
 
-/** Writes the input in the background. If it fails, so do the exit and the output, which would pass for whole. */
+/**
+ * Writes the input in the background. If that fails, the exit and the output fail too, so that partial output is not
+ * taken for complete.
+ */
 const fedFrom = (input: Bytes, handle: Handle): Effect.Effect<Handle, never, Scope> =>
   Effect.gen(function* () {
     const failed = yield* Deferred.make<never, PlatformError>()

@@ -9,7 +9,8 @@ const emptyPlaces = (issue: Issue, path: Path): Array<Path> => {
   if (issue._tag === "Pointer") return emptyPlaces(issue.issue, [...path, ...issue.path])
   if (issue._tag === "Encoding") return emptyPlaces(issue.issue, path)
   if (issue._tag === "Composite") return issue.issues.flatMap((inner) => emptyPlaces(inner, path))
-  return /^(MissingKey|InvalidType|AnyOf)$/.test(issue._tag) ? [path] : []
+  const isEmpty = issue._tag === "MissingKey" || issue._tag === "InvalidType" || issue._tag === "AnyOf"
+  return isEmpty ? [path] : []
 }
 
 /** Names the variable, which Effect 4 reports as a path in a schema's complaint. Undefined for any other error. */

@@ -22,7 +22,7 @@ interface Steering {
 
 const steering = shared("steering", (): Steering => ({ wrapped: new WeakSet(), logging: undefined }))
 
-/** In place, since a set of loggers knows each by its identity. */
+/** Changes the logger in place, since a set of loggers knows each by its identity. */
 const wrap = (logger: Logger<unknown, unknown>): void => {
   steering.wrapped.add(logger)
   const usual = logger.log

@@ -38,7 +38,10 @@ export const layerFloor = (name: LogLevel): Layer.Layer<never> => {
   return Layer.merge(Layer.succeed(Floor, name), Layer.effect(MinimumLogLevel, raised))
 }
 
-export const isDebugging: Effect.Effect<boolean> = Effect.map(MinimumLogLevel, (level) => /All|Trace|Debug/.test(level))
+export const isDebugging: Effect.Effect<boolean> = Effect.map(
+  MinimumLogLevel,
+  (level) => level === "All" || level === "Trace" || level === "Debug"
+)
 
 export const interceptDefault = (write: LogWriter): void => {
   // Not from `effect/Logger`, which imports FileSystem.
