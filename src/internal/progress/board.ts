@@ -8,7 +8,7 @@ import type { Task } from "./task.js"
 import { type Branch, branchOf, keepEnded } from "./tree.js"
 import { finalLines, liveLines } from "./treeView.js"
 
-/** So many changes in a frame are drawn at once, since the work that follows may give the timer no turn. */
+/** How many changes in one frame are drawn at once. The work that follows a change may keep the timer from firing. */
 const mostEarlyDraws = 4
 
 const boards = shared("boards", () => new WeakMap<Writer, Board>())

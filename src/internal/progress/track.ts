@@ -17,8 +17,10 @@ import { inLines } from "./lines.js"
 import { type Display, type Ending, end, nearestRunning, type Task } from "./task.js"
 import { plainLine } from "./view.js"
 
-const endingOf = (exit: Exit<unknown, unknown>): Ending =>
-  exit._tag === "Success" ? "done" : Cause.hasInterruptsOnly(exit.cause) ? "cancelled" : "failed"
+const endingOf = (exit: Exit<unknown, unknown>): Ending => {
+  if (exit._tag === "Success") return "done"
+  return Cause.hasInterruptsOnly(exit.cause) ? "cancelled" : "failed"
+}
 
 const unseen: Display = {
   start: Effect.void,
@@ -88,7 +90,7 @@ export const track = (
     }
   })
 
-/** Shows a task while `work` runs. Its scope is its own, so what `work` acquires outlives it. */
+/** Shows a task while `work` runs. The task has a scope of its own, so what `work` acquires stays open after it. */
 export const whileTracked = <A, E, R>(
   message: string,
   total: number | undefined,

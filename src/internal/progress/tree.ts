@@ -58,7 +58,7 @@ const fold = (parent: Branch, child: Branch): void => {
   for (const grandchild of [...child.ended]) drop(child, grandchild)
 }
 
-/** The oldest, but a failure only when nothing else is left. */
+/** The branch to drop first: the oldest that has not failed, or else the oldest. */
 const leastTelling = (branches: ReadonlyArray<Branch>): Branch | undefined =>
   branches.find(({ task }) => task.ending !== "failed") ?? branches[0]
 

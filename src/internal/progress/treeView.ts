@@ -52,11 +52,15 @@ const lineOf = ({ content, goesOn }: Row, frame: number, columns: number, look: 
   if (!("task" in content)) return guide + tallyLine(content, left, look)
   const { task, parent, size } = content
   if (task.ending === undefined) return guide + liveLine(task, frame, left, look)
-  const place = parent !== undefined ? "child" : size > 0 ? "top" : "alone"
+  const placeAtTop = size > 0 ? "top" : "alone"
+  const place = parent === undefined ? placeAtTop : "child"
   return guide + endedLine(task, task.ending, place, left, look)
 }
 
-/** Running tasks, the outer ones first; then failures; then the rest, the latest first. None comes without its parent. */
+/**
+ * Chooses the tasks to show: those that run, outermost first, then failures, then the rest, latest first. A task is
+ * shown only if its parent is.
+ */
 const choose = (all: ReadonlyArray<Branch>, most: number): Set<Branch> => {
   const chosen = new Set<Branch>()
   const take = (branches: ReadonlyArray<Branch>): void => {

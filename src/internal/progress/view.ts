@@ -6,7 +6,8 @@ import { truncate, width } from "../text/width.js"
 import type { Event } from "./events.js"
 import type { Ending, Task } from "./task.js"
 
-const [narrowestBar, widestBar] = [6, 30]
+const narrowestBar = 6
+const widestBar = 30
 
 const time = (millis: number): string => {
   const seconds = Math.round(millis / 1000)
@@ -15,8 +16,13 @@ const time = (millis: number): string => {
   return minutes < 60 ? `${minutes}m${seconds % 60}s` : `${Math.floor(minutes / 60)}h${minutes % 60}m`
 }
 
-const counted = ({ count, total }: Task): string | undefined =>
-  count === undefined ? undefined : total === undefined ? String(count) : `${count}/${total}`
+/** A time of less than a second is not shown. */
+const roughTime = (millis: number): string | undefined => (millis >= 1000 ? time(millis) : undefined)
+
+const counted = ({ count, total }: Task): string | undefined => {
+  if (count === undefined) return undefined
+  return total === undefined ? String(count) : `${count}/${total}`
+}
 
 /** The count, the rate and the time left, the most telling first. */
 const figures = (task: Task): Array<string> => {
@@ -24,7 +30,7 @@ const figures = (task: Task): Array<string> => {
   const elapsed = task.elapsed()
   const rate = count > 0 && elapsed > 0 ? (count * 1000) / elapsed : undefined
   return [
-    counted(task) ?? (elapsed >= 1000 ? time(elapsed) : undefined),
+    counted(task) ?? roughTime(elapsed),
     rate === undefined ? undefined : `${rate.toFixed(rate < 100 ? 1 : 0)}/s`,
     rate === undefined || total === undefined ? undefined : `${time((Math.max(0, total - count) / rate) * 1000)} left`
   ].filter((figure) => figure !== undefined)
@@ -59,9 +65,6 @@ const exactTime = (millis: number): string => {
   if (millis < 1000) return `${Math.floor(millis)}ms`
   return millis < 10_000 ? `${(millis / 1000).toFixed(1)}s` : time(millis)
 }
-
-/** Nothing for less than a second. */
-const roughTime = (millis: number): string | undefined => (millis >= 1000 ? time(millis) : undefined)
 
 /** Where a task stands: outside any tree, at the top of one, or below another task. */
 type Place = "alone" | "top" | "child"

@@ -13,9 +13,9 @@ export const judged = <A>(reply: Reply<A>): Effect.Effect<Result.Result<A, strin
 export const confirmFrom = (question: ConfirmQuestion, text: string): Result.Result<boolean, string> => {
   const word = text.trim()
   if (word === "") return Result.succeed(question.default)
-  return /^[yn]$/i.test(word)
-    ? Result.succeed(/y/i.test(word))
-    : Result.mapError(boolean.decode(word), () => "answer yes or no")
+  if (word === "y" || word === "Y") return Result.succeed(true)
+  if (word === "n" || word === "N") return Result.succeed(false)
+  return Result.mapError(boolean.decode(word), () => "answer yes or no")
 }
 
 /** Choices are not numbered where one of them is a number itself, since `2` could then mean two things. */
@@ -53,7 +53,10 @@ export const selectFrom = <A>(
 export const countComplaint = (
   { min, max }: Pick<MultiSelectQuestion<unknown>, "min" | "max">,
   count: number
-): string | undefined => (count < min ? `choose at least ${min}` : count > max ? `choose at most ${max}` : undefined)
+): string | undefined => {
+  if (count < min) return `choose at least ${min}`
+  return count > max ? `choose at most ${max}` : undefined
+}
 
 /** The values at these indexes, in the order of the choices. */
 export const valuesAt = <A>(choices: ReadonlyArray<Choice<A>>, indexes: ReadonlySet<number>): Array<A> =>
@@ -70,7 +73,7 @@ export const multiSelectAt = <A>(
   return complaint === undefined ? Result.succeed(valuesAt(question.choices, chosen)) : Result.fail(complaint)
 }
 
-/** Choices with commas between them. Nothing takes the default, and `-` takes none. */
+/** Reads choices with commas between them. An empty line takes the default, and `-` chooses none. */
 export const multiSelectFrom = <A>(
   question: MultiSelectQuestion<A>,
   text: string

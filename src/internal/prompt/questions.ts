@@ -19,7 +19,7 @@ import type { World } from "./world.js"
 /** A prompt that gives an `A`. Its checks and bound keys may need `R`. */
 export type Prompted<A, R = never> = Effect.Effect<A, EndOfInput, World | R>
 
-/** A layer knows nothing of the author's services, so each function takes them along. */
+/** Provides the author's services to each bound key, since the layer that runs it does not have them. */
 const bound = <Current, A, R>(
   keys: ReadonlyArray<Binding<Current, A, R>> | undefined,
   context: Context.Context<R>
@@ -87,7 +87,7 @@ const startingAt = <A>(
   return [...indexes].filter((index) => !choices[index]?.disabled)
 }
 
-/** A layer reads `hint` alone. */
+/** Copies `description` to `hint`, which is the only one of the two that a layer reads. */
 const withHints = <A>(choices: ReadonlyArray<Choice<A>>): ReadonlyArray<Choice<A>> =>
   choices.map((choice) =>
     choice.description === undefined ? choice : { ...choice, hint: choice.hint ?? choice.description }

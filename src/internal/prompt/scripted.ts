@@ -84,6 +84,6 @@ export const openScript = (
 ): Effect.Effect<Script, never, Scope> =>
   Effect.acquireRelease(
     Effect.sync(() => makeScript(answers, stderr)),
-    // A failure explains unused answers better than they explain it.
+    // If the run failed, that is probably why answers are left, so only the failure is reported.
     ({ verify }, exit) => (exit._tag === "Success" ? verify : Effect.void)
   )

@@ -1,6 +1,8 @@
 import { EndOfInput } from "../../CliError.js"
 
-/** An input that holds no answer, though it may not have ended. A prompt has no other error. */
+/**
+ * The input holds no answer, though it may not have ended. This is an `EndOfInput`, since a prompt has no other error.
+ */
 export class Unanswered extends EndOfInput {
   readonly #why: string
   constructor(prompt: string, why: string) {

@@ -87,7 +87,7 @@ class Area {
   }
 
   #take(): void {
-    // What was printed meanwhile is unknown.
+    // Other output may have left the cursor in the middle of a line.
     this.#isMidLine = true
     this.#write(takeScreen)
     this.#stops = [
@@ -141,7 +141,7 @@ class Area {
     if (this.#isDrawing || data.length === 0) return
     if (this.#shown !== undefined) this.#write(this.#erasure())
     this.#isMidLine = data.at(-1) !== (typeof data === "string" ? "\n" : 10)
-    // A prompt has no timer of its own, and must not stay away until the next key.
+    // A prompt is redrawn only at a key, so without this timer it would stay erased until the next one.
     this.#comeback ??= setTimeout(() => {
       this.#comeback = undefined
       this.redraw()

@@ -2,12 +2,15 @@
 import type { ConfirmQuestion } from "../prompt/service.js"
 import type { Model } from "./model.js"
 
+const togglingKeys = ["left", "right", "up", "down", "tab", "space"]
+
 export const confirmModel = (question: ConfirmQuestion): Model<boolean, boolean> => ({
   initial: question.default,
   press: (yes, { name }) => {
     // A letter only chooses: the Enter that most people type after it would otherwise answer the next prompt.
-    if (/^[yn]$/i.test(name)) return { state: /y/i.test(name) }
-    return { state: /^(left|right|up|down|tab|space)$/.test(name) ? !yes : yes, submit: name === "enter" }
+    if (name === "y" || name === "Y") return { state: true }
+    if (name === "n" || name === "N") return { state: false }
+    return { state: togglingKeys.includes(name) ? !yes : yes, submit: name === "enter" }
   },
   body: (yes, { columns }, look) => {
     const option = (label: string, chosen: boolean): string =>

@@ -34,11 +34,22 @@ const nest = (stdin: Reader, step: 1 | -1): void => {
   stdin.setRawMode(depth > 0)
 }
 
-/** Real time, and not `Clock`: this is how long the rest of a key's bytes may take on the wire. */
+/**
+ * Waits for as long as the rest of a key's bytes may take to arrive. It uses real time, since `Clock` may be a test's.
+ */
 const sequenceWait = Effect.callback<"late">((resume) => {
   const timer = setTimeout(resume, 50, Effect.succeed("late"))
   return Effect.sync(() => clearTimeout(timer))
 })
+
+/** Whether the bytes after a lone Esc are the rest of a sequence. A `[` always is, and an `O` only with more after it. */
+const continuesEscape = (more: Uint8Array): boolean => more[0] === 0x5b || (more.length > 1 && startsSequence(more[0]))
+
+const pastedText = ({ name, text }: Key): string => {
+  if (text !== undefined) return text
+  if (name === "enter") return "\n"
+  return name === "tab" ? "\t" : ""
+}
 
 export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scope> =>
   Effect.gen(function* () {
@@ -49,7 +60,7 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
       () =>
         Effect.sync(() => {
           nest(stdin, -1)
-          // Whoever reads next gets lines, as the terminal would have sent them.
+          // Raw mode sends Enter as a carriage return. The next reader expects lines, so it gets line feeds.
           stdin.unread(bytes.subarray(offset).map((byte) => (byte === 13 ? 10 : byte)))
         })
     )
@@ -64,9 +75,9 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
         const pending = bytes.subarray(offset)
         const more = yield* pending[0] === 0x1b ? Effect.raceFirst(stdin.read, sequenceWait) : stdin.read
         const isEscape = pending.length === 1 && pending[0] === 0x1b
-        const goesOn =
-          more instanceof Uint8Array && (!isEscape || (more.length > 1 && startsSequence(more[0])) || more[0] === 0x5b)
-        bytes = more instanceof Uint8Array ? (goesOn ? concat([pending, more]) : more) : new Uint8Array()
+        const goesOn = more instanceof Uint8Array && (!isEscape || continuesEscape(more))
+        if (more instanceof Uint8Array) bytes = goesOn ? concat([pending, more]) : more
+        else bytes = new Uint8Array()
         offset = 0
         if (!goesOn) return pending.length === 0 ? undefined : { name: isEscape ? "escape" : "unknown" }
       }
@@ -80,7 +91,7 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
         if (key === undefined || key.name === "ctrl+c") return key
         if (key.name === "paste-end")
           return { name: "paste", text: text.replace(/(?<!\n)\n+$/, "").replaceAll("\n", " ") }
-        text += key.text ?? (key.name === "enter" ? "\n" : key.name === "tab" ? "\t" : "")
+        text += pastedText(key)
       }
     })
 
@@ -99,7 +110,8 @@ export const openKeyboard = (stdin: Reader): Effect.Effect<Keyboard, never, Scop
     return {
       during: (effect, onSlow) =>
         Effect.suspend(() => {
-          const [wanted, given] = [Latch.makeUnsafe(false), Latch.makeUnsafe(false)]
+          const wanted = Latch.makeUnsafe(false)
+          const given = Latch.makeUnsafe(false)
           const watch = Effect.andThen(sequenceWait, Effect.andThen(Effect.sync(onSlow), ctrlC))
           const stepBack = Effect.andThen(given.open, Effect.never)
           const guard = Effect.flatten(

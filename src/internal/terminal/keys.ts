@@ -65,6 +65,13 @@ const controls: Readonly<Record<number, string>> = {
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true })
 
+/** The number of bytes in the UTF-8 character that starts with this byte. */
+const utf8Length = (first: number): number => {
+  if (first >= 0xf0) return 4
+  if (first >= 0xe0) return 3
+  return first >= 0xc0 ? 2 : 1
+}
+
 const decodeCharacter = (bytes: Uint8Array, start: number): Decoded | undefined => {
   const first = bytes[start] ?? 0
   if (first < 0x20 || first === 0x7f) {
@@ -74,7 +81,7 @@ const decodeCharacter = (bytes: Uint8Array, start: number): Decoded | undefined 
       first === 13 && bytes[start + 1] === 10 ? start + 2 : start + 1
     ]
   }
-  const length = first >= 0xf0 ? 4 : first >= 0xe0 ? 3 : first >= 0xc0 ? 2 : 1
+  const length = utf8Length(first)
   let end = start + 1
   for (; end < start + length; end++) {
     if (end >= bytes.length) return undefined

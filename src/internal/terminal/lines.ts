@@ -78,7 +78,9 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>): string => {
   return rows.map((row) => `  ${escapeControls(row)}\n`).join("")
 }
 
-/** A line cannot come with text already typed. So an empty one keeps `initial`, as Enter would, and `-` empties it. */
+/**
+ * Text cannot be typed into a line in advance. So an empty answer keeps `initial`, and `-` stands for the empty text.
+ */
 export const text: Askers["text"] = ({ message, default: fallback, initial, placeholder, secret, accept }) => {
   const acceptOrDefault = (typed: string): ReturnType<typeof accept> => accept(typed || (fallback ?? ""))
   if (!initial)

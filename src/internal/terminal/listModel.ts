@@ -22,6 +22,12 @@ interface List {
 
 const pageSize = 10
 
+/** Says where the cursor is if the list is too long to be shown whole, and says so if nothing passes the filter. */
+const positionOf = ({ matches, cursor }: List, visible: number): string => {
+  if (matches.length === 0) return "no match"
+  return matches.length > visible ? `${cursor + 1} of ${matches.length}` : ""
+}
+
 /** What both prompts share. */
 const listOf = (choices: ReadonlyArray<Choice<unknown>>, start: number | undefined, ticked: ReadonlyArray<number>) => {
   const labels = choices.map(({ label }) => label.toLowerCase())
@@ -83,8 +89,7 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, start: number | undefin
         (hint ? look.muted(truncate(`  ${escapeControls(hint)}`, left, look.marks.cut)) : "")
       )
     })
-    const position =
-      matches.length === 0 ? "no match" : matches.length > visible ? `${list.cursor + 1} of ${matches.length}` : ""
+    const position = positionOf(list, visible)
     const typed = filter && `${truncate(`filter: ${escapeControls(filter)}`, columns, look.marks.cut)}${caret}`
     const status = [typed, position].filter(Boolean).join(` ${look.marks.dot} `)
     return status === ""
@@ -92,12 +97,8 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>, start: number | undefin
       : [...lines, look.muted(width(status) <= columns ? status : typed || truncate(position, columns, look.marks.cut))]
   }
 
-  const cursor =
-    start ??
-    Math.max(
-      0,
-      choices.findIndex(({ disabled }) => !disabled)
-    )
+  const firstEnabled = choices.findIndex(({ disabled }) => !disabled)
+  const cursor = start ?? Math.max(0, firstEnabled)
   const initial: List = { filter: "", matches: all, cursor, ticked: new Set(ticked) }
   return { shared: { initial, withText, isBlank: (list: List): boolean => list.filter === "" }, move, numberOf, body }
 }
@@ -143,7 +144,10 @@ export const multiSelectModel = <A>(question: MultiSelectQuestion<A>): Model<Lis
       if (indexes.length === 0) return { state: moved, complaint: disabledComplaint(choices[meant[0] ?? -1]) }
       const ticked = new Set(list.ticked)
       const untick = indexes.every((index) => ticked.has(index))
-      for (const index of indexes) ticked[untick ? "delete" : "add"](index)
+      for (const index of indexes) {
+        if (untick) ticked.delete(index)
+        else ticked.add(index)
+      }
       return !untick && ticked.size > max
         ? { state: moved, complaint: countComplaint(question, ticked.size) }
         : { state: { ...moved, ticked } }

@@ -39,11 +39,12 @@ const ask = <State, Current, A>(
   typedAhead: "counts" | "is dropped" = "counts"
 ): Asking<A> =>
   Effect.gen(function* () {
-    const [io, host] = [yield* Stdio, yield* Host]
+    const io = yield* Stdio
+    const host = yield* Host
     const look = yield* lookOf("stderr")
     const form = yield* CurrentForm
     const canGoBack = form !== undefined && form.answered.length > 0
-    // The same question again, so the state is of this model.
+    // A revisited question with the same message is this one, so its saved state has this model's type.
     let state = form?.revisited?.message === message ? (form.revisited.state as State) : model.initial
     let notice: Frame["notice"]
     let shown: string | undefined
@@ -65,13 +66,11 @@ const ask = <State, Current, A>(
       (handle) =>
         Effect.sync(() => {
           if (shown !== undefined) form?.answered.push({ message, shown, state })
-          handle.close((room) =>
-            form !== undefined
-              ? []
-              : shown === undefined
-                ? cancelledLines(message, room, look)
-                : answeredLines({ message, shown }, room, look)
-          )
+          handle.close((room) => {
+            if (form !== undefined) return []
+            if (shown === undefined) return cancelledLines(message, room, look)
+            return answeredLines({ message, shown }, room, look)
+          })
         })
     )
 

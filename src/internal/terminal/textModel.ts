@@ -12,7 +12,8 @@ const rowsOf = ({ before, after }: Line, { columns, rows }: Room): Array<string>
   const cells = graphemes(escapeControls(before))
   const cursor = cells.length
   const lines = [""]
-  let [used, cursorRow] = [0, 0]
+  let used = 0
+  let cursorRow = 0
   for (const [index, cell] of cells.concat(graphemes(escapeControls(after) || " ")).entries()) {
     const size = width(cell)
     if (used + size > columns) {
