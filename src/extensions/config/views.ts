@@ -25,7 +25,7 @@ const safe = ({ value, masked }: Held): Held["value"] => masked ?? value
 const shown = (held: Held): string => {
   const value = safe(held)
   if (Redacted.isRedacted(value)) return String(value)
-  // Quotes where a bare text would hide its edges.
+  // Without quotes, an empty text or the spaces around a text could not be seen.
   const item = (text: string): string => Style.sanitize(text === "" || text !== text.trim() ? `"${text}"` : text)
   return typeof value === "string" ? item(value) : `[${value.map(item).join(", ")}]`
 }
@@ -55,12 +55,12 @@ export const get = (key: string, reveal: boolean, target: Config.Target): View =
     const settings = reveal ? found.map(revealed) : found
     const [first] = settings
     if (first === undefined) {
-      // A URL in the key's place is a slip, and may hold a password.
+      // A URL that was typed as the key by mistake may hold a password, so it is not repeated.
       const message = `${/:\/\/.*@/.test(key) ? "that key" : `"${key}"`} is not set in ${yield* Config.path(target)}`
       return yield* new NotSet({ problems: [{ message, hint: "'config explain' shows the other sources too" }] })
     }
     if (settings.length > 1 || found[0]?.isMember) return yield* printAll(settings)
-    // A mask on stdout would pass for the value in a script.
+    // A script would take a printed mask for the value, so a secret is refused.
     if (Redacted.isRedacted(first.value))
       return yield* CliError.usage(`"${key}" is a secret`, "add --reveal to print it")
     if (first.masked !== undefined)
@@ -74,14 +74,10 @@ export const get = (key: string, reveal: boolean, target: Config.Target): View =
 /** Writes paths from the working directory or from home, as the user thinks of them. */
 const shortener: Effect.Effect<(path: string) => string, never, Cli.World> = Effect.map(
   Effect.all([Stdio.Stdio, Env.get("HOME")]),
-  ([
-    {
-      cwd,
-      path: { sep }
-    },
-    home
-  ]) =>
+  ([io, home]) =>
     (path) => {
+      const { cwd } = io
+      const { sep } = io.path
       const bases = [
         [cwd, "."],
         [Option.getOrElse(home, () => sep), "~"]
@@ -97,12 +93,11 @@ const explanationText = ({ command, settings, files }: Config.Explanation): Effe
   Effect.gen(function* () {
     const theme = yield* Style.theme("stdout")
     const shorten = yield* shortener
-    const from = (origin: Source.Origin): string =>
-      origin._tag === "File"
-        ? Source.describe({ _tag: "File", path: shorten(origin.path), line: origin.line })
-        : origin._tag === "Default"
-          ? "default"
-          : Style.sanitize(Source.describe(origin))
+    const from = (origin: Source.Origin): string => {
+      if (origin._tag === "File")
+        return Source.describe({ _tag: "File", path: shorten(origin.path), line: origin.line })
+      return origin._tag === "Default" ? "default" : Style.sanitize(Source.describe(origin))
+    }
 
     const rows = settings.flatMap(({ key, used, overridden, required, env, problem }) => {
       const name = theme.flag(Style.sanitize(key))

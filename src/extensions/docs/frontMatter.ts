@@ -18,7 +18,7 @@ export const slug = (text: string, ifEmpty: string): string =>
 
 export const skillName = ({ path }: CommandInfo): string => slug(path.join("-"), "cli")
 
-/** It never leaves half of a surrogate pair. */
+/** Cuts a text to a length, and never leaves half of a surrogate pair. */
 const shortened = (text: string, length: number): string =>
   text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`
 

@@ -28,7 +28,7 @@ class CannotWrite extends CliError.UsageError {
   override readonly exitCode: number = ExitCode.cannotCreate
 }
 
-/** A file that is no `docs json`. Its code is not 1, which means a break. */
+/** The file is not the output of `docs json`. The exit code is not 1, since that means a breaking change. */
 class CannotCompare extends CliError.UsageError {
   override readonly exitCode: number = ExitCode.dataError
 }

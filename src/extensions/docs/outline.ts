@@ -125,7 +125,7 @@ const sectionsOf = (
   Examples: info.examples.flatMap(({ command, description }) => [...paragraphs(description), ...code(command)])
 })
 
-/** Gives each name back, or with a number from `first` up when it was given before, in whatever case. */
+/** Makes names unique, whatever their case. A name that was given before gets a number, counted from `first`. */
 export const uniqueNames = (first: number): ((name: string) => string) => {
   const taken = new Set<string>()
   return (name) => {

@@ -32,14 +32,16 @@ const isProgram = (file: string, onWindows: boolean): Effect.Effect<boolean, nev
     return type === "File" && (onWindows || (mode & 0o111) !== 0)
   }).pipe(Effect.catch(() => Effect.succeed(false)))
 
-/** Windows would look in the working directory first, so there only PATH's own file will do. */
+/**
+ * Windows would look in the working directory first, so there the program is found on PATH and run by its full path.
+ */
 const locate = (program: string): Effect.Effect<string | undefined, never, Cli.World> =>
   Effect.gen(function* () {
-    const [{ path, cwd }, { onWindows, folders, endings }] = [yield* Stdio.Stdio, yield* search]
+    const { path, cwd } = yield* Stdio.Stdio
+    const { onWindows, folders, endings } = yield* search
     if (!onWindows) return program
-    for (const file of folders.flatMap((folder) =>
-      endings.map((ending) => path.resolve(cwd, folder, program + ending))
-    )) {
+    const files = folders.flatMap((folder) => endings.map((ending) => path.resolve(cwd, folder, program + ending)))
+    for (const file of files) {
       if (yield* isProgram(file, onWindows)) return file
     }
     return undefined
@@ -48,11 +50,9 @@ const locate = (program: string): Effect.Effect<string | undefined, never, Cli.W
 /** The names of the plugins of the command with this path. */
 export const list = (command: ReadonlyArray<string>): Effect.Effect<Array<string>, never, Cli.World> =>
   Effect.gen(function* () {
-    const [fs, { path, cwd }, { onWindows, folders, endings }] = [
-      yield* Stdio.fileSystem,
-      yield* Stdio.Stdio,
-      yield* search
-    ]
+    const fs = yield* Stdio.fileSystem
+    const { path, cwd } = yield* Stdio.Stdio
+    const { onWindows, folders, endings } = yield* search
     const prefix = `${command.join("-")}-`
     const names = new Set<string>()
     for (const folder of new Set(folders)) {
@@ -89,7 +89,7 @@ export const run = (
 ): Effect.Effect<void, CliError.CliError | Ended, Cli.World | Command.Invocation> =>
   Effect.gen(function* () {
     const path = yield* Help.path
-    // A flag such as --dry-run must not be dropped in silence. The directory alone is passed on.
+    // A flag before the plugin's name, such as --dry-run, would not reach it, and is refused. Only --cwd takes effect.
     const lost = [...(yield* Command.typedFlags).keys()].find((flag) => flag !== "cwd")
     if (lost === undefined) return yield* start(unknown, path)
     const { name } = unknown

@@ -99,7 +99,9 @@ export const compareParam = (old: ParamInfo, now: ParamInfo): Array<Finding> => 
   ]
 }
 
-/** A hidden one is passed over: no saved description has it, so it may have been there all along. */
+/**
+ * A hidden parameter is not reported as new. Saved descriptions leave those out, so it may have been there all along.
+ */
 export const addedParam = (param: ParamInfo): Array<Finding> => {
   if (param.hidden) return []
   const label = labelOf(param)
