@@ -81,6 +81,19 @@ const checkStdin = (all: ReadonlyArray<Map<ParamSpec, Answers>>, problems: Array
     })
 }
 
+/**
+ * The value of a good text that needs no check, file or warning, as most do; undefined for any other, which `resolve`
+ * takes. It saves three generators for each parameter.
+ */
+const decodeSimple = (param: ParamSpec, { origin, texts }: Found): unknown => {
+  const { shape, steps, value, deprecated } = param
+  const isTyped = origin._tag === "Flag" || origin._tag === "Argument"
+  const isPlain = shape === "single" && steps.length === 0 && value.path === undefined && !value.secret
+  const text = texts[texts.length - 1]
+  if (!isTyped || !isPlain || deprecated !== undefined || text === undefined) return undefined
+  return Result.getOrUndefined(value.decode(text))
+}
+
 function* loadLevel(
   run: Run,
   chain: Chain,
@@ -96,7 +109,8 @@ function* loadLevel(
       spec.deprecated
     )
   const loaded: Loaded = { chain, input: {}, origins: new Map() }
-  for (const [index, key] of spec.keys.entries()) {
+  for (let index = 0; index < spec.keys.length; index++) {
+    const key = spec.keys[index] as string
     const param = spec.inputs[index] as ParamSpec
     const answer = answers.get(param)
     const found = answer?.found[0] ?? (isRequired(param) ? typedBelow(chain, param, run) : undefined)
@@ -104,6 +118,11 @@ function* loadLevel(
     if (found === undefined && isRequired(param)) {
       loaded.input[key] = undefined // keeps the keys in the order of the description
       missing.push({ loaded, key, param })
+      continue
+    }
+    const simple = found && decodeSimple(param, found)
+    if (simple !== undefined) {
+      loaded.input[key] = simple
       continue
     }
     const asGiven = answer?.rank === impliedRank ? specWith(param, { deprecated: undefined }) : param
