@@ -80,6 +80,7 @@ it.each([
   [".env", "http_proxy=a\nHttp_Proxy=b", "unset HTTP_PROXY", "two different keys"],
   ["rc", "// a note\n", "set a b", "does not tell whether it is JSON"],
   [".lintrc", "[flake8]\nmax = 88\n", "set flake8.ignore E1", "does not tell whether it is TOML or INI"],
+  [".env", "export A=1\n", ["set", "A", "it's `id`"], "would run what follows"],
   [".envrc", "export A=1\n", "set b 2", "does not tell whether it is plain, dotenv or a script"]
 ])("leaves %s: %j alone for %s", async (name, text, line, message) => {
   expect(await editFree(name, text, line)).toMatchObject({

@@ -1,5 +1,5 @@
 /** How the plain format and dotenv write a value and add a key. */
-import { append, type Editor, indentAt, overwrite, textsOf } from "./splice.js"
+import { append, type Editor, EditRefused, indentAt, overwrite, textsOf } from "./splice.js"
 
 /** Without its `=`, a line could not hold an empty value or one that starts with `=`. */
 const plainLine = (key: string, usual: string, text: string): string => {
@@ -35,12 +35,15 @@ const escaped = (text: string): string =>
  * between backticks, so those come last, and never in a file that has `export` lines.
  */
 const dotenvText = (text: string, file: string): string => {
+  const isSourced = /^[ \t]*export\s/m.test(file)
+  if (isSourced && text.includes("`") && /['\r]/.test(text))
+    throw new EditRefused("a shell that reads this file would run what follows the value's backtick")
   if (/^[\w./:@,+=-]+$/.test(text)) return text
   if (text.includes("\r")) return escaped(text)
   if (!/['\n]/.test(text)) return `'${text}'`
   if (!/["\\$`]/.test(text)) return escaped(text)
   if (!text.includes("'")) return `'${text}'`
-  if (/^[ \t]*export\s/m.test(file)) return escaped(text)
+  if (isSourced) return escaped(text)
   if (!/"|\\([nrt\\$\n]|$)/.test(text)) return `"${text.replaceAll("\n", "\\n")}"`
   return text.includes("`") ? escaped(text) : `\`${text}\``
 }

@@ -137,3 +137,6 @@ export const applySplices = (raw: string, splices: ReadonlyArray<Splice>): strin
   }
   return result + raw.slice(rawOffset)
 }
+
+/** An edit that was not made, and why. */
+export class EditRefused extends Error {}

@@ -7,11 +7,11 @@ import type { Place } from "../config/locate.js"
 import { formatByName } from "../formats/choose.js"
 import { decodeBytes, encodeText } from "../formats/encoding.js"
 import { settingsError } from "../formats/read.js"
-import { applySplices, insertAt } from "../formats/splice.js"
+import { applySplices, EditRefused, insertAt } from "../formats/splice.js"
 import { limits } from "../formats/tree.js"
 import { replaceFile } from "../writing/replaceFile.js"
 import { checkWithOwner } from "./owners.js"
-import { allBut, EditRefused } from "./readBack.js"
+import { allBut } from "./readBack.js"
 import { currentDocument, type Opened } from "./store.js"
 
 const inDoubt = (what: string): string =>

@@ -1,13 +1,12 @@
 /** Edits a key that no command declares. Only the file says what it is, so the edit keeps to what stands there. */
 import { type Document, holdsValue, type Item } from "../config/document.js"
 import { headsOf, sameWords } from "../config/keys.js"
-import type { Literal } from "../formats/splice.js"
+import { EditRefused, type Literal } from "../formats/splice.js"
 import type { Node } from "../formats/tree.js"
 import { maskPasswords } from "../text/escape.js"
 import { freeKey, type Meaning } from "./address.js"
 import { setKey } from "./edit.js"
 import { holdsRecords, isList, leadsThrough, withOpenLists } from "./lists.js"
-import { EditRefused } from "./readBack.js"
 import { removeKey, removeListItem } from "./remove.js"
 import { checkSingle, checkSingleSection } from "./spellings.js"
 

@@ -1,10 +1,11 @@
 /** Keeps a write from breaking a well-known file of git's or Python's, where the program does not name that dialect. */
+
 import { type Document, documentOf, holdsValue } from "../config/document.js"
 import { parseDialect } from "../formats/dialectReader.js"
 import { type Dialect, foldedKey, ownerOf } from "../formats/dialects.js"
 import { linesIn } from "../formats/doubts.js"
+import { EditRefused } from "../formats/splice.js"
 import { unlessRefused } from "../formats/tree.js"
-import { EditRefused } from "./readBack.js"
 
 /** Each key's lines, as one text. */
 const settingsOf = (dialect: Dialect, { items }: Document): Map<string, string> => {

@@ -1,8 +1,7 @@
 /** Chooses the quotes of a value in an INI file that has no dialect, for the sake of that file's other readers. */
 import type { Document } from "../config/document.js"
-import type { Literal, NewValue } from "../formats/splice.js"
+import { EditRefused, type Literal, type NewValue } from "../formats/splice.js"
 import type { Node } from "../formats/tree.js"
-import { EditRefused } from "./readBack.js"
 
 /** MySQL, npm and PHP end a bare value at a `#` or a `;` within it. */
 const cutsAtComments = /(\.cnf|[\\/](\.npmrc|my\.ini|php\.ini|\.user\.ini))$/i

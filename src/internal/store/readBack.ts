@@ -1,11 +1,8 @@
 /** What every edit shares: it is made on the text, read back, and refused unless that shows just what was meant. */
 import { type Document, documentOf, holdsValue, type Item } from "../config/document.js"
 import type { FormatName } from "../formats/choose.js"
-import { applySplices, type Splice } from "../formats/splice.js"
+import { applySplices, EditRefused, type Splice } from "../formats/splice.js"
 import { FormatError, type Mapping, type Node } from "../formats/tree.js"
-
-/** An edit that was not made, and why. */
-export class EditRefused extends Error {}
 
 export const formatOf = (document: Document): FormatName => {
   if (typeof document.format !== "string") throw new EditRefused("this program can read its format but not write it")

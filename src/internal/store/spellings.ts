@@ -1,7 +1,8 @@
 /** Refuses an edit whose dotted key stands for two of the file's, as `a.b` does in `{"a.b": 1, "a": {"b": 2}}`. */
+
 import { type Document, holdsValue, type Item, pathOf } from "../config/document.js"
 import { headsOf } from "../config/keys.js"
-import { EditRefused } from "./readBack.js"
+import { EditRefused } from "../formats/splice.js"
 
 interface Meaning {
   readonly matches: (key: string) => boolean
