@@ -4,16 +4,20 @@ import * as Effect from "#seam/Effect"
 import type { UsageError } from "./CliError.js"
 import { type Any, type CommandSpec, commandSpec } from "./internal/describe/command.js"
 import type { CommandInfo } from "./internal/describe/info.js"
-import type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
+import type { CompletionRequest } from "./internal/describe/param.js"
+import type { CandidateRequest } from "./internal/help/query.js"
+import type { CandidateInfo } from "./internal/help/values.js"
 import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
 import type { Level } from "./internal/parse/line.js"
 import { Invocation } from "./internal/run/invocation.js"
 
 export type { CommandInfo, ParamInfo } from "./internal/describe/info.js"
-export type { CandidateInfo, CandidateRequest } from "./internal/help/query.js"
+export type { CandidateRequest } from "./internal/help/query.js"
+export type { CandidateInfo } from "./internal/help/values.js"
 
 const query = onDemand("help/query", () => import("./internal/help/query.js"))
+const completion = onDemand("run/candidates", () => import("./internal/run/candidates.js"))
 const running = Effect.map(Invocation, ({ run }) => run.line.levels)
 const describeSpec = (spec: CommandSpec, withHidden = false): Effect.Effect<CommandInfo> =>
   Effect.flatMap(query, ({ describeTree }) => describeTree(spec, withHidden))
@@ -53,9 +57,15 @@ export const show = (names?: ReadonlyArray<string>): Effect.Effect<void, UsageEr
     yield* showHelpFor(levels, names) as Effect.Effect<unknown, UsageError>
   })
 
-/** Runs a parameter's `withCompletion`, and nothing else. A failure gives no candidates. */
-export const candidates = (request: CandidateRequest): Effect.Effect<ReadonlyArray<CandidateInfo>, never, Invocation> =>
+/**
+ * Runs a parameter's `withCompletion`, and nothing else. Given only `word` and `words`, it completes that line as a
+ * shell would, with whole words: subcommands, flags, choices and paths too. Either way the config flags, the `-C` and
+ * the `Command.global` values among `words` are in force. A failure gives no candidates.
+ */
+export const candidates = (
+  request: CandidateRequest | CompletionRequest
+): Effect.Effect<ReadonlyArray<CandidateInfo>, never, Invocation> =>
   // What a completion needs is among its command's requirements, which the running program has met.
-  Effect.flatMap(Effect.zip(running, query), ([levels, { candidatesFor }]) =>
+  Effect.flatMap(Effect.zip(running, completion), ([levels, { candidatesFor }]) =>
     candidatesFor(levels, request)
   ) as Effect.Effect<ReadonlyArray<CandidateInfo>, never, Invocation>

@@ -7,16 +7,16 @@ import * as report from "./problems.js"
 import { readWord } from "./word.js"
 
 /** Whether the next word can name a subcommand. Once a handler's arguments have taken a word, they take all that fit. */
-const mayNameChild = (spec: CommandSpec, taken: number, flagsEnded: boolean): boolean => {
+export const mayNameChild = (spec: CommandSpec, taken: number, flagsEnded: boolean): boolean => {
   if (spec.handler === undefined) return !flagsEnded || (defaultChildOf(spec)?.args.length ?? 0) === 0
   if (spec.args.length === 0 || (taken === 0 && !flagsEnded)) return true
   return taken === spec.args.length && !spec.args.some(isPlural)
 }
 
-const mustNameChild = ({ args, handler }: CommandSpec, taken: number): boolean =>
+export const mustNameChild = ({ args, handler }: CommandSpec, taken: number): boolean =>
   args.length === 0 || (handler === undefined && taken >= args.length && !args.some(isPlural))
 
-const startsRest = ({ args }: CommandSpec, taken: number): boolean =>
+export const startsRest = ({ args }: CommandSpec, taken: number): boolean =>
   args[args.length - 1]?.shape === "rest" && taken >= args.length - 1
 
 /** Whether a flag that the path does not know is the default subcommand's. A lazy one is imported to tell. */

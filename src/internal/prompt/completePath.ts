@@ -17,7 +17,7 @@ const commonStart = ([first = "", ...others]: ReadonlyArray<string>): string => 
 }
 
 /** The entries of a folder that start with `start`, each folder's with a separator after it. */
-const matchesIn = (files: Files, folder: string, start: string): Effect.Effect<Array<string>, unknown> =>
+export const matchesIn = (files: Files, folder: string, start: string): Effect.Effect<Array<string>, unknown> =>
   Effect.flatMap(files.fs.readDirectory(folder), (names) =>
     Effect.forEach(
       names.filter((name) => name.startsWith(start) && (start !== "" || !name.startsWith("."))).sort(),

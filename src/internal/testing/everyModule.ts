@@ -37,6 +37,7 @@ import * as progressTrack from "../progress/track.js"
 import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
+import * as runCandidates from "../run/candidates.js"
 import * as runConfirm from "../run/confirm.js"
 import * as runExitHooks from "../run/exitHooks.js"
 import * as runHelpFor from "../run/helpFor.js"
@@ -93,6 +94,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/form": promptForm,
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
+  "run/candidates": runCandidates,
   "run/confirm": runConfirm,
   "run/exitHooks": runExitHooks,
   "run/helpFor": runHelpFor,
