@@ -131,15 +131,18 @@ ${quote(id)}
 ${reply(id)}
 
 ${id}() {
-  local IFS=$' \\t\\n' line=\${COMP_LINE:0:COMP_POINT} replaced=\${2-} i
+  local IFS=$' \\t\\n' line=\${COMP_LINE:0:COMP_POINT} replaced=\${2-} space i
   local typed offers notes word= kept= open= base= base_value= redirected= lead= paths=
   typed=() offers=() notes=() COMPREPLY=()
   # Before 4.3, COMP_POINT counts bytes.
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then printf -v line '%.*s' "$COMP_POINT" "$COMP_LINE"; fi
   ${id}_split "$line" "\${#replaced}"
   if [[ -n $redirected ]]; then paths=file; else ${id}_walk; fi
-  for ((i = 0; i < \${#offers[@]}; i++)); do ${id}_reply "\${offers[i]}" ' ' "\${offers[i]}"; done
-  if [[ -n $paths ]]; then ${id}_reply_paths; fi
+  for ((i = 0; i < \${#offers[@]}; i++)); do
+    if [[ $paths == listed && \${offers[i]} == */ ]]; then space=; else space=' '; fi
+    ${id}_reply "\${offers[i]}" "$space" "\${offers[i]}"
+  done
+  if [[ $paths == file || $paths == directory ]]; then ${id}_reply_paths; fi
   return 0
 }
 

@@ -10,11 +10,11 @@ import { listedLast } from "../heading.js"
 
 const callback = "__complete"
 
-/** Adds `completion [bash|zsh|fish]`, which prints a shell's completion script, or how to install one. */
+/** Adds `completion [shell]`, which prints a shell's completion script, or how to install one. */
 export const withCompletion = (): Command.Extension =>
   Command.withSubcommands([
     Command.make("completion", {
-      shell: Arg.choice("shell", ["bash", "zsh", "fish"]).pipe(
+      shell: Arg.choice("shell", ["bash", "zsh", "fish", "powershell", "nushell"]).pipe(
         Arg.optional,
         Arg.withDescription("The shell to print a script for; leave it out to see how to install")
       )
@@ -34,7 +34,7 @@ export const withCompletion = (): Command.Extension =>
     ),
     // Flags end after `kind`, so the words of the line being completed are never read as this command's own.
     Command.make(callback, {
-      kind: Arg.choice("kind", ["flag", "argument", "fallback"]),
+      kind: Arg.choice("kind", ["flag", "argument", "fallback", "line"]),
       request: Arg.rest("request")
     }).pipe(
       Command.withHandler(({ kind, request }) =>

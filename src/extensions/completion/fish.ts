@@ -52,7 +52,7 @@ end
 
 # Prints the candidates. With "files", it only tells whether fish should add its own file names.
 function ${id} -a mode
-    set -l typed; set -l word; set -l offers; set -l rows; set -l route; set -l lead ''
+    set -l typed; set -l word; set -l offers; set -l rows; set -l route; set -l lead ''; set -l moved no
     ${id}_split
     ${id}_walk
     set -l value (string sub -s (math (string length -- "$lead") + 1) -- $word)
@@ -60,6 +60,12 @@ function ${id} -a mode
         set -l origin
         set -l items
         ${id}_values $row
+        # After --cwd, a relative path starts in another folder, so the program lists the candidates.
+        if test $moved = yes; and contains $origin file directory; and not string match -qr -- '^[/~$]' "$value"
+            test "$mode" = files; and return 1
+            set offers (${id}_answer line "$word" | string sub -s (math (string length -- "$lead") + 1))
+            break
+        end
         # Fish finds a file name at the start of a word or after "=", but not right after a short flag.
         test $origin = file; and string match -qr -- '^$|=$' $lead; and set origin native
         if test "$mode" = files

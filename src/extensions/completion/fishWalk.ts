@@ -17,7 +17,8 @@ end`
 
 /**
  * Defines `<id>_walk`. It reads `typed` (the program and the words before the cursor) and `word`, and sets `offers`
- * (each with a tab and its description), `rows` (the value rows to offer), `route` and `lead`.
+ * (each with a tab and its description), `rows` (the value rows to offer), `route`, `lead` and `moved`,
+ * which says that `--cwd` was given.
  * The functions share their caller's variables, which is what `-S` does.
  */
 export const fishWalk = (id: string, tables: Tables): string => `${lookup(`${id}_commands`, tables.commands)}
@@ -98,7 +99,7 @@ function ${id}_falls_back -S
     contains -- $argv[1] (${id}_answer fallback "$route" '' $argv[1] | string replace -r '\\t.*' '')
 end
 
-# Prints what the program answers. Takes the kind, route, name and word of the request.
+# Prints what the program answers. Takes the request, up to and with its word.
 function ${id}_answer -S
     ${id}_ask $argv $typed[2..-1] | string replace -rf '^candidate\\t' ''
 end
@@ -154,6 +155,7 @@ function ${id}_walk -S
         ${id}_read_on $token
         if test $reading = flags
             test -z "$lead$attached"; and test $takes != -; and set pending $takes
+            test $takes = ${tables.cwd}; and set moved yes
         else if not contains $before none unknown
             continue
         else if test $reading = unknown
@@ -179,6 +181,7 @@ function ${id}_walk -S
     set lead ''
     if not contains $pending none unknown
         set rows $pending
+        test $pending = ${tables.cwd}; and set moved no
         return
     end
     ${id}_read_on $word

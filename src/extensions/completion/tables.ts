@@ -26,6 +26,8 @@ export interface Tables {
   readonly values: ReadonlyArray<Row>
   /** The value row of any file. */
   readonly anyFile: string
+  /** The value row of `--cwd`. After that flag, only the program knows the folder in which paths start. */
+  readonly cwd: string
 }
 
 const sharedRows = (): { readonly rows: Array<Row>; readonly add: (row: Row) => string } => {
@@ -99,8 +101,13 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
   const flags = sharedRows()
   const values = sharedRows()
 
-  const flagValue = (flag: ParamInfo): string =>
-    flag.placeholder === undefined ? "-" : `${flag.implicit === undefined ? "" : "+"}${values.add(valueRow(flag))}`
+  const cwd = values.add({ origin: "directory", items: ["cwd"] })
+
+  const flagValue = (flag: ParamInfo): string => {
+    if (flag.placeholder === undefined) return "-"
+    const row = flag.name === "cwd" && flag.completion === "directory" ? cwd : values.add(valueRow(flag))
+    return flag.implicit === undefined ? row : `+${row}`
+  }
 
   const entriesOf = (params: ReadonlyArray<ParamInfo>, taken: ReadonlySet<string>): Array<FlagEntry> =>
     params.flatMap((flag) => {
@@ -162,7 +169,7 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
 
   addCommand(...apart(root))
   const anyFile = values.add({ origin: "file", items: [] })
-  return { commands, flags: flags.rows, values: values.rows, anyFile }
+  return { commands, flags: flags.rows, values: values.rows, anyFile, cwd }
 }
 
 /** The variables that only some rows of `commands` set. A script empties them as it enters a command. */

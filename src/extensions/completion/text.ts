@@ -21,3 +21,24 @@ export const fishWord = (text: string): string => (isPlain(text) ? text : `'${te
 /** The prefix of a script's functions. Programs with different names never share one. */
 export const prefixFor = (program: string): string =>
   `_halyard_${program.replace(/[^A-Za-z0-9]/gu, (char) => `_${char.codePointAt(0)?.toString(16)}_`)}`
+
+/** A PowerShell string in ASCII. Any other character is written as its code. */
+export const powershellString = (text: string): string => {
+  const quoted = `'${text.replaceAll("'", "''")}'`
+  const ascii = quoted.replace(/[^ -~]/g, (char) => `' + [char]${char.charCodeAt(0)} + '`)
+  return ascii === quoted ? quoted : `(${ascii})`
+}
+
+/** A Nushell string. */
+export const nushellString = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`
+
+/** Words as a PowerShell command. */
+export const powershellCommand = (words: ReadonlyArray<string>): string =>
+  words.every(isPlain) ? words.join(" ") : `& ${words.map(powershellString).join(" ")}`
+
+/** Words as a Nushell command. */
+export const nushellCommand = (words: ReadonlyArray<string>): string =>
+  words.every(isPlain) ? words.join(" ") : `^${words.map(nushellString).join(" ")}`
+
+/** The variable in which a script may pass the words of `__complete line`, as a JSON array. */
+export const lineVariable = "HALYARD_COMPLETE_LINE"

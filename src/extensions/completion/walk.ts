@@ -18,6 +18,7 @@ ${rows.map((row, number) => `    ${number}) ${assignments(row)} ;;\n`).join("")}
 /**
  * Defines `<id>_walk`. It reads `typed` (the program and the words before the cursor) and `word`, and sets `offers`,
  * `notes`, `paths` (`file`, `directory` or empty) and `lead`, the part of the word before a flag's value.
+ * Where the program has listed the paths, they are among `offers`, and `paths` is `listed`.
  * The script around it defines `<id>_ask`, which calls the program.
  */
 export const walk = (id: string, tables: Tables): string => `${lookup(`${id}_commands`, tables.commands)}
@@ -124,7 +125,7 @@ ${id}_offer() {
   notes+=("\${2-}")
 }
 
-# Offers what the program answers. Takes the kind, route, name and word of the request.
+# Offers what the program answers. Takes the request, up to and with its word.
 ${id}_offer_answer() {
   local tag text note
   while IFS=$'\\t' read -r tag text note; do
@@ -160,7 +161,7 @@ ${id}_offer_commands() {
   for ((i = 0; i < \${#nicknames[@]}; i++)); do ${id}_offer "\${nicknames[i]}" "\${nickname_notes[i]-}"; done
 }
 
-${id}_walk() {
+${id}_follow() {
   local here route runnable tail count reading takes attached i
   local ${optionals.join(" ")}
   local ${lists.join(" ")}
@@ -174,6 +175,7 @@ ${id}_walk() {
     ${id}_read_on "\${typed[i]}"
     if [[ $reading == flags ]]; then
       if [[ -z $lead$attached && $takes != - ]]; then pending=$takes; fi
+      if [[ $takes == ${tables.cwd} ]]; then moved=yes; fi
     elif [[ $before == [0-9]* ]]; then
       continue
     elif [[ $reading == unknown ]]; then
@@ -196,6 +198,7 @@ ${id}_walk() {
   done
 
   lead=
+  if [[ $pending == ${tables.cwd} ]]; then moved=no; fi
   if [[ $pending == [0-9]* ]]; then ${id}_offer_values "$pending"; return 0; fi
   ${id}_read_on "$word"
   if [[ -n $lead ]]; then
@@ -219,4 +222,14 @@ ${id}_walk() {
     fi
   fi
   return 0
+}
+
+# After --cwd, a relative path starts in another folder, so the program lists the candidates.
+${id}_walk() {
+  local moved=no i
+  ${id}_follow
+  [[ $moved == yes && -n $paths && \${word:\${#lead}} != [/~\\$]* ]] || return 0
+  offers=() notes=() paths=listed
+  ${id}_offer_answer line "$word"
+  for ((i = 0; i < \${#offers[@]}; i++)); do offers[i]=\${offers[i]:\${#lead}}; done
 }`

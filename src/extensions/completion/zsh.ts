@@ -22,7 +22,7 @@ ${id}_ask() {
 
 ${id}() {
   local word lead paths raw i ret=1
-  local -a typed offers notes described expl
+  local -a typed offers notes described folders expl
   for raw in "\${(@)words[1,CURRENT-1]}"; do
     if [[ $raw == '~/'* ]]; then typed+=("$HOME\${(Q)raw[2,-1]}"); else typed+=("\${(Q)raw}"); fi
   done
@@ -36,9 +36,11 @@ ${id}() {
 
   [[ -z $lead ]] || compset -p $#lead
   for ((i = 1; i <= $#offers; i++)); do
+    if [[ $paths == listed && $offers[i] == */ ]]; then folders+=("$offers[i]"); continue; fi
     described+=("\${\${offers[i]//\\\\/\\\\\\\\}//:/\\\\:}\${notes[i]:+:\${notes[i]//\\\\/\\\\\\\\}}")
   done
   (( $#described )) && _describe -t values value described && ret=0
+  (( $#folders )) && compadd -S '' -a folders && ret=0
 
   # Zsh's file completion would run a command substitution in the folder part of the word.
   [[ $compstate[quote] != \\' && \${PREFIX//\\\\?} == *('\`'|'$('|'\${(')* ]] && return ret
