@@ -1,7 +1,8 @@
 /** A program with one of everything that completion must handle. */
 import * as Console from "effect/Console"
+import * as Option from "effect/Option"
 import { Arg, Command, Config, Env, Flag, Prompt, Stdio } from "effect-halyard"
-import { withCompletion, withHelpCommand } from "effect-halyard/extensions"
+import { withCompletion, withCwd, withHelpCommand } from "effect-halyard/extensions"
 import * as Effect from "#seam/Effect"
 
 /** Each starts with a letter of its own, which picks it. */
@@ -41,6 +42,8 @@ const deploy = leaf("deploy", {
   tick: choice("tick", ["'tis"])
 }).pipe(Command.withAlias("rollout"), Command.withDescription("Roll out: it's $(touch pwned) a\\b\nservice"))
 
+const team = Command.global(Flag.string("team").pipe(Flag.withDefault("blue")))
+
 const ask = leaf("ask", {
   item: Arg.string("item").pipe(
     Arg.withCompletion(
@@ -50,6 +53,11 @@ const ask = leaf("ask", {
   word: dynamic("word", Effect.succeed(awkward)),
   echo: dynamic("echo", ({ word, words }) => Effect.succeed([`${word}+${words.join("+")}`])).pipe(Flag.withAlias("e")),
   noisy: dynamic("noisy", Effect.as(Effect.zip(Console.log("noise"), Stdio.print("more")), ["quiet"])),
+  topic: dynamic("topic", Effect.map(Config.get("topic"), Option.toArray)),
+  member: dynamic(
+    "member",
+    Effect.map(team, (name) => [`${name}-lead`])
+  ),
   broken: dynamic("broken", Effect.fail("no")),
   prompting: dynamic("prompting", Effect.map(Prompt.text({ message: "Which?", default: "it" }), Array.of))
 })
@@ -90,7 +98,14 @@ export const makeApp = (name) =>
     Command.withPreRun(() => Stdio.printLine("a hook ran")),
     Command.withSubcommands(commands),
     Command.withEnv(Env.prefix("APP")),
-    Command.withConfig(Config.file("/app.json")),
+    Command.withConfig(
+      Config.flag("config"),
+      Config.project(),
+      Config.file("/app.json", { optional: true }),
+      Config.profile("profile")
+    ),
+    Command.withGlobals(team),
+    withCwd(),
     withHelpCommand(),
     withCompletion()
   )

@@ -1,4 +1,4 @@
-import { Command } from "effect-halyard"
+import { Command, Flag } from "effect-halyard"
 import { withCompletion } from "effect-halyard/extensions"
 import { describe, expect, test } from "vitest"
 import { run } from "../run.js"
@@ -31,6 +31,11 @@ describe("completion", () => {
     expect(await run(app, ["autocomplete", shell], broken)).toMatchObject({ exitCode: 0, stdout, stderr: "" })
     expect(stdout).toContain("--level")
     expect(stdout).not.toMatch(/unlisted|secret|[^\P{Cc}\n]/u)
+  })
+
+  test("the PowerShell script is ASCII, whatever the program is called", async () => {
+    const { stdout } = await run(makeApp("né’s"), "completion powershell")
+    expect(stdout).toMatch(/^[ -~\n]+$/)
   })
 
   test("the bash script has none of the constructs that came after 3.2, and nothing that evaluates", async () => {
@@ -76,6 +81,24 @@ describe("__complete", () => {
     ["a command that is gone", "cluster gone", "word"]
   ])("answers %s with no candidates", async (_, command, name) => {
     expect(await ask("flag", command, name, "")).toMatchObject({ exitCode: 0, stdout: "\n", stderr: "" })
+  })
+
+  test("completes a line with whole words, given as arguments or in a variable", async () => {
+    const stdout = "\ncandidate\t--region=us\t\n"
+    expect(await ask("line", "--region=u", "deploy")).toMatchObject({ exitCode: 0, stdout, stderr: "" })
+    const env = { HALYARD_COMPLETE_LINE: '["--region=u","deploy"]' }
+    expect(await run(app, "__complete line", { env })).toMatchObject({ exitCode: 0, stdout })
+  })
+
+  test("imports no lazy handler and builds no lazy layer for a line", async () => {
+    const imports = []
+    const importing = (name) => async () => imports.push(name)
+    const lazy = Command.make("app", { size: Flag.choice("size", ["big"]) }).pipe(
+      Command.withLazyHandler(importing("handler")),
+      withCompletion()
+    )
+    const { stdout } = await run(lazy, "__complete line b --size", { lazyLayer: importing("layer") })
+    expect([stdout, imports]).toEqual(["\ncandidate\tbig\t\n", []])
   })
 
   test("is not in the help", async () => {
