@@ -21,7 +21,8 @@ while ($json = [Console]::In.ReadLine()) {
   $found = @()
   if ($request.action -eq 'run') { $null = Invoke-Expression ('$null | ' + $request.line) }
   else {
-    $result = TabExpansion2 $request.line $request.cursor
+    # The empty result that keeps file names away is an exception here. The line editor ignores it.
+    $result = try { TabExpansion2 $request.line $request.cursor } catch { @{ CompletionMatches = @() } }
     $found = @($result.CompletionMatches | ForEach-Object {
       $start = $result.ReplacementIndex
       @{ value = $_.CompletionText; description = $_.ToolTip; start = $start; end = $start + $result.ReplacementLength }

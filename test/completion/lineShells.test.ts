@@ -53,6 +53,11 @@ for (const [shell, { command }] of Object.entries(lineShells)) {
       test("never inserts a tilde that would be expanded", () =>
         completes(session, "deploy --tilde \t", "deploy --tilde ~root"))
 
+      test("completes a word with a comma", async () => {
+        await completes(session, "ask -e a,b\t", "ask -e a,b+ask+-e")
+        await completes(session, "ask -e a,\t", "ask -e a,+ask+-e")
+      })
+
       test("runs nothing that was typed", async () => {
         for (const line of ["ask -e (touch pwned) fir", 'ask -e "$(touch pwned)" fir', 'deploy -f "$(touch pwned)/'])
           await session.list(`app ${line}`)

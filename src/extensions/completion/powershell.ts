@@ -11,7 +11,7 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
   $name = ${name}
   $names = @($name) + @('.exe', '.cmd', '.ps1' | ForEach-Object { $name + $_ })
   Register-ArgumentCompleter -Native -CommandName $names -ScriptBlock {
-    param($unused, $command, $cursor)
+    param($replaced, $command, $cursor)
 
     # A word without its quotes. Only a leading ~/ or $HOME/ is looked up, and nothing is run.
     function Read-Word($element) {
@@ -29,10 +29,16 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
     }
 
     $word = ''
+    $kept = 0
     $typed = @()
     foreach ($element in $command.CommandElements) {
       if ($element.Extent.EndOffset -lt $cursor) { $typed += Read-Word $element }
-      elseif ($element.Extent.StartOffset -lt $cursor) { $word = Read-Word $element }
+      elseif ($element.Extent.StartOffset -lt $cursor) {
+        $word = Read-Word $element
+        # In a,b PowerShell sees a list, and replaces only its last item.
+        $isList = $element.GetType().Name -in 'ArrayLiteralAst', 'ErrorExpressionAst'
+        if ($isList -and $word.EndsWith(",$replaced")) { $kept = $word.Length - $replaced.Length }
+      }
     }
 
     # Calls the program as it was typed, or by its name where that is no command as it stands.
@@ -57,12 +63,15 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
     }
 
     $answers = @($lines -cmatch '^candidate\t')
-    # Without any result, PowerShell would offer file names.
+    # Without any result, PowerShell would offer file names. An empty one ends the completion, and the line stays.
     if ($answers.Count -eq 0) { return '' }
     foreach ($answer in $answers) {
       $tag, $value, $note = $answer -split '\t'
       if (-not $note) { $note = $value }
-      [Management.Automation.CompletionResult]::new((Format-Word $value), $value, 'ParameterValue', $note)
+      $text = $value.Substring($kept)
+      # Quotes within a list would reach the program, so an item that needs them is left out.
+      if ($kept -eq 0) { $text = Format-Word $text } elseif ($text -notmatch '^[\w+][\w./:=+-]*$') { continue }
+      [Management.Automation.CompletionResult]::new($text, $value, 'ParameterValue', $note)
     }
   }
 }
