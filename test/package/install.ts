@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process"
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { dirname, join, resolve } from "node:path"
 import { inject } from "vitest"
 import { variantOf } from "../../scripts/majors.js"
 import { major, root, scratch } from "../process.js"
@@ -10,9 +10,9 @@ export const forMajor = (text) => text.replaceAll(/from "effect-halyard(?!\/v4)/
 
 /** Copies a folder of programs, without their tests, as an author on this major writes them. */
 export const copyPrograms = (from, to) => {
-  for (const name of readdirSync(join(root, from), { recursive: true })) {
+  for (const name of readdirSync(resolve(root, from), { recursive: true })) {
     if (!name.endsWith(".ts") || /\.(test|v4)\.ts$/.test(name)) continue
-    const source = join(root, from, name)
+    const source = resolve(root, from, name)
     mkdirSync(dirname(join(to, name)), { recursive: true })
     writeFileSync(join(to, name), forMajor(readFileSync(variantOf(source, major) ?? source, "utf8")))
   }

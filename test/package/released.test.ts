@@ -1,14 +1,37 @@
-// The first release, taken from git, against today's package. It was for Effect 3.
-import { execFileSync } from "node:child_process"
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs"
+// Each release, taken from git, against today's package.
+import { execFileSync, spawnSync } from "node:child_process"
+import { mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { describe, expect, it } from "vitest"
+import { beforeAll, describe, expect, it } from "vitest"
 import { major, root } from "../process.js"
-import { compileErrors, installPacked } from "./install.js"
+import { compileErrors, copyPrograms, installPacked } from "./install.js"
 import { exportsOf } from "./surface.js"
 
-/** What Halyard hands out and has gained fields, so that an old value is no new one; and the layer that gives it. */
-const grown = ["Testing.Capture", "Testing.Captured", "Testing.Result", "Testing.layer"]
+/**
+ * `grown` names what Halyard hands out and has gained fields since, so that an old value is no new one; and the layer
+ * that gives it. `widen` changes the one union that was widened on purpose.
+ */
+const releases = [
+  {
+    commit: "7859c17",
+    majors: [3],
+    build: ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"],
+    grown: ["Testing.Capture", "Testing.Captured", "Testing.Result", "Testing.layer"],
+    widen: (settings) => settings.replace('type Format = "json"', '$& | "ini"')
+  },
+  {
+    commit: "2363040",
+    majors: [3, 4],
+    build: [
+      "--input-type=module",
+      "--eval",
+      `import { writeDeclarations } from "./scripts/build/declarations.js"
+      import { majors } from "./scripts/majors.js"
+      writeDeclarations(majors[${major.number}])`
+    ],
+    grown: []
+  }
+]
 
 const withSchemas = (now, old) =>
   [
@@ -31,38 +54,54 @@ const runMains = (now, old) =>
 /** The compiler cannot compare two conditional types that are still open, so these are compared in use. */
 const inUse = { withSchema: withSchemas, runMain: runMains }
 
-describe.runIf(major.number === 3)("the release 7859c17", () => {
-  if (major.number !== 3) return
+const isInHistory = (commit) => spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: root }).status === 0
+
+describe.each(releases.filter(({ majors }) => majors.includes(major.number)))("the release $commit", (released) => {
+  const { commit, build, grown, widen } = released
+  if (!isInHistory(commit)) {
+    it("is in git's history", ({ skip }) => {
+      const why = `${commit} is not in git's history here, as in a shallow clone or an unpacked archive`
+      if (process.env.HALYARD_NEEDS_HISTORY === "1") throw new Error(`${why}, and HALYARD_NEEDS_HISTORY=1 requires it`)
+      console.warn(`Skipping the comparison with a release: ${why}.`)
+      skip(why)
+    })
+    return
+  }
+
   const { project } = installPacked()
-  const release = join(project, "node_modules/released")
-  mkdirSync(release)
-  execFileSync("tar", ["-x", "-C", release], {
-    input: execFileSync("git", ["archive", "7859c17"], { cwd: root, maxBuffer: 2 ** 26 })
+  const checkout = join(project, "checkout")
+  beforeAll(() => {
+    mkdirSync(checkout)
+    execFileSync("tar", ["-x", "-C", checkout], {
+      input: execFileSync("git", ["archive", commit], { cwd: root, maxBuffer: 2 ** 26 })
+    })
   })
 
   it.each(["typescript", "typescript-5"])("has examples and type tests that still compile with %s", (compiler) => {
-    execFileSync("cp", ["-r", join(release, "examples"), join(release, "test/types"), project])
-    execFileSync("find", [join(project, "examples"), "-name", "*.test.ts", "-delete"])
+    copyPrograms(join(checkout, "examples"), join(project, "examples"))
+    copyPrograms(join(checkout, "test/types"), join(project, "types"))
     expect(compileErrors(project, ["examples", "types"], { compiler, exactOptionalPropertyTypes: true })).toBe("")
   })
 
   it("has no export whose type has changed, however it is spelled today", () => {
-    execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-p", "tsconfig.build.json"], {
-      cwd: release
-    })
+    mkdirSync(join(checkout, "effect4"), { recursive: true })
+    for (const part of ["node_modules", "effect4/node_modules"]) symlinkSync(join(root, part), join(checkout, part))
+    execFileSync(process.execPath, build, { cwd: checkout })
+    const release = join(project, "node_modules/released")
+    mkdirSync(release)
+    renameSync(join(checkout, "dist"), join(release, "dist"))
     // The compiler takes two packages of one name and version for the same.
-    const manifest = join(release, "package.json")
-    writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, "utf8")), name: "released" }))
-    renameSync(join(release, "src"), join(release, "source"))
-    // The one union that was widened on purpose.
-    const settings = join(release, "dist/internal/describe/settings.d.ts")
-    writeFileSync(settings, readFileSync(settings, "utf8").replace('type Format = "json"', '$& | "ini"'))
+    const manifest = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"))
+    writeFileSync(join(release, "package.json"), JSON.stringify({ ...manifest, name: "released" }))
+    const settings = join(release, major.dist, "internal/describe/settings.d.ts")
+    if (widen) writeFileSync(settings, widen(readFileSync(settings, "utf8")))
+    const prefix = major.entry.replace("effect-halyard", "")
     // The index holds the same names as the modules.
-    const lines = exportsOf(release)
+    const lines = exportsOf(release, `.${prefix}`)
       .filter(({ entry }) => entry !== "")
       .flatMap(({ entry, exports }, index) => [
-        `import * as Old${index} from "released${entry}"`,
-        `import * as New${index} from "effect-halyard${entry}"`,
+        `import * as Old${index} from "released${prefix}${entry}"`,
+        `import * as New${index} from "${major.entry}${entry}"`,
         ...exports.flatMap(({ name, isValue, parameters }) => {
           const [old, now] = [`Old${index}.${name}`, `New${index}.${name}`]
           const hasGrown = grown.includes(`${entry.slice(1)}.${name}`)
@@ -77,6 +116,7 @@ describe.runIf(major.number === 3)("the release 7859c17", () => {
       ])
     expect(lines.length).toBeGreaterThan(400)
     writeFileSync(join(project, "same.ts"), lines.join("\n"))
-    expect(compileErrors(project, ["same.ts"], { exactOptionalPropertyTypes: true })).toBe("")
+    const errors = compileErrors(project, ["same.ts"], { exactOptionalPropertyTypes: true })
+    expect(errors.replace(/^same\.ts\((\d+),\d+\)/gm, (_, line) => lines[line - 1])).toBe("")
   })
 })
