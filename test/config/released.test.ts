@@ -2,7 +2,7 @@
 import { Config } from "effect-halyard"
 import { expect, it } from "vitest"
 import { run } from "../run.js"
-import { appWith, read } from "./app.js"
+import { appWith, editFree, read } from "./app.js"
 
 const region = `D:\\new\\x "a": b # 'c'\n$d`
 const values = { region, port: 80, debug: true, tags: ["a,b", "true"], labels: { "app.io/x": "1" }, replicas: 2 }
@@ -105,4 +105,91 @@ it.each([
     const result = await run(appWith(Config.file(name), ...parts), "", { files: { [name]: text } })
     expect(result.output).toBe('{"port":80}')
   }
+})
+
+const awkward = `D:\\new\\x "a": b # 'c' ; $d 東`
+const third = { port: 80, debug: true, big: "9007199254740993", tags: ["a,b", "true"], labels: { "app.io/x": "1" } }
+const thirdSets = [
+  ["port", "80"],
+  ["debug", "true"],
+  ["big", third.big],
+  ["tags", "a,b", "true"],
+  ["labels", "app.io/x=1"],
+  ["deploy.replicas", "2"]
+]
+const devProfile = [
+  ["deploy.replicas", "3", "--profile", "dev"],
+  ["profile", "dev"]
+]
+
+// INI and the plain format refuse the awkward text, and a .env file holds no profiles.
+it.each([
+  [
+    "c.json",
+    '{\n  "region": "D:\\\\new\\\\x \\"a\\": b # \'c\' ; $d 東",\n  "port": 80,\n  "debug": true,\n  "big": 9007199254740993,\n  "tags": ["a,b", "true"],\n  "labels": {\n    "app.io/x": "1"\n  },\n  "deploy": {\n    "replicas": 2\n  },\n  "profiles": {\n    "dev": {\n      "deploy": {\n        "replicas": 3\n      }\n    }\n  },\n  "profile": "dev"\n}\n',
+    [["region", awkward], ...thirdSets, ...devProfile],
+    { ...third, region: awkward, replicas: 3 }
+  ],
+  [
+    "c.yaml",
+    'region: "D:\\\\new\\\\x \\"a\\": b # \'c\' ; $d 東"\nport: 80\ndebug: true\nbig: 9007199254740993\ntags: ["a,b", "true"]\nlabels:\n  app.io/x: "1"\ndeploy:\n  replicas: 2\nprofiles:\n  dev:\n    deploy:\n      replicas: 3\nprofile: dev\n',
+    [["region", awkward], ...thirdSets, ...devProfile],
+    { ...third, region: awkward, replicas: 3 }
+  ],
+  [
+    "c.toml",
+    'region = "D:\\\\new\\\\x \\"a\\": b # \'c\' ; $d 東"\nport = 80\ndebug = true\nbig = 9007199254740993\ntags = ["a,b", "true"]\nprofile = "dev"\n\n[labels]\n"app.io/x" = "1"\n\n[deploy]\nreplicas = 2\n\n[profiles.dev.deploy]\nreplicas = 3\n',
+    [["region", awkward], ...thirdSets, ...devProfile],
+    { ...third, region: awkward, replicas: 3 }
+  ],
+  [
+    "c.ini",
+    "port = 80\ndebug = true\nbig = 9007199254740993\ntags = a,b\ntags = true\nprofile = dev\n\n[labels]\napp.io/x = 1\n\n[deploy]\nreplicas = 2\n\n[profiles.dev.deploy]\nreplicas = 3\n",
+    [...thirdSets, ...devProfile],
+    { ...third, replicas: 3 }
+  ],
+  [
+    "c.conf",
+    "port 80\ndebug true\nbig 9007199254740993\ntags a,b\ntags true\nlabels.app.io/x 1\ndeploy.replicas 2\nprofiles.dev.deploy.replicas 3\nprofile dev\n",
+    [...thirdSets, ...devProfile],
+    { ...third, replicas: 3 }
+  ],
+  [
+    "c.env",
+    "APP_REGION=`D:\\new\\x \"a\": b # 'c' ; $d 東`\nAPP_PORT=80\nAPP_DEBUG=true\nAPP_BIG=9007199254740993\nAPP_TAGS='a\\,b,true'\nAPP_LABELS=app.io/x=1\nAPP_DEPLOY_REPLICAS=2\n",
+    [["region", awkward], ...thirdSets],
+    { ...third, region: awkward, replicas: 2 }
+  ]
+])("writes %s as the third release does, and opens it whole", async (name, text, commands, expected) => {
+  const app = appWith(Config.file(name, { unknownKeys: "error" }), Config.profile("profile"))
+  const opened = await run(app, "deploy", { files: { [name]: text } })
+  expect([opened.stderr, JSON.parse(opened.stdout)]).toEqual(["", expected])
+  let files = {}
+  for (const words of commands) ({ files } = await run(app, ["config", "set", ...words], { files }))
+  expect(files).toEqual({ [`/${name}`]: text })
+})
+
+const core = { "core.editor": 'C:\\new "a" # b ; 100%', "core.note": "a\nb", "core.empty": "" }
+
+// configparser has no lists: a key that nothing declares reads as its lines.
+it.each([
+  [
+    "git",
+    '[core]\n\teditor = "C:\\\\new \\"a\\" # b ; 100%"\n\tnote = a\\nb\n\tempty =\n[remote "Origin"]\n\tfetch = a\n\tfetch = b c\n',
+    "remote.Origin.fetch",
+    ["a", "b c"]
+  ],
+  [
+    "python",
+    '[core]\neditor = C:\\new "a" # b ; 100%\nnote = a\n    b\nempty =\n\n[options]\nrequires =\n    a\n    b c\n',
+    "options.requires",
+    "\na\nb c"
+  ]
+])("writes the %s dialect as the third release does, and opens it whole", async (dialect, text, listKey, list) => {
+  const opened = await editFree("c", text, "list --format json", { dialect })
+  expect([opened.stderr, JSON.parse(opened.stdout)]).toEqual(["", { ...core, [listKey]: list }])
+  let written = ""
+  for (const words of [...Object.entries(core), [listKey, "a", "b c"]])
+    written = (await editFree("c", written || undefined, ["set", "--", ...words], { dialect })).text
+  expect(written).toBe(text)
 })
