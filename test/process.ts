@@ -2,7 +2,6 @@ import { spawn, spawnSync } from "node:child_process"
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { afterAll } from "vitest"
 import { compile as compileFor } from "../scripts/compile.js"
 import { majors, root } from "../scripts/majors.js"
 
@@ -12,9 +11,10 @@ export { root }
 export const major = majors[process.env.EFFECT_MAJOR]
 
 const temporaries = []
-afterAll(() => {
-  for (const folder of temporaries) rmSync(folder, { recursive: true, force: true })
-})
+
+export const removeScratch = () => {
+  for (const folder of temporaries.splice(0)) rmSync(folder, { recursive: true, force: true })
+}
 
 /** A new folder, removed when the test file ends. */
 export const scratch = (parent = tmpdir()) => {
@@ -25,7 +25,8 @@ export const scratch = (parent = tmpdir()) => {
 }
 
 /** Compiles a program of this repository against src/, and gives a file that plain `node` runs. */
-export const compile = (entry) => compileFor(entry, major, scratch(join(major.home, ".cache")))
+export const compile = (entry, { bundleEffect = true } = {}) =>
+  compileFor(entry, major, scratch(join(major.home, ".cache")), { bundleEffect })
 
 /** Only what a shell needs, so that the machine's own variables cannot reach a test. */
 export const cleanEnv = (env = {}) => ({ PATH: process.env.PATH, LANG: "C.UTF-8", ...env })

@@ -8,8 +8,10 @@ export const engines = async () => {
   const file = await compile("test/fixtures/wrapper.ts")
   const [onNode, executable] = [scratch(), scratch()]
   writeFileSync(join(onNode, "app"), `#!/bin/sh\nexec '${process.execPath}' '${file}' "$@"\n`, { mode: 0o755 })
-  copyFileSync(file, join(dirname(file), "bin.ts"))
-  symlinkSync(buildExecutable(dirname(file)), join(executable, "app"))
+  // Bun bundles Effect itself, as it does for an author.
+  const entry = await compile("test/fixtures/wrapper.ts", { bundleEffect: false })
+  copyFileSync(entry, join(dirname(entry), "bin.ts"))
+  symlinkSync(buildExecutable(dirname(entry)), join(executable, "app"))
   return [
     ["on Node", `${onNode}:${process.env.PATH}`],
     ["in the executable", `${executable}:${process.env.PATH}`]

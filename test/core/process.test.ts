@@ -33,7 +33,9 @@ it("loses no output to process.exit", () => {
 
 it("has written all once Node.layer is released", async () => {
   expect(
-    sh(`'${process.execPath}' '${await compile("test/fixtures/layered.ts")}' | (sleep 1; wc -c)`).stdout.trim()
+    sh(
+      `'${process.execPath}' '${await compile("test/fixtures/layered.ts", { bundleEffect: false })}' | (sleep 1; wc -c)`
+    ).stdout.trim()
   ).toBe("1000000")
 })
 

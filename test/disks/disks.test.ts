@@ -10,7 +10,10 @@ const methods = `access chmod chown close copy copyFile exists link makeDirector
   writeFileString ${major.number === 4 ? "lstat readDirectoryEntries" : ""}`.match(/\w+/g)
 
 it("gives the same results, errors and tree as Node's disk for random operations", async () => {
-  const { code, stdout, stderr } = await start(await compile("test/disks/compare.ts"), [DISK_SEED, DISK_CASES]).ended
+  const { code, stdout, stderr } = await start(await compile("test/disks/compare.ts", { bundleEffect: false }), [
+    DISK_SEED,
+    DISK_CASES
+  ]).ended
   expect({ code, stderr }).toEqual({ code: 0, stderr: "" })
   const { difference, succeeded, failed, codes, trees } = JSON.parse(stdout)
   if (difference !== undefined) expect.fail(difference)
