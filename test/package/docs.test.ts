@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process"
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
-import { expect, it } from "vitest"
+import { buildSync } from "esbuild"
+import { beforeAll, expect, it } from "vitest"
 import { bash, major, root, scratch } from "../process.js"
 import { compileErrors, copyPrograms, forMajor, installPacked } from "./install.js"
 
@@ -32,6 +33,12 @@ for (const page of pages) {
   }
 }
 
+// Starting tsx takes longer than most samples do, so each file is compiled once, to a .js file beside it.
+beforeAll(() => {
+  const entryPoints = ["pages/**/*.ts", "ship/**/*.ts"]
+  buildSync({ absWorkingDir: project, entryPoints, outbase: ".", outdir: ".", format: "esm", target: "node20" })
+})
+
 it("compiles every TypeScript block", () => {
   expect(compileErrors(project, ["pages"])).toBe("")
 })
@@ -40,10 +47,12 @@ it.each(pages.flatMap((page) => blocksOf(page, "console").map((block, index) => 
   "shows real output in %s, block %i",
   (page, _, block) => {
     const home = scratch()
-    const tsx = `'${root}/node_modules/.bin/tsx'`
+    // The README's commands are a new user's first, so they run under the real tsx.
+    const [runner, extension] =
+      page === "README.md" ? [`${root}/node_modules/.bin/tsx`, "ts"] : [process.execPath, "js"]
     const tools = `mkdir ~/project; cd ~/project; exec 2>&1
-      npx() { ${tsx} '${join(project, "pages", page)}'/"$2" "\${@:3}"; }
-      ship() { ${tsx} '${project}/ship/bin.ts' "$@"; }`
+      npx() { '${runner}' '${join(project, "pages", page)}'/"\${2%.ts}.${extension}" "\${@:3}"; }
+      ship() { '${runner}' '${project}/ship/bin.${extension}' "$@"; }`
     const commands = [...block.matchAll(/^\$ (.*)/gm)].map(([, command], index) => `echo @${index}@\n${command}`)
     const echoed = block.match(/^\$ .*/gm)
     const { stdout } = bash([tools, ...commands].join("\n"), { env: { HOME: home } })
