@@ -1,4 +1,4 @@
-// Writes on a disk in memory that fails at chosen steps.
+// Writes on a disk in memory that fails at chosen steps. Several wait for a lock in real time, so they run at once.
 import { Cli, Config } from "effect-halyard"
 import * as Testing from "effect-halyard/Testing"
 import { expect, it } from "vitest"
@@ -37,7 +37,7 @@ const inPlace = (wrap) => (fs) => ({
     )
 })
 
-it.each([
+it.concurrent.each([
   ["a longer one", old],
   ["a", old],
   ["a longer one", utf16(`\ufeff${old}`)],
@@ -60,7 +60,7 @@ it.each([
   }
 })
 
-it.each([1, 2])("puts the old content back when write %i fails halfway", async (failing) => {
+it.concurrent.each([1, 2])("puts the old content back when write %i fails halfway", async (failing) => {
   let count = 0
   const faults = inPlace((_, file, step, bytes) =>
     bytes && ++count === failing ? Effect.andThen(file.writeAll(bytes.slice(0, -3)), failure("ENOSPC")) : step
@@ -72,13 +72,13 @@ it.each([1, 2])("puts the old content back when write %i fails halfway", async (
   })
 })
 
-it("keeps the copy and names it when the old content cannot be put back", async () => {
+it.concurrent("keeps the copy and names it when the old content cannot be put back", async () => {
   let count = 0
   const { stderr, files, names } = await setWith(inPlace((_, __, step) => (++count > 1 ? failure("EIO") : step)))
   expect(stderr).toContain(`its old content is in ${names[files.indexOf(old)]}\n`)
 })
 
-it.each([
+it.concurrent.each([
   [old, 1, /^$/],
   ['{"region": "older"}', 2, /an earlier write of \/c.json was cut short\n.* \/\.c\.json\.saved-1\.old;/]
 ])("gets past a killed writer's copy %j, and keeps one that differs", async (copy, count, warning) => {
@@ -92,7 +92,7 @@ it.each([
   expect(JSON.parse(files["/c.json"])).toEqual({ region: "old", port: 1 })
 })
 
-it("starts again when a program that takes no turns has written meanwhile", async () => {
+it.concurrent("starts again when a program that takes no turns has written meanwhile", async () => {
   let renames = 0
   const meddle = (fs) => ({
     rename: (from, to) =>
@@ -104,7 +104,7 @@ it("starts again when a program that takes no turns has written meanwhile", asyn
   expect((await setWith(meddle, { value: "a" })).files).toEqual(['{"port": 1, "region": "a"}'])
 })
 
-it("reads again when a write in place came between", async () => {
+it.concurrent("reads again when a write in place came between", async () => {
   let reads = 0
   const torn = (fs) => ({
     readFile: (path) =>
@@ -115,12 +115,12 @@ it("reads again when a write in place came between", async () => {
   expect(await setWith(torn, { line: [] })).toMatchObject({ exitCode: 0, stderr: "" })
 })
 
-it("writes a mount point in place", async () => {
+it.concurrent("writes a mount point in place", async () => {
   const mounted = (fs) => ({ rename: (from, to) => (to.endsWith("c.json") ? failure("EBUSY") : fs.rename(from, to)) })
   expect(await setWith(mounted, { mode: 0o600, value: "a" })).toMatchObject({ stderr: "", files: ['{"region": "a"}'] })
 })
 
-it.each([
+it.concurrent.each([
   [3, { stderr: "", files: ['{"region": "a"}'] }],
   [Infinity, { stderr: expect.stringContaining("c.json: it is in use by another program\n"), files: [old] }]
 ])("waits on Windows for a file that is held %d times", async (times, expected) => {
@@ -132,7 +132,7 @@ it.each([
   expect(await setWith(held, { platform: "windows", value: "a" })).toMatchObject(expected)
 })
 
-it("makes a new system file readable by all", async () => {
+it.concurrent("makes a new system file readable by all", async () => {
   const mode = await Effect.gen(function* () {
     yield* Cli.run(appWith(Config.system()), ["config", "set", "port", "1", "--file", "/etc/app/config.yaml"])
     return (yield* (yield* FileSystem).stat("/etc/app/config.yaml")).mode & 0o777
@@ -140,7 +140,7 @@ it("makes a new system file readable by all", async () => {
   expect(mode).toBe(0o644)
 })
 
-it("names the copy of .env so that .env* in a .gitignore covers it, and clears away one of the older name", async () => {
+it.concurrent("names the copy of .env so that .env* in a .gitignore covers it, and clears away one of the older name", async () => {
   const renamed = []
   const { files } = await Effect.gen(function* () {
     const fs = yield* FileSystem
