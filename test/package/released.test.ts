@@ -51,8 +51,48 @@ const runMains = (now, old) =>
     'string, "a", [{ layer: import("effect/Layer").Layer<"a"> }]'
   ].map((types) => `(${now}<${types}>) satisfies typeof ${old}<${types}>;`)
 
+/** Declares a command, an effect and a layer with every sort of error and requirement, from the package `H`. */
+const samplesOf = (H) => {
+  const error = `"down" | ${H}.CliError.UsageError`
+  const parents = `${H}.Command.Parent<"app", { readonly a: string }> | ${H}.Command.Parent<"other", unknown>`
+  const needs = `"db" | import("effect/Scope").Scope | ${H}.Prompt.Prompt | ${H}.Stdio.Stdio | ${H}.Command.Invocation | ${parents}`
+  const outer = `"given" | "kept" | ${H}.Prompt.Prompt | ${H}.Command.Outer<"early">`
+  return [
+    `declare const command${H}: ${H}.Command.Command<"app", { readonly a: string; readonly b: number }, "own", ${outer}>`,
+    `declare const work${H}: import("effect/Effect").Effect<string, ${error}, ${needs}>`,
+    `declare const layer${H}: import("effect/Layer").Layer<"given", ${error}, ${needs}>`
+  ]
+}
+
+/** A use gives the same type with either package. In its text, `H` is the package, and the samples end with an `H`. */
+const used = (text) => () => {
+  const [made, before] = ["New", "Old"].map((name) => text.replaceAll(/H\b/g, name))
+  return [`{ let [made, before] = [${made}, ${before}]; [made, before] = [before, made] }`]
+}
+const piped = (step) => used(`commandH.pipe(H.Command.${step})`)
+const hook = "(_: { readonly a: string; readonly b: number }) => workH"
+
 /** The compiler cannot compare two conditional types that are still open, so these are compared in use. */
-const inUse = { withSchema: withSchemas, runMain: runMains }
+const inUse = {
+  "Flag.withSchema": withSchemas,
+  "Arg.withSchema": withSchemas,
+  "Node.runMain": runMains,
+  "Cli.execute": used("H.Cli.execute(commandH)"),
+  "Cli.layer": used("H.Cli.layer(commandH, [])"),
+  "Cli.main": used("H.Cli.main(commandH, [])"),
+  "Cli.run": used("H.Cli.run(commandH, [])"),
+  "Testing.run": used('(await import("effect/Effect")).asVoid(TestingH.run(commandH, []))'),
+  "Command.standalone": piped("standalone"),
+  "Command.provide": piped("provide((_: { readonly a: string; readonly b: number }) => layerH)"),
+  "Command.validate": piped(`validate(${hook})`),
+  "Command.withAction": piped('withAction(H.Flag.boolean("x"), workH)'),
+  "Command.withFallback": piped("withFallback(() => workH)"),
+  "Command.withGlobalFlag": piped('withGlobalFlag(H.Flag.boolean("x"), () => layerH)'),
+  "Command.withHandler": piped(`withHandler(${hook})`),
+  "Command.withPostRun": piped(`withPostRun(${hook})`),
+  "Command.withPreRun": piped(`withPreRun(${hook})`),
+  "Command.withPrecedence": piped('withPrecedence("env", H.Source.make("x", () => workH))')
+}
 
 const isInHistory = (commit) => spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: root }).status === 0
 
@@ -104,17 +144,24 @@ describe.each(releases.filter(({ majors }) => majors.includes(major.number)))("t
         `import * as New${index} from "${major.entry}${entry}"`,
         ...exports.flatMap(({ name, isValue, parameters }) => {
           const [old, now] = [`Old${index}.${name}`, `New${index}.${name}`]
-          const hasGrown = grown.includes(`${entry.slice(1)}.${name}`)
+          const fullName = `${entry.slice(1)}.${name}`
+          const hasGrown = grown.includes(fullName)
           const given = parameters?.length > 0 ? `<${parameters.join(", ")}>` : ""
           const fits = (from, to) => `((value: ${from}${given}): ${to}${given} => value);`
           return [
-            ...(inUse[name]?.(now, old) ?? [isValue && !hasGrown && `${now} satisfies typeof ${old};`]),
+            ...(inUse[fullName]?.(now, old) ?? [isValue && !hasGrown && `${now} satisfies typeof ${old};`]),
             parameters && fits(now, old),
             parameters && !hasGrown && fits(old, now)
           ].filter(Boolean)
         })
       ])
     expect(lines.length).toBeGreaterThan(400)
+    for (const [name, from] of Object.entries({ Old: `released${prefix}`, New: major.entry }))
+      lines.push(
+        `import * as ${name} from "${from}"`,
+        `import * as Testing${name} from "${from}/Testing"`,
+        ...samplesOf(name)
+      )
     writeFileSync(join(project, "same.ts"), lines.join("\n"))
     const errors = compileErrors(project, ["same.ts"], { exactOptionalPropertyTypes: true })
     expect(errors.replace(/^same\.ts\((\d+),\d+\)/gm, (_, line) => lines[line - 1])).toBe("")
