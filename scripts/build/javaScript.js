@@ -49,6 +49,7 @@ export const writeJavaScript = async (major) => {
         "src/internal/config/open.ts",
         "src/internal/node/world.ts",
         "src/internal/node/signals.ts",
+        "src/internal/run/lazyLayer.ts",
         "src/internal/run/outer.ts",
         "src/extensions/commandPath.ts"
       ]

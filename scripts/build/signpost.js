@@ -4,7 +4,10 @@ import { posix } from "node:path"
 
 const signs = {
   3: { modules: "Either|ConfigError|FiberRef|FiberRefs", file: "on-effect-4-import-from-effect-halyard-v4.js" },
-  4: { modules: "Result|Latch|Semaphore|References", file: "on-effect-3-import-from-effect-halyard-without-v4.js" }
+  4: {
+    modules: "Result|Latch|Semaphore|References|Redactable",
+    file: "on-effect-3-import-from-effect-halyard-without-v4.js"
+  }
 }
 
 export const signpost = ({ number }) => {
