@@ -15,11 +15,17 @@ const typeAheadWait = 20
 const failure = (error: Error): Effect.Effect<never> =>
   Effect.die(new StreamFailure(`cannot read stdin: ${describeCause(error) ?? error.message}`))
 
+/** Halyard lets go of stdin after each read. Whoever reads it next, such as readline, expects it to keep the process alive. */
+function holdProcess(this: NodeJS.ReadStream): void {
+  if (!this.isPaused()) this.ref?.()
+}
+
 const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] =>
   Effect.callback((resume) => {
     const stop = (): void => {
       stdin.off("data", onData).off("end", onEnd).off("error", onError).pause()
       stdin.unref?.()
+      stdin.off("resume", holdProcess).on("resume", holdProcess)
     }
     const finish = (result: Reader["read"]): void => {
       stop()
