@@ -64,10 +64,10 @@ const samplesOf = (H) => {
   ]
 }
 
-/** A use gives the same type with either package. In its text, `H` is the package, and the samples end with an `H`. */
+/** What a use gives today fits what it gave then. In its text, `H` is the package, and the samples end with an `H`. */
 const used = (text) => () => {
   const [made, before] = ["New", "Old"].map((name) => text.replaceAll(/H\b/g, name))
-  return [`{ let [made, before] = [${made}, ${before}]; [made, before] = [before, made] }`]
+  return [`{ let before = ${before}; before = ${made} }`]
 }
 const piped = (step) => used(`commandH.pipe(H.Command.${step})`)
 const hook = "(_: { readonly a: string; readonly b: number }) => workH"
