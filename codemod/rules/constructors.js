@@ -30,6 +30,8 @@ const path = (module, given) => (use) => {
   if (!isChecked && exists !== "false" && exists !== "either") {
     use.note(`${module}.path does not check whether the path exists: add a mapEffect that does`)
   }
+  if (use.isEffect3)
+    use.note(`the handler now gets an absolute path: use ${module}.string if it needs the text as typed`)
   return `${use.to(`${module}.${isChecked ? type : "path"}`)}(${parts.name()})`
 }
 

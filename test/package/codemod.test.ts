@@ -25,8 +25,9 @@ const same = [
   "add --tag a -t b --rank 7 --mode fast --size large --trace milk and eggs",
   "add --profile home -t a milk",
   "--verbose add -t a milk",
-  "copy --out not/there",
-  "copy --out x --from before --token secret one",
+  "copy --out /not/there",
+  "copy --out /x --from / --token secret one",
+  ...on(4, ["copy --out not/there --from before"]),
   ...on(3, ["-V add -t a milk"]),
   ...on(4, ["a milk -t a --verbose", "--log-level warn add milk -t a", "--version"])
 ]
@@ -50,7 +51,10 @@ const differences = [
   ["--completions bash", ...exits(0, 2)],
   ["completion bash", ...exits(1, 0)],
   ["copy --out table.js", ...exits(1, 0)],
-  ...on(3, [["--version", { stdout: "1.2.3\n\n" }, { stdout: "1.2.3\n" }]]),
+  ...on(3, [
+    ["--version", { stdout: "1.2.3\n\n" }, { stdout: "1.2.3\n" }],
+    ["copy --out not/there", printing('"not/there"'), printing(`"${project}/not/there"`)]
+  ]),
   ...on(4, [
     ["usage", ...exits(0, 2)],
     ["add milk -t a --rank 1 --rank 2", ...exits(1, 0)],
