@@ -4,9 +4,10 @@ import * as Redacted from "effect/Redacted"
 import { Arg, Command, Config, Env, Flag, Stdio } from "effect-halyard"
 import { withConfigCommands } from "effect-halyard/extensions"
 import { expect, it } from "vitest"
+import { optionOf } from "#seam/Config"
 import * as Effect from "#seam/Effect"
 import { configs, providerOf } from "../major.js"
-import { load, run } from "../run.js"
+import { handle, load, run } from "../run.js"
 
 const fromConfig = Flag.withFallbackConfig(configs.string("PROFILE"))
 const profile = Flag.string("profile")
@@ -94,3 +95,16 @@ it.each([
 ])("refuses a description that cannot work (%#)", (describing, message) => {
   expect(describing).toThrow(message)
 })
+
+const pair = EffectConfig.all([configs.string("A"), configs.integer("B")])
+
+it.each([{}, { A: "a" }, { A: "a", B: "1" }, { A: "a", B: "x" }, { B: "x" }])(
+  "tells missing from wrong as Config.option does, with %j",
+  async (env) => {
+    const read = async (optional) => {
+      const { exitCode, value } = await handle(optional(pair), { env })
+      return [exitCode, value]
+    }
+    expect(await read(optionOf)).toEqual(await read(EffectConfig.option))
+  }
+)

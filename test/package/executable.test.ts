@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { beforeAll, expect, it } from "vitest"
 import { buildExecutable } from "../../bench/lib/executable.js"
-import { bash, root, scratch } from "../process.js"
+import { bash, major, root, scratch } from "../process.js"
 import { ptyFor } from "../terminal/pty.js"
 import { key } from "../terminal/screen.js"
 import { copyPrograms, forMajor, installPacked } from "./install.js"
@@ -117,4 +117,17 @@ it("runs the manual's program with a lazy handler and a lazy layer", () => {
   rmSync(project, { recursive: true })
   expect(homeWith().sh("db count users")).toMatchObject(printed("connected\nusers: 3\n"))
   expect(homeWith().sh("db count --help")).toMatchObject(printed(expect.not.stringContaining("connected")))
+})
+
+it("runs a program that imports Effect's Config", () => {
+  const { project } = installPacked()
+  const program = `import * as Config from "effect/Config"
+    import { Command, Flag, Stdio } from "effect-halyard"
+    import * as Node from "effect-halyard/Node"
+    const who = Flag.string("who").pipe(Flag.withFallbackConfig(Config.${major.number === 4 ? "String" : "string"}("WHO")))
+    Node.runMain(Command.make("who", { who }, ({ who }) => Stdio.print(who)))`
+  writeFileSync(join(project, "bin.ts"), forMajor(program))
+  copyFileSync(buildExecutable(project), join(bin, "who"))
+  rmSync(project, { recursive: true })
+  expect(homeWith().sh("WHO=me who")).toMatchObject(printed("me"))
 })

@@ -1,8 +1,8 @@
 /** Asks the Effect `Config` that `withFallbackConfig` gave a parameter. Loaded only where there is one. */
 
-import * as Config from "effect/Config"
+import type { Config } from "effect/Config"
 import * as Redacted from "effect/Redacted"
-import { describeError } from "#seam/Config"
+import { describeError, optionOf } from "#seam/Config"
 import { fromVariables, readFrom } from "#seam/ConfigProvider"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
@@ -14,7 +14,7 @@ import { mask } from "../text/escape.js"
 import type { Found, Run, Work } from "./found.js"
 
 /** A `Config` does not tell its keys, so it is run on an empty provider that notes what it is asked for. */
-function* originOf(config: Config.Config<unknown>): Work<Origin> {
+function* originOf(config: Config<unknown>): Work<Origin> {
   const asked = new Set<string>()
   const empty = { get: (name: string): undefined => void asked.add(name), names: () => [] }
   yield* Effect.exit(readFrom(fromVariables(Effect.succeed(empty)), config))
@@ -28,7 +28,7 @@ const textsOf = (param: ParamSpec, value: unknown, at: number): ReadonlyArray<st
     : (defaultTexts(specWith(param, { fallback: { value, at, shown: true } })) ?? [])
 
 export function* fromConfig(run: Run, param: ParamSpec, { config, at }: FallbackConfig): Work<Array<Found>> {
-  const result = yield* Effect.result(Config.option(config))
+  const result = yield* Effect.result(optionOf(config))
   if (Result.isFailure(result)) {
     const error = Result.failureOf(result)
     const reason = (describeError(error, run.env) ?? error.message).replace(/^invalid value for \S+: /, "")

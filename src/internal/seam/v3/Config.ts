@@ -1,4 +1,4 @@
-/** Puts the errors of Effect's `Config` into words. */
+/** Reads one of Effect's `Config`s, and puts its errors into words. */
 import type { Variables } from "../shapes.js"
 
 const missingVariable = /Expected (\S+) to exist in the process context/g
@@ -8,3 +8,5 @@ export const describeError = (error: unknown, _env: Variables): string | undefin
   Symbol.for("effect/ConfigError") in Object(error)
     ? Object(error).message.replace(missingVariable, "$1 is not set")
     : undefined
+
+export { option as optionOf } from "effect/Config"

@@ -1,4 +1,9 @@
-/** Puts the errors of Effect's `Config` into words. */
+/** Reads one of Effect's `Config`s, and puts its errors into words. */
+import type { Config, ConfigError } from "effect/Config"
+import type { ConfigProvider } from "effect/ConfigProvider"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Result from "effect/Result"
 import type { Issue } from "effect/SchemaIssue"
 import type { Variables } from "../shapes.js"
 
@@ -23,4 +28,19 @@ export const describeError = (error: unknown, env: Variables): string | undefine
   if (missing.length > 0) return missing.map((name) => `${name} is not set`).join(", ")
   const name = cause.issue._tag === "Pointer" ? cause.issue.path.join("_") : "a setting"
   return `invalid value for ${name}: ${cause.message.split("\n")[0]}`
+}
+
+/** Gives a failed `Result` for missing data, and fails for anything else. */
+type Evaluator<A> = (provider: ConfigProvider, prefix: []) => Effect.Effect<Result.Result<A, unknown>, ConfigError>
+
+/**
+ * As `Config.option`. An import of `effect/Config` would bring `import.meta` into every bundle, and Bun's bytecode
+ * refuses that. Should a later Effect drop `evaluator`, missing data becomes an error and is never misread.
+ */
+export const optionOf = <A>(config: Config<A>): Effect.Effect<Option.Option<A>, ConfigError> => {
+  const evaluator: Evaluator<A> | undefined = Reflect.get(config, "evaluator")
+  if (evaluator === undefined) return Effect.map(config, Option.some)
+  // Run as an Effect, a `Config` hands the current provider to its `parse`.
+  const parse = (provider: ConfigProvider): unknown => Effect.map(evaluator(provider, []), Result.getSuccess)
+  return Object.create(config, { parse: { value: parse } })
 }
