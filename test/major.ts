@@ -46,7 +46,8 @@ export const children = {
     { cwd, env = {}, extendEnv = true, shell = false, stdin = "pipe", stdout = "pipe", stderr = "pipe" } = {}
   ) =>
     Command.make(...argv).pipe(
-      Command.env(env, { extendEnv }),
+      // The lowest supported platform takes no options here.
+      extendEnv ? Command.env(env) : Command.env(env, { extendEnv }),
       Command.runInShell(shell),
       Command.stdin(stdin),
       Command.stdout(stdout),

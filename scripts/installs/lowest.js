@@ -26,7 +26,11 @@ const lowestPeer = (name, major) => lowestOf(name, rangeOf(name, major))
 const behaviourTests = () =>
   ["test", "examples"]
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)))
-    .filter((file) => file.endsWith(".test.ts") && !/^test\/(package\/|completion\/|core\/getopt)/.test(file))
+    .filter(
+      (file) =>
+        file.endsWith(".test.ts") &&
+        !/^test\/(package\/|completion\/|parity\/|children\/wrapping|core\/getopt)/.test(file)
+    )
     .filter((file) => file.startsWith("test/disks/") || !/\bcompile\(/.test(readFileSync(join(root, file), "utf8")))
 
 /**
