@@ -46,7 +46,7 @@ export const children = {
     { cwd, env = {}, extendEnv = true, shell = false, stdin = "pipe", stdout = "pipe", stderr = "pipe" } = {}
   ) =>
     Command.make(...argv).pipe(
-      // The lowest supported platform takes no options here.
+      // The lowest supported platform takes no options here, and only test/children needs them.
       extendEnv ? Command.env(env) : Command.env(env, { extendEnv }),
       Command.runInShell(shell),
       Command.stdin(stdin),
