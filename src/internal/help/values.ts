@@ -3,9 +3,8 @@ import * as Effect from "#seam/Effect"
 import type { Value } from "../../Value.js"
 import type { Task } from "../describe/command.js"
 import type { CompletionRequest, ParamSpec } from "../describe/param.js"
-import { isWindows, resolvePath } from "../io/paths.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
-import { matchesIn } from "../prompt/completePath.js"
+import { pathMatches } from "../prompt/completePath.js"
 
 /** A word that completes a value. */
 export interface CandidateInfo {
@@ -19,14 +18,8 @@ type Candidates = Task<ReadonlyArray<CandidateInfo>>
 export const pathsFor = (kind: Value<unknown>["path"], word: string): Candidates =>
   Effect.gen(function* () {
     const files = { io: yield* Stdio, env: yield* Env, fs: yield* FileSystem }
-    const cut = Math.max(word.lastIndexOf("/"), isWindows(files) ? word.lastIndexOf("\\") : -1) + 1
-    const head = word.slice(0, cut)
-    const folder = resolvePath(files, head || ".")
-    if (folder === undefined) return []
-    const names = yield* Effect.orElseSucceed(matchesIn(files, folder, word.slice(cut)), () => [])
-    return names
-      .filter((name) => kind !== "directory" || name.endsWith(files.io.path.sep))
-      .map((name) => ({ value: head + name }))
+    const { head, matches } = yield* pathMatches(files, kind, word)
+    return matches.map((name) => ({ value: head + name }))
   })
 
 /** What a parameter's `withCompletion` gives; nothing if it has none, or if that fails. */

@@ -17,7 +17,7 @@ const commonStart = ([first = "", ...others]: ReadonlyArray<string>): string => 
 }
 
 /** The entries of a folder that start with `start`, each folder's with a separator after it. */
-export const matchesIn = (files: Files, folder: string, start: string): Effect.Effect<Array<string>, unknown> =>
+const matchesIn = (files: Files, folder: string, start: string): Effect.Effect<Array<string>, unknown> =>
   Effect.flatMap(files.fs.readDirectory(folder), (names) =>
     Effect.forEach(
       names.filter((name) => name.startsWith(start) && (start !== "" || !name.startsWith("."))).sort(),
@@ -29,7 +29,15 @@ export const matchesIn = (files: Files, folder: string, start: string): Effect.E
     )
   )
 
-const complete = (files: Files, kind: Value<unknown>["path"], typed: string): Effect.Effect<Reaction<never>> =>
+/** A typed path, split after its last separator, and the names in the folder `head` that can complete `start`. */
+interface PathMatches {
+  readonly head: string
+  readonly start: string
+  readonly matches: ReadonlyArray<string>
+}
+
+/** A folder that cannot be read has no matches. */
+export const pathMatches = (files: Files, kind: Value<unknown>["path"], typed: string): Effect.Effect<PathMatches> =>
   Effect.gen(function* () {
     const cut = Math.max(typed.lastIndexOf("/"), isWindows(files) ? typed.lastIndexOf("\\") : -1) + 1
     const head = typed.slice(0, cut)
@@ -37,6 +45,11 @@ const complete = (files: Files, kind: Value<unknown>["path"], typed: string): Ef
     const folder = resolvePath(files, head || ".")
     const all = folder === undefined ? [] : yield* Effect.orElseSucceed(matchesIn(files, folder, start), () => [])
     const matches = kind === "directory" ? all.filter((name) => name.endsWith(files.io.path.sep)) : all
+    return { head, start, matches }
+  })
+
+const complete = (files: Files, kind: Value<unknown>["path"], typed: string): Effect.Effect<Reaction<never>> =>
+  Effect.map(pathMatches(files, kind, typed), ({ head, start, matches }) => {
     const longer = commonStart(matches)
     if (longer.length > start.length) return { text: head + longer }
     const more = matches.length > mostListed ? [`and ${matches.length - mostListed} more`] : []
