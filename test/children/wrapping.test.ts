@@ -275,5 +275,14 @@ describe.each(await engines())("%s", (_, PATH) => {
       const text = await ended()
       expect([text.includes("line 49"), text.includes("status 0 tty same")]).toEqual([false, true])
     })
+
+    it("may be quit by a Ctrl-C that arrives after the news of its exit", async () => {
+      const PAGER = script(
+        scratch(),
+        "pager",
+        "kill -USR2 $PPID; sleep 0.2; kill -CHLD $PPID; sleep 0.2; kill -INT $PPID; exit 2"
+      )
+      expect(await inTerminal("app stalling-page", { PAGER }).ended()).toBe("status 0 tty same over")
+    })
   })
 })

@@ -4,7 +4,7 @@ import type { Scope } from "#seam/Scope"
 import { endAll, familyOf, send, tellToEnd } from "./family.js"
 import { isInForeground, lookUp, ownChildren } from "./processTable.js"
 import { rememberMode } from "./reset.js"
-import { hasOtherListener, type Signal, signals } from "./signals.js"
+import { afterPendingSignals, hasOtherListener, type Signal, signals } from "./signals.js"
 import { saveMode } from "./terminalMode.js"
 
 type Listeners = ReadonlyArray<readonly [NodeJS.Signals, () => void]>
@@ -28,10 +28,7 @@ const childrenSince = (earlier: ReadonlyArray<number>): Array<number> => {
     .map(({ pid }) => pid)
 }
 
-/** Two turns of the event loop, in which a Ctrl-C that has ended the child arrives here too. */
-const pendingSignals = Effect.callback<void>((resume) => {
-  setImmediate(() => setImmediate(resume, Effect.void))
-})
+const pendingSignals = Effect.callback<void>((resume) => afterPendingSignals(() => resume(Effect.void)))
 
 interface Relay {
   readonly listeners: Listeners

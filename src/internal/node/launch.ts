@@ -2,14 +2,14 @@
 import { type ChildProcess, execFile, type StdioOptions, spawn } from "node:child_process"
 import { accessSync, closeSync, openSync } from "node:fs"
 import { constants } from "node:os"
-import { PassThrough, type Readable } from "node:stream"
+import { PassThrough, type Readable, type Writable } from "node:stream"
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import { onDemand } from "../io/onDemand.js"
 import type { Child, Ending, Launch, LaunchError, Launcher } from "../seam/child.js"
 import { unlessInherited } from "./directory.js"
 import { endAll, familyOf } from "./family.js"
-import { type Signal, signals, statusOf } from "./signals.js"
+import { afterPendingSignals, type Signal, signals, statusOf } from "./signals.js"
 import { ttyPaths } from "./tty.js"
 
 const onWindows = process.platform === "win32"
@@ -52,41 +52,56 @@ const noteEnd = (signal: NodeJS.Signals | null): void => {
   signals.killer = signal !== null && signal in statusOf ? (signal as Signal) : undefined
 }
 
-const childOf = (child: ChildProcess, inForeground: boolean): Child => {
-  const ownsGroup = !inForeground && !onWindows
+const endingOf = (child: ChildProcess, inForeground: boolean): Effect.Effect<Ending> => {
   const startedAt = performance.now()
-  const { pid = 0, stdin } = child
   const ended = Latch.makeUnsafe(false)
-  let ending: Ending | undefined
+  let ending: Ending
   child.on("exit", (code, signal) => {
-    const status = signal === null ? (code ?? 1) : 128 + constants.signals[signal]
-    ending = { status, signal: signal ?? undefined, sawCtrlC: signals.leftAt > startedAt }
-    if (inForeground) noteEnd(signal)
-    Latch.openUnsafe(ended)
+    const settle = (): void => {
+      const status = signal === null ? (code ?? 1) : 128 + constants.signals[signal]
+      ending = { status, signal: signal ?? undefined, sawCtrlC: signals.leftAt > startedAt }
+      if (inForeground) noteEnd(signal)
+      Latch.openUnsafe(ended)
+    }
+    if (inForeground) afterPendingSignals(settle)
+    else settle()
   })
+  return Effect.map(ended.await, () => ending)
+}
+
+const feedOf = (stdin: Writable | null): Child["feed"] => {
   stdin?.on("error", () => {}) // a child need not read all of its input
-  const send = (signal: NodeJS.Signals): void => {
-    try {
-      if (onWindows) execFile("taskkill", ["/pid", String(pid), "/T", "/F"], () => child.kill(signal))
-      else process.kill(ownsGroup ? -pid : pid, signal)
-    } catch {} // nothing is left to end
-  }
   const write = (bytes: Uint8Array): Effect.Effect<void> =>
     Effect.callback((resume) => {
       if (stdin?.writable) stdin.write(bytes, () => resume(Effect.void))
       else resume(Effect.void)
     })
+  return Effect.acquireRelease(Effect.succeed(write), () => Effect.sync(() => stdin?.end()))
+}
+
+const isRunning = (child: ChildProcess): boolean => child.exitCode === null && child.signalCode === null
+
+const send = (child: ChildProcess, ownsGroup: boolean, signal: NodeJS.Signals): void => {
+  // A group outlasts the child for as long as one of its descendants runs.
+  if (child.pid === undefined || !(ownsGroup || isRunning(child))) return
+  try {
+    if (onWindows) execFile("taskkill", ["/pid", String(child.pid), "/T", "/F"], () => child.kill(signal))
+    else process.kill(ownsGroup ? -child.pid : child.pid, signal)
+  } catch {} // nothing is left to end
+}
+
+const childOf = (child: ChildProcess, inForeground: boolean): Child => {
+  const ending = endingOf(child, inForeground)
   return {
-    pid,
-    ending: Effect.map(ended.await, () => ending as Ending),
-    isRunning: Effect.sync(() => ending === undefined),
+    pid: child.pid ?? 0,
+    ending,
+    isRunning: Effect.sync(() => isRunning(child)),
     kill: (signal) =>
       Effect.suspend(() => {
-        // A group outlasts the child for as long as one of its descendants runs.
-        if (ending === undefined || ownsGroup) send(signal as NodeJS.Signals)
-        return ended.await
+        send(child, !inForeground && !onWindows, signal as NodeJS.Signals)
+        return Effect.asVoid(ending)
       }),
-    feed: Effect.acquireRelease(Effect.succeed(write), () => Effect.sync(() => stdin?.end())),
+    feed: feedOf(child.stdin),
     stdout: readerOf(child.stdout),
     stderr: readerOf(child.stderr)
   }
@@ -118,8 +133,7 @@ const hasFailed = ({ status, signal }: Ending): boolean => status !== 0 && signa
 /** As the platform's executor does, this spares the descendants of a child that succeeded, such as a daemon. */
 const release = (child: Child): Effect.Effect<void> =>
   Effect.gen(function* () {
-    const isRunning = yield* child.isRunning
-    if (isRunning || hasFailed(yield* child.ending)) yield* child.kill("SIGTERM")
+    if ((yield* child.isRunning) || hasFailed(yield* child.ending)) yield* child.kill("SIGTERM")
   })
 
 /** A child in this process's group has none of its own to signal, so its descendants are looked up. */

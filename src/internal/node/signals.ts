@@ -29,6 +29,11 @@ interface Shared {
 
 export const signals: Shared = { leftAt: Number.NEGATIVE_INFINITY }
 
+/** Waits two turns of the event loop, in which a Ctrl-C that has ended a child arrives here too. */
+export const afterPendingSignals = (then: () => void): void => {
+  setImmediate(() => setImmediate(then))
+}
+
 /** The `signal-exit` package listens only to run its hooks, and acts only where it is alone. */
 const passiveListeners = (): number =>
   (Reflect.get(globalThis, Symbol.for("signal-exit: emitter"))?.count ?? 0) +
