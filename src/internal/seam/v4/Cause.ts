@@ -1,5 +1,6 @@
 import * as Cause from "effect/Cause"
-import * as Context from "./Context.js"
+import * as Context from "effect/Context"
+import { byKey } from "./Context.js"
 
 export { type Cause, die, hasInterrupts, hasInterruptsOnly, isCause, pretty } from "effect/Cause"
 
@@ -22,7 +23,7 @@ export const without = <E>(cause: Cause.Cause<E>, known: ReadonlySet<unknown>): 
 
 /** The highest `Runtime.InterruptExitCode` of a cause's interruptions, if each has one. */
 export const interruptCodeOf = (cause: Cause.Cause<unknown>): number | undefined => {
-  const key = Context.byKey<number>("effect/Runtime/InterruptExitCode")
+  const key = byKey<number>("effect/Runtime/InterruptExitCode")
   const codes = cause.reasons.map((reason) => Context.getOrUndefined(Cause.reasonAnnotations(reason), key))
   return codes.length > 0 && codes.every((code) => code !== undefined) ? Math.max(...codes) : undefined
 }
