@@ -1,10 +1,9 @@
 /** What the system knows of the user. */
-import { lstatSync } from "node:fs"
+import { builtIn, fs } from "./builtIns.js"
 
 export const accountHome = (): string | undefined => {
   try {
-    // A static import of `node:os` would slow every start.
-    return process.getBuiltinModule?.("node:os").userInfo().homedir
+    return builtIn("node:os").userInfo().homedir
   } catch {
     return undefined // a container's user may have no account
   }
@@ -13,7 +12,7 @@ export const accountHome = (): string | undefined => {
 /** The owner of a file, or of a link itself. Effect 3's file system has no `lstat`, so this asks Node. */
 export const ownerOfName = (path: string): number | undefined => {
   try {
-    return lstatSync(path).uid
+    return fs.lstatSync(path).uid
   } catch {
     return undefined
   }

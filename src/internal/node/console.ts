@@ -5,9 +5,7 @@ import * as Context from "#seam/Context"
 import { Env, Stdio, type StdioService } from "../io/services.js"
 import type { ConsoleMethod } from "../seam/shapes.js"
 import { wantsColor } from "../text/theme.js"
-
-/** Node's own console, since test runners replace the global one. A static import would slow every start. */
-const nodeConsole = (): globalThis.Console => process.getBuiltinModule?.("node:console") ?? console
+import { builtIn } from "./builtIns.js"
 
 type Formatter = (method: ConsoleMethod, args: ReadonlyArray<unknown>, hasColors: boolean) => string
 
@@ -24,7 +22,8 @@ export const makeFormatter = (): Formatter => {
   } as NodeJS.WritableStream
   let formatter: globalThis.Console | undefined
   return (method, args, hasColors) => {
-    formatter ??= new (nodeConsole().Console)({ stdout, inspectOptions, ignoreErrors: false })
+    // Not the global console, which test runners replace.
+    formatter ??= new (builtIn("node:console").Console)({ stdout, inspectOptions, ignoreErrors: false })
     inspectOptions.colors = hasColors
     written = ""
     Reflect.apply(formatter[method], formatter, args)

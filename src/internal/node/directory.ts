@@ -1,11 +1,11 @@
-import { sep } from "node:path"
+import { path } from "./builtIns.js"
 
 /** The process's working directory. Where that was deleted, help and absolute paths must still work. */
 export const ownDirectory = (): string => {
   try {
     return process.cwd()
   } catch {
-    return process.env.PWD ?? sep
+    return process.env.PWD ?? path.sep
   }
 }
 

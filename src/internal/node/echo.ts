@@ -1,5 +1,5 @@
 /** Keeps the terminal from echoing while something is redrawn there and nobody reads. */
-import { fstatSync } from "node:fs"
+import { fs } from "./builtIns.js"
 import { hold } from "./holders.js"
 import { muteEcho } from "./terminalMode.js"
 
@@ -12,7 +12,7 @@ export interface Echo {
 
 /** At the other end of a pipe may be a pager, which sets the terminal too. */
 const isInPipeline = (): boolean => {
-  const stats = fstatSync(1)
+  const stats = fs.fstatSync(1)
   return stats.isFIFO() || stats.isSocket()
 }
 

@@ -1,6 +1,7 @@
 /** Reads stdin a byte at a time, as a shell's `read` does, so that the rest stays there for a child. */
-import * as fs from "node:fs"
+
 import * as Effect from "#seam/Effect"
+import { fs } from "./builtIns.js"
 
 /** Milliseconds between looks at a pipe that is empty. */
 const pause = 10

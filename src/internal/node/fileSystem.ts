@@ -3,7 +3,7 @@
  * every run makes go to `node:fs`, and anything else, an error included, goes to the real service on first use.
  */
 
-import * as fs from "node:fs"
+import type { StatsBase } from "node:fs"
 import { deferredSink, deferredStream } from "#seam/Channel"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
@@ -11,6 +11,7 @@ import { brand, type Info, infoOf, ownMethods, statOptions } from "#seam/FileSys
 import type { PlatformError } from "#seam/PlatformError"
 import { onDemand } from "../io/onDemand.js"
 import type { FileSystem } from "../io/services.js"
+import { fs } from "./builtIns.js"
 
 const original = onDemand("seam/NodeFileSystem", () => import("#seam/NodeFileSystem"))
 const real = Effect.flatMap(original, ({ service }) => service)
@@ -66,7 +67,7 @@ const direct = <A>(
 /** A larger file, or a pipe, is read without blocking. */
 const smallFile = 1024 * 1024
 
-const typeOf = (stats: fs.StatsBase<unknown>): Info["type"] => {
+const typeOf = (stats: StatsBase<unknown>): Info["type"] => {
   if (stats.isFile()) return "File"
   if (stats.isDirectory()) return "Directory"
   if (stats.isBlockDevice()) return "BlockDevice"

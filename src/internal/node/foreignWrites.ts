@@ -1,6 +1,7 @@
 /** Notices what this process writes to a terminal without `Stdio`, so that progress can make room for it. */
-import fs from "node:fs"
+
 import { syncBuiltinESMExports } from "node:module"
+import { fs } from "./builtIns.js"
 
 type Listener = (data: string | Uint8Array) => void
 

@@ -1,5 +1,5 @@
 /** Which processes there are, and how they are related: from /proc, or else from `ps`. Not for Windows. */
-import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { fs } from "./builtIns.js"
 import { runTool } from "./tools.js"
 
 export interface Process {
@@ -10,7 +10,7 @@ export interface Process {
   readonly foregroundGroup: number
 }
 
-const hasProc = (): boolean => existsSync("/proc/self/stat")
+const hasProc = (): boolean => fs.existsSync("/proc/self/stat")
 
 /** Gives no entry for a zombie, since that process has ended. */
 const entryOf = (state = "Z", ...numbers: Array<unknown>): Array<Process> => {
@@ -20,7 +20,7 @@ const entryOf = (state = "Z", ...numbers: Array<unknown>): Array<Process> => {
 
 const fromProc = (pid: number): Array<Process> => {
   try {
-    const stat = readFileSync(`/proc/${pid}/stat`, "utf8")
+    const stat = fs.readFileSync(`/proc/${pid}/stat`, "utf8")
     // The program's name stands in brackets, and may hold anything.
     const [state, parent, group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(")") + 2).split(" ")
     return entryOf(state, pid, parent, group, foregroundGroup)
@@ -41,12 +41,12 @@ export const lookUp = (pids: ReadonlyArray<number>): Array<Process> =>
   hasProc() || pids.length === 0 ? pids.flatMap(fromProc) : fromPs("-p", pids.join(","))
 
 export const allProcesses = (): Array<Process> =>
-  hasProc() ? lookUp(readdirSync("/proc").map(Number).filter(Number.isInteger)) : fromPs("-A")
+  hasProc() ? lookUp(fs.readdirSync("/proc").map(Number).filter(Number.isInteger)) : fromPs("-A")
 
 /** The children of this process. Linux can list them without a look at every other. */
 export const ownChildren = (): Array<number> => {
   const list = `/proc/self/task/${process.pid}/children`
-  if (existsSync(list)) return (readFileSync(list, "utf8").match(/\d+/g) ?? []).map(Number)
+  if (fs.existsSync(list)) return (fs.readFileSync(list, "utf8").match(/\d+/g) ?? []).map(Number)
   return allProcesses()
     .filter(({ parent }) => parent === process.pid)
     .map(({ pid }) => pid)

@@ -1,5 +1,5 @@
 /** The terminal's settings beyond raw mode, which only `stty` can read and write. */
-import { closeSync, openSync } from "node:fs"
+import { fs } from "./builtIns.js"
 import { isInForeground } from "./processTable.js"
 import { runTool } from "./tools.js"
 
@@ -7,9 +7,9 @@ import { runTool } from "./tools.js"
 const stty = (setting: string): string | undefined => {
   if (process.platform === "win32" || !isInForeground()) return undefined
   try {
-    const terminal = openSync("/dev/tty", "r")
+    const terminal = fs.openSync("/dev/tty", "r")
     const { output } = runTool("stty", [setting], terminal)
-    closeSync(terminal)
+    fs.closeSync(terminal)
     return output
   } catch {
     return undefined

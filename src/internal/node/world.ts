@@ -1,5 +1,4 @@
 /** The real world: the process's streams, environment and files. */
-import * as path from "node:path"
 import type { ConfigProvider } from "#seam/ConfigProvider"
 import type { Console } from "#seam/Console"
 import * as Context from "#seam/Context"
@@ -14,6 +13,7 @@ import type { World } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
 import { accountHome, ownerOfName } from "./account.js"
 import { breathe } from "./breath.js"
+import { path } from "./builtIns.js"
 import { makeConsole } from "./console.js"
 import { ownDirectory } from "./directory.js"
 import { fileSystem } from "./fileSystem.js"

@@ -3,12 +3,12 @@
  * child would overtake it.
  */
 
-import { writeSync } from "node:fs"
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
 import { describeCause } from "../io/fileErrors.js"
 import { StreamFailure, type Writer } from "../io/services.js"
 import { breathe } from "./breath.js"
+import { fs } from "./builtIns.js"
 import { watchWrites } from "./foreignWrites.js"
 import { makeBlocking } from "./reset.js"
 
@@ -44,7 +44,7 @@ const writeDirectly = (stream: NodeJS.WriteStream, data: string | Uint8Array): s
   if (descriptor === undefined) return data
   try {
     // The two branches call different overloads of `writeSync`.
-    const count = typeof data === "string" ? writeSync(descriptor, data) : writeSync(descriptor, data)
+    const count = typeof data === "string" ? fs.writeSync(descriptor, data) : fs.writeSync(descriptor, data)
     return count === Buffer.byteLength(data) ? undefined : Buffer.from(data).subarray(count)
   } catch {
     // The stream waits for a full pipe, and reports any other failure.
