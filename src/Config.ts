@@ -24,11 +24,13 @@ export type { JsonSchema } from "./internal/store/jsonSchema.js"
 export type { Stored } from "./internal/store/list.js"
 export type { Target } from "./internal/store/target.js"
 
+const reader = onDemand("config/open", () => import("./internal/config/open.js"))
+
 const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => {
-  if (options.dialect === undefined) return { _tag: "FileSource", place, options }
+  if (options.dialect === undefined) return { _tag: "FileSource", place, options, reader }
   if ((options.format ?? "ini") !== "ini")
     broken(`the dialect "${options.dialect}" is for INI files: leave out the format, or make it "ini"`)
-  return { _tag: "FileSource", place, options: { ...options, format: "ini" } }
+  return { _tag: "FileSource", place, options: { ...options, format: "ini" }, reader }
 }
 
 const aliasesOf = (alias: string | undefined): Array<string> => (alias === undefined ? [] : [checkName("flag", alias)])

@@ -15,7 +15,7 @@ import { isStrangers } from "./strangers.js"
 import { warnOnce } from "./warnOnce.js"
 
 export interface Place {
-  readonly source: FileSource
+  readonly source: Omit<FileSource, "_tag" | "reader">
   /** Where the file is, or where a new one would go. */
   readonly path: string
   /** It was named and must exist, was looked for and may not, or was looked for and is known not to. */

@@ -1,4 +1,5 @@
 /** What `Command.withEnv` and `Command.withConfig` are given. `Env` and `Config` make these values. */
+import type { Effect } from "effect/Effect"
 import type { ParamSpec } from "./param.js"
 
 /** How variable names follow from flag names. Made by `Env.prefix` and `Env.unprefixed`. */
@@ -59,6 +60,8 @@ export interface FileSource {
         readonly inherit?: boolean | undefined
         readonly stopAt?: string | undefined
       }
+  /** @internal The module `config/open`. Only a source refers to it, so a bundle without config files leaves it out. */
+  readonly reader: Effect<unknown>
 }
 
 /** A setting that has no flag. Made by `Config.key`; reading it gives an `A`. */

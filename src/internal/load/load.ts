@@ -165,8 +165,9 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
   const chains = run.chains.slice(Math.max(0, standalone))
 
   const beforeFiles = problems.length
-  if (chains.some((chain) => chain.config !== undefined && !chain.standalone)) {
-    const { openAndCheck } = yield* onDemand("config/open", () => import("../config/open.js"))
+  const [source] = chains.flatMap(({ config, standalone }) => (standalone ? [] : (config?.files ?? [])))
+  if (source !== undefined) {
+    const { openAndCheck } = (yield* source.reader) as typeof import("../config/open.js") // as `FileSource` says
     yield* openAndCheck(run, chains, problems)
   }
   // A file that could not be read may hold what seems to be missing.

@@ -43,7 +43,7 @@ export function* targetPlace(run: Run, chain: Chain, { file, project }: Target):
     const path = resolvePath(run, file) ?? (yield* usage(`cannot use ${file}: ${noHome}`))
     const own = sources.find((source) => wouldRead(run, chain, source, path))
     const options = ofKind("flag")?.options ?? {}
-    return { source: own ?? { _tag: "FileSource", options, place: { kind: "file", path } }, path, status: "possible" }
+    return { source: own ?? { options, place: { kind: "file", path } }, path, status: "possible" }
   }
   const flag = ofKind("flag")
   const [named] = flag === undefined || project ? [] : yield* locate(run, chain, flag)
