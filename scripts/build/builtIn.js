@@ -6,6 +6,9 @@ import { dirname, join, resolve } from "node:path"
 
 const packageOf = (file) => /^.*node_modules[\\/](@effect[\\/][^\\/]+|jsonc-parser)/.exec(file ?? "")?.slice(0, 2)
 
+/** jsonc-parser has the numbers of its enums written in, and still builds each enum's object when it loads. */
+const unusedEnum = /^(?:export )?var (\w+);\n\(function \(\1\) \{\n(?: +\1\[\1\[.*\n)+\}\).*/gm
+
 export const builtIn = ({ home }) => ({
   name: "built-in packages",
   resolveId: (id, importer) => {
@@ -15,6 +18,10 @@ export const builtIn = ({ home }) => ({
     const files = ["dist/esm", "dist"].map((folder) => join(home, `node_modules/${name}/${folder}/${module}.js`))
     return name && files.find(existsSync)
   },
+  transform: (code, id) =>
+    packageOf(id)?.[1] === "jsonc-parser"
+      ? { code: code.replace(unusedEnum, (text) => text.replace(/.+/g, "")), map: null }
+      : null,
   // The one dynamic import of the platform looks for the author's own.
   resolveDynamicImport: (id) => (String(id).startsWith("@effect/") ? false : null),
   banner: ({ moduleIds }) =>

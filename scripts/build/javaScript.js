@@ -1,12 +1,13 @@
 // Joins one major's source into a few files.
-import { readFileSync } from "node:fs"
-import { dirname, resolve } from "node:path"
+import { copyFileSync, readFileSync } from "node:fs"
+import { dirname, join, resolve } from "node:path"
 import { transform } from "esbuild"
 import { rollup } from "rollup"
 import { sourceOf } from "../majors.js"
 import { builtIn } from "./builtIn.js"
 import { lazyFunctions } from "./lazyFunctions.js"
 import { namedImports } from "./namedImports.js"
+import { pureCalls } from "./pureCalls.js"
 import { signpost } from "./signpost.js"
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
@@ -24,8 +25,8 @@ const typescript = (major) => ({
 
 export const writeJavaScript = async (major) => {
   const bundle = await rollup({
-    input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
-    plugins: [builtIn(major), typescript(major), namedImports, lazyFunctions, signpost(major)],
+    input: Object.fromEntries(entries.map((name) => [name === "index" ? "joined" : name, `src/${name}.ts`])),
+    plugins: [builtIn(major), typescript(major), namedImports, lazyFunctions, pureCalls, signpost(major)],
     treeshake: { moduleSideEffects: false },
     preserveEntrySignatures: "strict",
     onwarn: (warning) => {
@@ -52,7 +53,11 @@ export const writeJavaScript = async (major) => {
         "src/internal/run/lazyLayer.ts",
         "src/internal/run/outer.ts",
         "src/extensions/commandPath.ts"
-      ]
+      ],
+      // Left alone, each of these would be several small files, which Node reads one after another.
+      help: ["src/internal/run/helpFor.ts", "src/internal/run/candidates.ts"],
+      report: ["src/internal/run/report.ts"],
+      answer: ["src/extensions/completion/answer.ts"]
     },
     // esbuild, bundling an author's program, makes a file for each set of chunks that share code. When every chunk
     // that uses Effect also imports the core, which is loaded by then anyway, the core and Effect stay in one file.
@@ -61,4 +66,7 @@ export const writeJavaScript = async (major) => {
         ? 'import "./core.js";'
         : ""
   })
+  // The index holds no types. A bundler drops what a program leaves unused only where the index says
+  // `export * as`. Node would then read a file for each module, so the `module-sync` condition gives it joined.js.
+  copyFileSync("src/index.ts", join(major.dist, "index.js"))
 }

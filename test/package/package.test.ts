@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process"
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs"
+import { userInfo } from "node:os"
 import { dirname, join } from "node:path"
 import { describe, expect, it } from "vitest"
 import { majors } from "../../scripts/majors.js"
@@ -87,14 +88,26 @@ it.runIf(process.features.require_module)("can be required, which a top-level aw
   expect(sh(`node --no-warnings -e '${required.join(";")}'`)).toMatchObject({ status: 0, stderr: "" })
 })
 
-it("gives the same names from the index and from each module", () => {
-  const script = `const all = await import("${major.entry}")
+it.each([
+  ["Node's index", major.entry],
+  ["a bundler's index", `${installed}/${major.dist}/index.js`]
+])("gives the same names from %s and from each module", (_, index) => {
+  const script = `const all = await import("${index}")
     for (const [name, inner] of Object.entries(all)) assert.deepEqual({ ...inner }, { ...(await import("${major.entry}/" + name)) })
     console.log(Object.keys(all).length)`
   expect(sh(`node --input-type=module -e 'import assert from "node:assert"; ${script}'`)).toMatchObject({
     stderr: "",
     stdout: "16\n"
   })
+})
+
+it("runs on a Node that lacks getBuiltinModule", () => {
+  const script = `delete process.getBuiltinModule
+    const { Command, Env, Stdio } = await import("${major.entry}")
+    const Effect = await import("effect/Effect")
+    const { runMain } = await import("${major.entry}/Node")
+    runMain(Command.make("app", {}, () => Effect.flatMap(Env.Env, (env) => Stdio.print(env.accountHome()))))`
+  expect(sh(`node --input-type=module -e '${script}'`)).toMatchObject({ stderr: "", stdout: userInfo().homedir })
 })
 
 describe("a plain run", () => {
@@ -127,7 +140,7 @@ describe("a plain run", () => {
   it("loads five of the package's files, and nothing heavy", () => {
     const urls = loadedBy("deploy api", ".ship.json", '{"region": "us"}')
     expect(urls.filter((url) => heavy.test(url))).toEqual([])
-    expect(own(urls)).toEqual(["Node.js", "chunks/core.js", "extensions/index.js", "index.js", "signpost"])
+    expect(own(urls)).toEqual(["Node.js", "chunks/core.js", "extensions/index.js", "joined.js", "signpost"])
   })
 
   it("loads a parser when it meets such a file", () => {
@@ -135,6 +148,16 @@ describe("a plain run", () => {
       expect.stringContaining("/yaml/")
     )
   })
+})
+
+it("lets Rolldown leave out what a program does not use", () => {
+  const bundleOf = (example) =>
+    sh(`cd examples/${example} && rolldown bin.ts --platform node --dir shaken >/dev/null && cat shaken/bin.js`).stdout
+  const parts = ["function parseJson(", "function withConfig(", "function withSubcommands("]
+  const [hello, ship] = ["hello", "ship"].map(bundleOf)
+  expect(parts.filter((part) => ship.includes(part))).toEqual(parts)
+  expect([...parts, "_mergeNamespaces", "__exportAll("].filter((part) => hello.includes(part))).toEqual([])
+  expect(hello).toContain("Shout")
 })
 
 it.each(["rolldown", "esbuild"])("bundles examples/ship by the recipe for %s, to run without node_modules", (tool) => {
