@@ -43,6 +43,111 @@ const checkWords = (line: Line): void => {
   report.explainStrays(line)
 }
 
+/** The parser's place in argv. Each step below moves it on, or enters a command that then reads the same word. */
+interface Pass {
+  readonly line: Line
+  readonly argv: ReadonlyArray<string>
+  readonly loaded: ReadonlyMap<CommandSpec, CommandSpec> | undefined
+  readonly declinedLevels: number
+  /** The positional words of the current command, of which `taken` are filled in. */
+  readonly words: Array<string>
+  taken: number
+  index: number
+  flagsEnded: boolean
+  /** The remaining words are a fallback's or a rest argument's, and are not read. */
+  isOver: boolean
+  /** The name of a subcommand that came after `--`, where a package manager may have put that. */
+  lateName: string | undefined
+}
+
+const enter = (pass: Pass, child: CommandSpec, isDefault = false): void => {
+  const { line } = pass
+  line.leaf.words = pass.words.slice(0, pass.taken)
+  pass.taken = 0
+  line.leaf = newLevel(asLoaded(child, pass.loaded), isDefault)
+  line.levels.push(line.leaf)
+}
+
+/** Gives false where the word is no flag after all, such as a negative number. */
+const stepOverFlag = (pass: Pass, word: string): boolean => {
+  const { line } = pass
+  const reading = readWord(line.levels, word)
+  if (reading._tag === "Unknown" && !line.lost && isDefaults(line, word)) {
+    enter(pass, defaultChildOf(line.leaf.spec) as CommandSpec, true)
+    return true
+  }
+  const used = takeFlag(line, reading, pass.argv[pass.index + 1])
+  pass.index += used
+  return used > 0
+}
+
+const fallbackMayAnswer = ({ line, flagsEnded, declinedLevels }: Pass): boolean => {
+  const isSound = line.problems.length === 0 && !line.help && line.action === undefined
+  return line.leaf.spec.fallback !== undefined && isSound && !flagsEnded && line.levels.length > declinedLevels
+}
+
+/** A word where a subcommand must stand, and that names none: it goes to the fallback, or else to the default. */
+const stepOverUnknownName = (pass: Pass, word: string): void => {
+  const { line, argv, index } = pass
+  const usual = defaultChildOf(line.leaf.spec)
+  if (fallbackMayAnswer(pass)) {
+    line.fallback = { name: word, args: argv.slice(index + 1) }
+    line.leaf.words = argv.slice(index)
+    pass.isOver = true
+  } else if (usual === undefined) {
+    report.unknownCommand(line, word)
+    pass.index++
+  } else {
+    if (pass.flagsEnded) report.nameAfterEnd(line, argv.slice(index))
+    else line.leftToDefault.push({ word, depth: line.levels.length })
+    enter(pass, usual, true)
+  }
+}
+
+const stepOverPositional = (pass: Pass, word: string): void => {
+  const { spec } = pass.line.leaf
+  const hasChildren = spec.children.size > 0
+  const child = hasChildren && mayNameChild(spec, pass.taken, pass.flagsEnded) ? spec.children.get(word) : undefined
+  if (child !== undefined) {
+    if (pass.flagsEnded) pass.lateName ??= word
+    enter(pass, child)
+    pass.index++
+  } else if ((hasChildren || spec.fallback !== undefined) && mustNameChild(spec, pass.taken)) {
+    stepOverUnknownName(pass, word)
+  } else {
+    pass.words[pass.taken++] = word
+    pass.isOver = startsRest(spec, pass.taken)
+    pass.index++
+  }
+}
+
+const step = (pass: Pass, word: string): void => {
+  const { line, flagsEnded, lateName } = pass
+  if (!flagsEnded && word === "--") {
+    pass.flagsEnded = true
+    pass.index++
+    return
+  }
+  if (!flagsEnded && isFlagLike(word) && stepOverFlag(pass, word)) return
+  if (lateName !== undefined && word !== "--" && isFlagLike(word)) report.flagAfterEnd(line, lateName, word)
+  if (line.lost) pass.index++
+  else stepOverPositional(pass, word)
+}
+
+/** Ends the line in the default subcommands, if it has run out of words, and gives its last command the words. */
+const finish = (pass: Pass): void => {
+  const { line, argv, words } = pass
+  while (pass.index >= argv.length && !line.lost && !line.help && line.action === undefined) {
+    const usual = defaultChildOf(line.leaf.spec)
+    if (usual === undefined) break
+    enter(pass, usual, true)
+  }
+  while (pass.index < argv.length) words[pass.taken++] = argv[pass.index++] as string
+  words.length = pass.taken
+  line.leaf.words = words
+  checkWords(line)
+}
+
 /**
  * Stops at a lazy command that `loaded` does not hold, and leaves the remaining words as that command's. It also stops
  * at a word for a fallback, other than those of the first `declinedLevels` commands.
@@ -55,80 +160,21 @@ export const parse = (
 ): Line => {
   const first = newLevel(asLoaded(root, loaded))
   const line = newLine([first], first)
-  let flagsEnded = false
-  /** The name of a subcommand that came after `--`, where a package manager may have put that. */
-  let lateName: string | undefined
-  let index = 0
-  // The positional words of the current command. It starts at full size, since growing a long list copies it many times.
-  const words = new Array<string>(argv.length)
-  let taken = 0
-  const enter = (child: CommandSpec, isDefault = false): void => {
-    line.leaf.words = words.slice(0, taken)
-    taken = 0
-    line.leaf = newLevel(asLoaded(child, loaded), isDefault)
-    line.levels.push(line.leaf)
+  const pass: Pass = {
+    line,
+    argv,
+    loaded,
+    declinedLevels,
+    // At full size from the start, since growing a long list copies it many times.
+    words: new Array<string>(argv.length),
+    taken: 0,
+    index: 0,
+    flagsEnded: false,
+    isOver: false,
+    lateName: undefined
   }
-
-  while (index < argv.length && line.leaf.spec.load === undefined) {
-    const word = argv[index] as string
-    const { spec } = line.leaf
-    if (!flagsEnded && word === "--") {
-      flagsEnded = true
-      index++
-      continue
-    }
-    if (!flagsEnded && isFlagLike(word)) {
-      const reading = readWord(line.levels, word)
-      if (reading._tag === "Unknown" && !line.lost && isDefaults(line, word)) {
-        enter(defaultChildOf(spec) as CommandSpec, true)
-        continue
-      }
-      const used = takeFlag(line, reading, argv[index + 1])
-      index += used
-      if (used > 0) continue
-    } else if (lateName !== undefined && word !== "--" && isFlagLike(word)) report.flagAfterEnd(line, lateName, word)
-
-    if (line.lost) {
-      index++
-      continue
-    }
-    const hasChildren = spec.children.size > 0
-    const child = hasChildren && mayNameChild(spec, taken, flagsEnded) ? spec.children.get(word) : undefined
-    if (child !== undefined) {
-      if (flagsEnded) lateName ??= word
-      enter(child)
-    } else if ((hasChildren || spec.fallback !== undefined) && mustNameChild(spec, taken)) {
-      const isSound = line.problems.length === 0 && !line.help && line.action === undefined
-      if (spec.fallback !== undefined && isSound && !flagsEnded && line.levels.length > declinedLevels) {
-        line.fallback = { name: word, args: argv.slice(index + 1) }
-        line.leaf.words = argv.slice(index)
-        return line
-      }
-      const usual = defaultChildOf(spec)
-      if (usual === undefined) report.unknownCommand(line, word)
-      else {
-        if (flagsEnded) report.nameAfterEnd(line, argv.slice(index))
-        else line.leftToDefault.push({ word, depth: line.levels.length })
-        enter(usual, true)
-        continue
-      }
-    } else {
-      words[taken++] = word
-      if (startsRest(spec, taken)) {
-        index++
-        break
-      }
-    }
-    index++
-  }
-  while (index >= argv.length && !line.lost && !line.help && line.action === undefined) {
-    const usual = defaultChildOf(line.leaf.spec)
-    if (usual === undefined) break
-    enter(usual, true)
-  }
-  while (index < argv.length) words[taken++] = argv[index++] as string
-  words.length = taken
-  line.leaf.words = words
-  checkWords(line)
+  while (pass.index < argv.length && !pass.isOver && line.leaf.spec.load === undefined)
+    step(pass, argv[pass.index] as string)
+  if (line.fallback === undefined) finish(pass)
   return line
 }
