@@ -6,23 +6,65 @@ import { interruptUnsafe } from "#seam/Fiber"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
 import { escapeLines, maskPasswords } from "../text/escape.js"
-import { childsSignalFor, dieBy, onSignals, type Signal, statusOf } from "./signals.js"
-import { drained, type NodeWorld } from "./world.js"
+import { afterPendingSignals, childsSignalFor, dieBy, onSignals, type Signal, statusOf } from "./signals.js"
+import { drained, type NodeStdio, type NodeWorld } from "./world.js"
 
 /** How long output may take to leave after a signal, in milliseconds. Its reader may have stopped for good. */
 const lastOutputWait = 1000
 
+const printUnexpected = (io: NodeStdio, cause: Cause.Cause<unknown>): void =>
+  io.stderr.unsafeWrite(`unexpected error: ${escapeLines(maskPasswords(Cause.pretty(cause)))}\n`)
+
+/** If the author listens for such exceptions too, that listener decides what happens, as it would without Halyard. */
+const onUncaught = (listener: (error: unknown) => void): void => {
+  const isAlone = (event: string): boolean => process.listenerCount(event) === 1
+  process.prependListener("uncaughtException", (error) => isAlone("uncaughtException") && listener(error))
+  // Node and Deno raise a rejection that nothing handles as such an exception. Bun does not.
+  if ("bun" in process.versions)
+    process.prependListener(
+      "unhandledRejection",
+      (error) => isAlone("unhandledRejection") && process.emit("uncaughtException", error as Error)
+    )
+}
+
+/** How the process ends: by the signal, if there is one. */
+interface End {
+  readonly code: number
+  readonly signal?: Signal | undefined
+}
+
+/** `forced` is the status that a signal or an exception has set, and `received` that signal. */
+const endOf = (exit: Exit.Exit<number>, forced: number | undefined, received: Signal | undefined): End => {
+  if (Exit.isSuccess(exit)) return { code: forced ?? exit.value, signal: received }
+  if (forced !== undefined || !Cause.hasInterruptsOnly(exit.cause)) return { code: ExitCode.software, signal: received }
+  const asked = Cause.interruptCodeOf(exit.cause)
+  return asked === undefined ? { code: ExitCode.interrupted, signal: "SIGINT" } : { code: asked }
+}
+
+/** After a signal, a finalizer's defect is reported only here. A broken stream is not worth a report. */
+const printDefects = (io: NodeStdio, cause: Cause.Cause<unknown>): void => {
+  if (Cause.defectsOf(cause).some((defect) => !(defect instanceof StreamFailure))) printUnexpected(io, cause)
+}
+
+/** Ends the process once its output has left. After a success it calls `stay`, and the process ends when its work has. */
+const finish = ({ io, mishaps }: NodeWorld, { code, signal = childsSignalFor(code) }: End, stay: () => void): void => {
+  for (const crash of mishaps.crashes.splice(0)) printUnexpected(io, Cause.die(crash))
+  if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
+  Effect.runCallback(drained(io), {
+    onExit: () => {
+      if (signal !== undefined) dieBy(signal)
+      if (code !== ExitCode.success || io.stdin.holdsProcess()) process.exit(code)
+      stay()
+    }
+  })
+}
+
 /** `reported` holds the failures that the program has printed itself. */
-export const runProcess = (
-  { io, mishaps }: NodeWorld,
-  program: Effect.Effect<number>,
-  reported: ReadonlySet<unknown>
-): void => {
+export const runProcess = (world: NodeWorld, program: Effect.Effect<number>, reported: ReadonlySet<unknown>): void => {
+  const { io, mishaps } = world
   let received: Signal | undefined
   let finished = false
 
-  const print = (cause: Cause.Cause<unknown>): void =>
-    io.stderr.unsafeWrite(`unexpected error: ${escapeLines(maskPasswords(Cause.pretty(cause)))}\n`)
   const interrupt = (): void => {
     io.stdout.stopWaiting()
     io.stderr.stopWaiting()
@@ -35,57 +77,30 @@ export const runProcess = (
     mishaps.status = statusOf[signal]
     interrupt()
   }, dieBy)
-
-  const onCrash = (error: unknown): void => {
+  onUncaught((error) => {
     mishaps.status ??= ExitCode.software
     mishaps.crashes.push(error)
-    if (finished) end(ExitCode.software)
+    if (finished) finish(world, { code: ExitCode.software }, stepBack)
     else interrupt()
-  }
-  // If the author listens for the event too, that listener decides what happens, as it would without Halyard.
-  const isAlone = (event: string): boolean => process.listenerCount(event) === 1
-  process.prependListener("uncaughtException", (error) => isAlone("uncaughtException") && onCrash(error))
-  // Node and Deno raise a rejection that nothing handles as such an exception. Bun does not.
-  if ("bun" in process.versions)
-    process.prependListener(
-      "unhandledRejection",
-      (error) => isAlone("unhandledRejection") && process.emit("uncaughtException", error as Error)
-    )
-
-  /** Work that the handler left running, such as a server, has the signals from now on. */
-  const leave = (): void => {
-    stopListening()
-    // Once a signal has had a listener, Node no longer makes the pipes blocking again when that signal ends it.
-    io.stdout.makeBlocking()
-    io.stderr.makeBlocking()
-  }
-
-  const end = (code: number, signal = childsSignalFor(code)): void => {
-    for (const crash of mishaps.crashes.splice(0)) print(Cause.die(crash))
-    if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
-    Effect.runCallback(drained(io), {
-      onExit: () => {
-        clearInterval(keepAlive)
-        if (signal !== undefined) dieBy(signal)
-        // After success the process ends by itself, once work that the handler left running has.
-        if (code !== ExitCode.success || io.stdin.holdsProcess()) process.exit(code)
-        // Two turns of the event loop let a signal that has already arrived reach its listener before that is removed.
-        setImmediate(() => setImmediate(leave))
-      }
-    })
-  }
+  })
 
   // Without a timer, Node would exit while a handler waits on `Effect.never` or a `Deferred`.
   const keepAlive = setInterval(() => {}, 2 ** 30)
+  /** Work that the handler left running, such as a server, has the signals from now on. */
+  const stepBack = (): void => {
+    clearInterval(keepAlive)
+    afterPendingSignals(() => {
+      stopListening()
+      // Once a signal has had a listener, Node no longer makes the pipes blocking again when that signal ends it.
+      io.stdout.makeBlocking()
+      io.stderr.makeBlocking()
+    })
+  }
+
   const fiber = Effect.runFork(program)
   fiber.addObserver((exit) => {
     finished = true
-    if (Exit.isSuccess(exit)) return end(mishaps.status ?? exit.value, received)
-    // After a signal, a finalizer's defect is reported only here. A broken stream is not worth a report.
-    const news = Cause.without(exit.cause, reported)
-    if (Cause.defectsOf(news).some((defect) => !(defect instanceof StreamFailure))) print(news)
-    if (mishaps.status !== undefined || !Cause.hasInterruptsOnly(exit.cause)) return end(ExitCode.software, received)
-    const asked = Cause.interruptCodeOf(exit.cause)
-    end(asked ?? ExitCode.interrupted, asked === undefined ? "SIGINT" : undefined)
+    if (Exit.isFailure(exit)) printDefects(io, Cause.without(exit.cause, reported))
+    finish(world, endOf(exit, mishaps.status, received), stepBack)
   })
 }
