@@ -20,7 +20,8 @@ import type { Needs, Own } from "./internal/run/requirements.js"
 import { checkReplacements, replaceIn } from "./internal/testing/replace.js"
 import { Capture, type Captured, type World, worldLayer } from "./internal/testing/world.js"
 
-export type { Call, Fake, Outcome, Spawned } from "./internal/testing/commands.js"
+export type { Call, Fake, Spawned } from "./internal/testing/commands.js"
+export type { Outcome } from "./internal/testing/fakeChild.js"
 export type { Capture, Captured, World } from "./internal/testing/world.js"
 
 /** A finished run. */
