@@ -1,5 +1,5 @@
 /** Lines up cells in columns, by display width. */
-import { withoutStyles } from "../text/ansi.js"
+import { stylesOf, withoutStyles } from "../text/ansi.js"
 import { chop, width } from "../text/width.js"
 import { isLatin } from "../text/wrap.js"
 
@@ -107,8 +107,8 @@ const wrapped = (cell: string, columns: number): Array<string> => {
 /** As `wrapped`, for a cell that may be painted. The codes around it go around each of its lines. */
 const wrappedInPaint = (cell: string, columns: number): Array<string> => {
   if (width(cell) <= columns) return [cell]
-  const before = /^(\x1b\[[\d;:]*m)*/.exec(cell)?.[0] ?? ""
-  const after = before && (cell.match(/\x1b\[[\d;:]*m/g) ?? []).join("").slice(before.length)
+  const [before, others] = stylesOf(cell)
+  const after = before && others
   return wrapped(withoutStyles(cell), columns).map((line) => before + line + after)
 }
 

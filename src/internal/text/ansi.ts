@@ -16,4 +16,14 @@ export const cursorUp = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : 
 
 export const cursorRight = (columns: number): string => (columns > 0 ? `\x1b[${columns}C` : "")
 
-export const withoutStyles = (text: string): string => text.replace(/\x1b\[[\d;:]*m/g, "")
+const style = /\x1b\[[\d;:]*m/g
+
+export const withoutStyles = (text: string): string => text.replace(style, "")
+
+const leadingStyles = new RegExp(`^(${style.source})*`)
+
+/** The styles that a text starts with, and all of its others. */
+export const stylesOf = (text: string): readonly [leading: string, others: string] => {
+  const leading = leadingStyles.exec(text)?.[0] ?? ""
+  return [leading, (text.slice(leading.length).match(style) ?? []).join("")]
+}
