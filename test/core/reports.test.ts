@@ -145,3 +145,12 @@ it("captures a log where the test runner has replaced the global console", async
     stderr: expect.stringContaining("careful")
   })
 })
+
+it("leaves no control raw in the JSON on stderr", async () => {
+  const message = "a\u009b2J\u2028b\u202e"
+  const failing = Effect.andThen(Effect.logWarning(message), Effect.fail(new Failed({ message })))
+  const { stderr } = await run(Command.make("app", {}, () => failing).pipe(asJson), "")
+  const [{ log }, { error }] = stderr.trimEnd().split("\n").map(JSON.parse)
+  expect([log.message, error.message]).toEqual([message, message])
+  expect(stderr).toMatch(/^[ -~\n]*$/)
+})

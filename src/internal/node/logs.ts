@@ -8,7 +8,7 @@ import { Env, Stdio } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
 import type { LogEntry, LogWriter } from "../seam/logs.js"
 import { forInspection } from "../text/disclose.js"
-import { escapeLines } from "../text/escape.js"
+import { escapedJson, escapeLines } from "../text/escape.js"
 import { CurrentTheme, plainTheme, type Theme, wantsColor } from "../text/theme.js"
 import { makeFormatter } from "./console.js"
 
@@ -35,7 +35,7 @@ const asJson = ({ level, messages, annotations, spans, cause, date }: LogEntry):
     spans: spans.length === 0 ? undefined : Object.fromEntries(spans),
     cause
   }
-  return JSON.stringify({ log })
+  return escapedJson({ log })
 }
 
 const paintOf = (level: LogEntry["level"], theme: Theme): Theme["muted"] => {

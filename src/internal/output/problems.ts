@@ -4,7 +4,7 @@ import type { Problem } from "../../CliError.js"
 import { describe } from "../../Source.js"
 import * as Style from "../../Style.js"
 import { type Env, Stdio } from "../io/services.js"
-import { escapeControls, escapeLines } from "../text/escape.js"
+import { escapeControls, escapedJson, escapeLines } from "../text/escape.js"
 import type { Theme } from "../text/theme.js"
 import { CurrentFormat } from "./format.js"
 
@@ -36,6 +36,6 @@ export const problemJson = ({ message, kind, parameter, origin, hint, causes }: 
 export const warn = (problem: Problem): Effect.Effect<void, never, Stdio | Env> =>
   Effect.flatMap(Effect.all([Stdio, CurrentFormat, Style.theme("stderr")]), ([io, format, theme]) =>
     io.stderr.write(
-      `${format === "json" ? JSON.stringify({ warning: problemJson(problem) }) : problemText(problem, "warning", theme)}\n`
+      `${format === "json" ? escapedJson({ warning: problemJson(problem) }) : problemText(problem, "warning", theme)}\n`
     )
   )

@@ -1,17 +1,13 @@
 /** A task as lines of JSON. */
 import type { Writer } from "../io/services.js"
 import { shared } from "../seam/copies.js"
+import { escapedJson } from "../text/escape.js"
 import type { Ending, Task } from "./task.js"
 
 export type Event = "start" | "count" | "status" | Ending
 
 const ids = shared("taskIds", () => new WeakMap<Task, number>())
 const lastIds = shared("lastTaskIds", () => new WeakMap<Writer, number>())
-
-/** The controls that `JSON.stringify` leaves as they are, though a terminal or a reader of lines may act on them. */
-const rawControls = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
-
-const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`
 
 /** Numbers the task among those of its stream, and gives the function that words its events. */
 export const eventLines = (task: Task, stderr: Writer, now: () => number): ((event: Event) => string) => {
@@ -30,6 +26,6 @@ export const eventLines = (task: Task, stderr: Writer, now: () => number): ((eve
       elapsed: Math.round(task.elapsed()),
       timestamp: new Date(now())
     }
-    return `${JSON.stringify({ progress }).replace(rawControls, escaped)}\n`
+    return `${escapedJson({ progress })}\n`
   }
 }

@@ -11,7 +11,7 @@ import { secretsOf } from "../load/secrets.js"
 import { CurrentFormat } from "../output/format.js"
 import { problemJson, problemText } from "../output/problems.js"
 import { commandName, findFlag, helpFlag, type Level } from "../parse/line.js"
-import { conceal, escapeLines, mask, maskPasswords } from "../text/escape.js"
+import { conceal, escapedJson, escapeLines, mask, maskPasswords } from "../text/escape.js"
 import type { Theme } from "../text/theme.js"
 import { verdictOf } from "./verdict.js"
 import { problemsOf, textAt } from "./wording.js"
@@ -68,7 +68,7 @@ interface Facts extends Omit<Report, "text"> {
 const asJson = ({ error, exitCode, problems, isBug, stack }: Facts): string => {
   const message = problems.map((problem) => problem.message).join("\n")
   const tag = isBug ? "Defect" : textAt(error, "_tag")
-  return JSON.stringify({ error: { tag, message, exitCode, problems: problems.map(problemJson), stack } })
+  return escapedJson({ error: { tag, message, exitCode, problems: problems.map(problemJson), stack } })
 }
 
 const usualText = ({ problems, isBug, stack }: Facts, theme: Theme): string => {

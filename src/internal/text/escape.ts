@@ -15,6 +15,10 @@ export const escapeControls = (text: string): string =>
 /** As `escapeControls`, for text whose line breaks are meant. */
 export const escapeLines = (text: string): string => text.split(/\r?\n/).map(escapeControls).join("\n")
 
+/** JSON on one line. `JSON.stringify` alone leaves some controls, on which a terminal or a reader of lines may act. */
+export const escapedJson = (value: unknown): string =>
+  JSON.stringify(value).replace(controls, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`)
+
 export const mask = "<redacted>"
 
 /** Masks the password of each URL in a text. It may hold an `@` or a `/` of its own, so the last `@` ends it. */
