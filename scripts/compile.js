@@ -1,30 +1,33 @@
 // Compiles a program of this repository against src/, for one major, into files that plain `node` runs.
 import { readFileSync } from "node:fs"
 import { basename, join } from "node:path"
-import { build } from "esbuild"
+import { build } from "rolldown"
 import { root, sourceOf, variantOf } from "./majors.js"
+
+const isEffect = (id) => /^(effect($|\/)|@effect\/)/.test(id)
 
 const sourcesFor = (major) => ({
   name: "major",
-  setup: (plugin) => {
-    plugin.onResolve({ filter: /^(#seam\/|effect-halyard)/ }, ({ path }) => ({ path: sourceOf(path, major) }))
-    plugin.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const variant = variantOf(path, major)
-      return variant && { contents: readFileSync(variant), loader: "ts" }
-    })
+  resolveId: { filter: { id: /^(#seam\/|effect-halyard)/ }, handler: (id) => sourceOf(id, major) },
+  load: {
+    filter: { id: /\.ts$/ },
+    handler: (id) => {
+      const variant = variantOf(id, major)
+      return variant && readFileSync(variant, "utf8")
+    }
   }
 })
 
 /** Takes Effect from the major's home into the bundle, and leaves the packages that Effect imports outside. */
 const effectOf = (major) => ({
   name: "effect",
-  setup: (plugin) =>
-    plugin.onResolve({ filter: /^[^./#]/ }, ({ path, kind, importer, pluginData }) => {
-      const isEffect = /^(effect($|\/)|@effect\/)/.test(path)
-      if (/node_modules[\\/]@?effect[\\/]/.test(importer)) return isEffect ? undefined : { path, external: true }
-      if (!isEffect || pluginData === "from home") return undefined
-      return plugin.resolve(path, { kind, resolveDir: major.home, pluginData: "from home" })
-    })
+  resolveId: {
+    filter: { id: /^[^./#]/ },
+    handler(id, importer = "") {
+      if (/node_modules[\\/]@?effect[\\/]/.test(importer)) return isEffect(id) ? null : false
+      return isEffect(id) ? this.resolve(id, join(major.home, "package.json")) : null
+    }
+  }
 })
 
 /**
@@ -33,15 +36,17 @@ const effectOf = (major) => ({
  */
 export const compile = async (entry, major, outdir, { bundleEffect = false } = {}) => {
   await build({
-    entryPoints: [join(root, entry)],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: "esm",
+    input: join(root, entry),
     platform: "node",
-    external: ["yaml", "jsonc-parser", ...(bundleEffect ? [] : ["effect", "@effect/*"])],
+    tsconfig: false,
+    // The other build of jsonc-parser breaks in a bundle.
+    resolve: { mainFields: ["module", "main"] },
+    external: ["yaml", ...(bundleEffect ? [] : [/^effect($|\/)/, /^@effect\//])],
     plugins: [sourcesFor(major), ...(bundleEffect ? [effectOf(major)] : [])],
-    logLevel: "error"
+    // A warning, such as one about an import that is not there, is a fault.
+    onLog: (level, log, report) =>
+      log.code === "INEFFECTIVE_DYNAMIC_IMPORT" || report(level === "warn" ? "error" : level, log),
+    output: { dir: outdir, comments: false }
   })
   return join(outdir, basename(entry).replace(/\.ts$/, ".js"))
 }
