@@ -3,6 +3,7 @@ import { Arg, Cli, Command, Flag } from "effect-halyard"
 import * as fc from "fast-check"
 import { expect, it } from "vitest"
 import * as Result from "#seam/Result"
+import { bash } from "../process.js"
 
 const hasGetopt = spawnSync("getopt", ["--test"]).status === 4
 if (!hasGetopt) console.warn("util-linux getopt is not installed, so the comparison with it is skipped")
@@ -27,16 +28,18 @@ const byHalyard = (argv) => {
   return parsed ? { flags: Object.fromEntries(parsed.flags), args: parsed.args } : "error"
 }
 
-const byGetopt = (argv) => {
-  const { status, stdout } = spawnSync(
-    "getopt",
-    ["-o", "abo:k:c::", "-l", "all,brief,output:,key:,color::", "--", ...argv],
-    {
-      encoding: "utf8",
-      env: { PATH: process.env.PATH }
-    }
-  )
-  if (status !== 0) return "error"
+/** One shell runs getopt on all the lines, since each start from here would copy this large process. */
+const byGetopt = (lines) => {
+  const call = (argv) =>
+    `getopt -q -o abo:k:c:: -l all,brief,output:,key:,color:: -- ${argv.map((word) => `'${word}'`).join(" ")}; echo $?`
+  const answers = bash("sh", { input: lines.map(call).join("\n") }).stdout.match(/.*\n\d+\n/g)
+  expect(answers).toHaveLength(lines.length)
+  return answers.map(resultOf)
+}
+
+const resultOf = (answer) => {
+  const [stdout, status] = answer.split("\n")
+  if (status !== "0") return "error"
   const words = stdout.match(/'[^']*'|\S+/g)
   const flags = {}
   for (let word = words.shift(); word !== "--"; word = words.shift()) {
@@ -63,7 +66,7 @@ const differences = [
 
 it.skipIf(!hasGetopt).each(differences)("differs from getopt on purpose: %s", (_, pattern, line) => {
   expect(line).toMatch(pattern)
-  expect(byHalyard(line.split(" "))).not.toEqual(byGetopt(line.split(" ")))
+  expect(byHalyard(line.split(" "))).not.toEqual(byGetopt([line.split(" ")])[0])
 })
 
 it.skipIf(!hasGetopt)("agrees with getopt on everything else", () => {
@@ -87,7 +90,7 @@ it.skipIf(!hasGetopt)("agrees with getopt on everything else", () => {
     numRuns: Number(process.env.GETOPT_LINES ?? 1500)
   })
   const compared = lines.filter((argv) => !differences.some(([, pattern]) => pattern.test(argv.join(" "))))
-  const results = compared.map((argv) => [argv, byGetopt(argv)])
+  const results = byGetopt(compared).map((result, index) => [compared[index], result])
   expect(results.filter(([, result]) => result !== "error").length).toBeGreaterThan(lines.length / 4)
   for (const [argv, result] of results) expect([argv, byHalyard(argv)]).toEqual([argv, result])
 })
