@@ -32,6 +32,8 @@ describe("reading", () => {
     )
     expect((await handle(collect(mixed), { stdin: "abc\nd\n" })).value).toEqual([[3, 0]])
     expect((await handle(Stream.run(Stream.make("a", "b"), Stdio.stdout))).stdout).toBe("ab")
+    const pieces = ["a", "b", Uint8Array.of(99), "d".repeat(70_000), "e", "f"]
+    expect((await handle(Stream.run(Stream.fromIterable(pieces), Stdio.stdout))).stdout).toBe(`abc${pieces[3]}ef`)
   })
 
   it("knows the cwd", async () => {

@@ -24,6 +24,25 @@ export const lines: Stream.Stream<string, never, Stdio> = Stream.suspend(() => {
   return Stream.flattenIterable(Stream.until(next))
 })
 
+/** Characters after which texts that came together are no longer joined. */
+const longestJoin = 64 * 1024
+
+/** Joins the texts that stand side by side, since each write is a call to the system. */
+const joined = (pieces: ReadonlyArray<string | Uint8Array>): Array<string | Uint8Array> => {
+  const result: Array<string | Uint8Array> = []
+  for (const piece of pieces) {
+    const last = result.at(-1)
+    if (typeof piece === "string" && typeof last === "string" && last.length < longestJoin)
+      result[result.length - 1] = last + piece
+    else result.push(piece)
+  }
+  return result
+}
+
 export const stdout: Sink.Sink<void, string | Uint8Array, never, never, Stdio> = Sink.unwrap(
-  Effect.map(Stdio, (io) => Sink.forEach(io.stdout.write))
+  Effect.map(Stdio, ({ stdout }) =>
+    Stream.sinkForEachArray((pieces: ReadonlyArray<string | Uint8Array>) =>
+      Effect.forEach(joined(pieces), (data) => stdout.write(data), { discard: true })
+    )
+  )
 )

@@ -3,6 +3,7 @@ import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
+import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
 
 export * from "effect/Stream"
@@ -25,3 +26,7 @@ export const runForEachArray = <A, E, R, E2, R2>(
   self: Stream.Stream<A, E, R>,
   f: (values: ReadonlyArray<A>) => Effect.Effect<unknown, E2, R2>
 ): Effect.Effect<void, E | E2, R | R2> => Stream.runForEachChunk(self, (chunk) => f(Chunk.toReadonlyArray(chunk)))
+
+export const sinkForEachArray = <A, E, R>(
+  f: (values: ReadonlyArray<A>) => Effect.Effect<unknown, E, R>
+): Sink.Sink<void, A, never, E, R> => Sink.forEachChunk((chunk) => f(Chunk.toReadonlyArray(chunk)))

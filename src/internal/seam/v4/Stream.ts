@@ -5,6 +5,7 @@ import * as Queue from "effect/Queue"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
 
+export { forEachArray as sinkForEachArray } from "effect/Sink"
 export * from "effect/Stream"
 
 /** Repeats an effect until it gives undefined. */
