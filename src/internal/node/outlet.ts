@@ -12,6 +12,8 @@ export interface Outlet {
   readonly send: (data: string | Uint8Array) => void
   /** Why nothing more can be sent. */
   readonly failure: () => StreamFailure | undefined
+  /** Whether a writer should wait, for a slow reader or for the news of a failure. */
+  readonly isBehind: () => boolean
   /** Waits until no write is under way. */
   readonly flushed: Effect.Effect<void>
   /** Leaves a pipe as the processes that share it expect it. */
@@ -86,6 +88,8 @@ export const makeOutlet = (name: string, open: () => NodeJS.WriteStream): Outlet
       if (rest !== undefined) queue(rest)
     },
     failure: () => failure,
+    isBehind: () =>
+      failure !== undefined || (inFlight > 0 && (stream().writableNeedDrain || Boolean(stream().errored))),
     flushed: idle.await,
     makeBlocking: () => {
       if (opened !== undefined) makeBlocking(opened)

@@ -49,7 +49,7 @@ const announcing = ({ stream, send }: Outlet): Pick<NodeWriter, "onWrite" | "uns
 
 export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteStream): NodeWriter => {
   const outlet = makeOutlet(name, open)
-  const { stream, failure, flushed, makeBlocking, release } = outlet
+  const { stream, failure, isBehind, flushed, makeBlocking, release } = outlet
   const { onWrite, unsafeWrite } = announcing(outlet)
   let waits = true
   let forgiven = 0
@@ -81,8 +81,7 @@ export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteSt
     write: (data) =>
       Effect.suspend(() => {
         unsafeWrite(data)
-        const { writableNeedDrain, errored } = stream()
-        return failure() !== undefined || writableNeedDrain || errored ? caughtUp : breathe()
+        return isBehind() ? caughtUp : breathe()
       }),
     flushed,
     drained: Effect.andThen(flushed, check),
