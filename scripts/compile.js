@@ -39,6 +39,8 @@ export const compile = async (entry, major, outdir, { bundleEffect = false } = {
     input: join(root, entry),
     platform: "node",
     tsconfig: false,
+    // No chunk then imports the entry, so a test may copy it under another name.
+    preserveEntrySignatures: "strict",
     // The other build of jsonc-parser breaks in a bundle.
     resolve: { mainFields: ["module", "main"] },
     external: ["yaml", ...(bundleEffect ? [] : [/^effect($|\/)/, /^@effect\//])],

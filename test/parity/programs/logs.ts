@@ -31,7 +31,7 @@ const waking = Effect.gen(function* () {
   const gate = yield* Deferred.make()
   const waiter = yield* Effect.forkChild(Effect.andThen(Deferred.await(gate), data))
   yield* Effect.sleep(1)
-  const wake = () => (Deferred.doneUnsafe ?? Deferred.unsafeDone)(gate, Exit.void)
+  const wake = () => (Reflect.get(Deferred, "doneUnsafe") ?? Reflect.get(Deferred, "unsafeDone"))(gate, Exit.void)
   yield* Effect.provide(Effect.log("wake up"), loggingBy(wake))
   yield* Fiber.join(waiter)
 })
