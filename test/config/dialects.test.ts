@@ -1,11 +1,11 @@
 // Halyard beside the tools that own the files: each reads what the other has written.
 import { execFileSync, spawnSync } from "node:child_process"
-import { readFileSync, writeFileSync } from "node:fs"
+import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { Config } from "effect-halyard"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { scratch } from "../process.js"
+import { bash, scratch } from "../process.js"
 import { editFree, read } from "./app.js"
 
 const file = join(scratch(), "file")
@@ -22,10 +22,17 @@ const ours = async (text, dialect) => {
 const set = (text, dialect, key, values) => editFree("c", text, ["set", "--", key, ...values], { dialect })
 
 describe.runIf(has("git"))("git", () => {
-  const theirs = (text) => {
-    writeFileSync(file, text)
-    const { status, stdout } = spawnSync("git", ["config", "--file", file, "--list", "--null"], { encoding: "utf8" })
-    if (status !== 0) return "refused"
+  /** One shell asks git about all the texts, since each start from here would copy this large process. */
+  const theirs = (texts) => {
+    const cwd = scratch()
+    for (const [index, text] of texts.entries()) writeFileSync(join(cwd, `${index}`), text)
+    const list = "git config --file $n --list --null > $n.out || rm $n.out"
+    bash(`for n in $(seq 0 ${texts.length - 1}); do ${list}; done`, { cwd })
+    return texts
+      .map((_, index) => join(cwd, `${index}.out`))
+      .map((out) => (existsSync(out) ? settingsIn(readFileSync(out, "utf8")) : "refused"))
+  }
+  const settingsIn = (stdout) => {
     const settings = {}
     for (const record of stdout.split("\0").slice(0, -1)) {
       const [key, ...lines] = record.split("\n")
@@ -55,36 +62,43 @@ describe.runIf(has("git"))("git", () => {
   })
 
   it("reads back each edit, and nothing else has changed", async () => {
+    const [before] = theirs([start])
+    const checks = []
     for (const steps of sample(edits, 60)) {
-      let [text, expected] = [start, theirs(start)]
+      let [text, expected] = [start, before]
       for (const [key, values] of steps) {
         const result = await set(text, "git", key, values)
+        expect(result.stderr, text).toBe("")
         text = result.text
         expected = { ...expected, [folded(key)]: values.length === 1 ? values[0] : values }
-        expect([result.stderr, theirs(text)], text).toEqual(["", expected])
+        checks.push([text, expected])
       }
       const gone = folded(steps[0][0])
       const { [gone]: _, ...rest } = expected
-      expect(theirs((await editFree("c", text, ["unset", gone], { dialect: "git" })).text), text).toEqual(rest)
+      checks.push([(await editFree("c", text, ["unset", gone], { dialect: "git" })).text, rest])
     }
+    const found = theirs(checks.map(([text]) => text))
+    for (const [index, [text, expected]] of checks.entries()) expect(found[index], text).toEqual(expected)
   })
 
-  it("has what it writes read as it reads it", async () => {
-    for (const steps of sample(edits, 60)) {
-      writeFileSync(file, `${start}\n`)
-      for (const [key, [value]] of steps) execFileSync("git", ["config", "--file", file, "--add", key, value])
-      const text = readFileSync(file, "utf8")
-      expect(await ours(text, "git"), text).toEqual(theirs(text))
-    }
-  })
+  const agreesOn = async (texts) => {
+    for (const [index, expected] of theirs(texts).entries())
+      expect(await ours(texts[index], "git"), texts[index]).toEqual(expected)
+  }
+
+  it("has what it writes read as it reads it", () =>
+    agreesOn(
+      sample(edits, 60).map((steps) => {
+        writeFileSync(file, `${start}\n`)
+        for (const [key, [value]] of steps) execFileSync("git", ["config", "--file", file, "--add", key, value])
+        return readFileSync(file, "utf8")
+      })
+    ))
 
   // No tabs: git 2.45 stopped turning those within a value into spaces.
   it("agrees on any text, and on which it refuses", async () => {
     const pieces = [...'"\\ #;=\nnx', "\nkey", "\nkey = ", "\n[a]", '\n[A "b\\"C"]', "\n[a.B]", "\\\n"]
-    for (const tail of sample(textOf(pieces, 8), 400)) {
-      const text = `[s]\nk = ${tail}`
-      expect(await ours(text, "git"), text).toEqual(theirs(text))
-    }
+    await agreesOn(sample(textOf(pieces, 8), 400).map((tail) => `[s]\nk = ${tail}`))
   })
 })
 
