@@ -42,6 +42,8 @@ const projectsOf = (include) =>
 export default defineConfig(({ mode }) => ({
   test: {
     maxWorkers: availableParallelism(),
+    // With fewer, Vitest 3 ends idle workers, and may then hand a file of the next major to one that is ending.
+    minWorkers: availableParallelism(),
     // A worker imports Effect and src/ once for all its files. Each major still gets workers of its own.
     isolate: false,
     ...(mode === "quick"
