@@ -77,7 +77,7 @@ const series = (major) => ({
     "the behaviour tests pass": ({ folder }) =>
       runVitest(root, behaviourTests(), {
         // Another series runs beside this one.
-        options: [`--project=effect${major.number}`, "--maxWorkers=1"],
+        options: [`--project=effect${major.number}`, "--minWorkers=1", "--maxWorkers=1"],
         env: { [`EFFECT${major.number}_HOME`]: folder }
       })
   }
