@@ -189,6 +189,12 @@ describe("choices", () => {
   })
 })
 
+it("closes a form that is cancelled", async () => {
+  const screen = onScreen(Prompt.form({ message: "Service", fields: { name, other: name } }))
+  await screen.press("api", key.enter)
+  expect(await screen.press("\x03")).toBe("┌  Service\n│\n◇  Name · api\n│\n■  cancelled")
+})
+
 it("goes back through a form, past a question that was skipped", async () => {
   const form = Prompt.form({ message: "Service", fields: { name, open: Prompt.confirm({ message: "Public?" }) } }).pipe(
     Prompt.field("host", ({ name, open }) =>

@@ -60,11 +60,12 @@ export const answeredLines = ({ message, shown }: Omit<Answered, "state">, room:
   return marked(look.success(look.marks.done), look.muted(look.marks.bar), [...prose(message, plain), ...content], room)
 }
 
+/** A form passes no message, since its own is at its top. */
 export const cancelledLines = (message: string, room: Room, look: Look): Array<string> =>
   marked(
     look.error(look.marks.failed),
     " ",
-    [...prose(message, plain), ...prose(`${look.marks.dot} cancelled`, look.muted)],
+    [...prose(message, plain), ...prose(message === "" ? "cancelled" : `${look.marks.dot} cancelled`, look.muted)],
     room
   )
 
