@@ -87,14 +87,20 @@ const compareExitCodes = (old: Place, now: Place): Array<Finding> => {
 const wordsOf = ({ description, details, examples, group }: CommandInfo): string =>
   JSON.stringify([description, details, group, examples.map(({ command, description }) => [command, description])])
 
-const compareCommand = (old: Place, now: Place): Array<Finding> => [
+/** The findings that subcommands may share with their parent. */
+interface Inheritable {
+  readonly flags: ReadonlyArray<Finding>
+  readonly exitCodes: ReadonlyArray<Finding>
+}
+
+const compareCommand = (old: Place, now: Place, { flags, exitCodes }: Inheritable): Array<Finding> => [
   ...compareSubcommands(old.info, now.info),
   ...compareBareRuns(old.info, now.info),
   ...compareArguments(old.info, now.info),
-  ...compareFlags(old, now),
+  ...flags,
   ...compareKeys(old.info, now),
   ...compareConstraints(old.info, now.info),
-  ...compareExitCodes(old, now),
+  ...exitCodes,
   ...compareNames(old.info.fields, now.info.fields, (field) => `the field ${field}`),
   ...breakIf(old.info.hasFallback && !now.info.hasFallback, "its fallback is gone"),
   ...breakIf(!old.info.destructive && now.info.destructive, "it is now destructive, so a script must give --yes"),
@@ -108,15 +114,17 @@ const below = ({ trail }: Place, info: CommandInfo): Place => ({ info, trail: [.
 /** A change that subcommands inherit, such as to a flag, is listed only for the highest command. */
 const walk = (old: Place, now: Place, saidAbove: ReadonlySet<string>): Array<Change> => {
   const command = oneLine(old.info.path.join(" "))
-  const findings = compareCommand(old, now)
-  const inherited = [...compareFlags(old, now), ...compareExitCodes(old, now)].map(({ message }) => message)
+  const flags = compareFlags(old, now)
+  const exitCodes = compareExitCodes(old, now)
+  const findings = compareCommand(old, now, { flags, exitCodes })
+  const inherited = new Set([...flags, ...exitCodes].map(({ message }) => message))
   return [
     ...findings
       .filter(({ message }) => !saidAbove.has(message))
       .map(({ kind, message }) => ({ kind, command, message: oneLine(message) })),
     ...old.info.subcommands.flatMap((child) => {
       const successor = childOf(now.info, child.name)
-      return successor === undefined ? [] : walk(below(old, child), below(now, successor), new Set(inherited))
+      return successor === undefined ? [] : walk(below(old, child), below(now, successor), inherited)
     })
   ]
 }
