@@ -79,6 +79,9 @@ const feedOf = (stdin: Writable | null): Child["feed"] => {
   return Effect.acquireRelease(Effect.succeed(write), () => Effect.sync(() => stdin?.end()))
 }
 
+/** A child gets a process group of its own, so that one signal can end it and its descendants. */
+const leadsGroup = (inForeground: boolean): boolean => !inForeground && !onWindows
+
 const isRunning = (child: ChildProcess): boolean => child.exitCode === null && child.signalCode === null
 
 const send = (child: ChildProcess, ownsGroup: boolean, signal: NodeJS.Signals): void => {
@@ -98,7 +101,7 @@ const childOf = (child: ChildProcess, inForeground: boolean): Child => {
     isRunning: Effect.sync(() => isRunning(child)),
     kill: (signal) =>
       Effect.suspend(() => {
-        send(child, !inForeground && !onWindows, signal as NodeJS.Signals)
+        send(child, leadsGroup(inForeground), signal as NodeJS.Signals)
         return Effect.asVoid(ending)
       }),
     feed: feedOf(child.stdin),
@@ -113,8 +116,7 @@ const start = (run: typeof spawn, launch: Launch): Effect.Effect<Child, LaunchEr
     const cwd = unlessInherited(launch.cwd)
     const stdin = launch.stdin === "terminal" ? keyboard() : launch.stdin
     const stdio: StdioOptions = [stdin, launch.stdout === "stderr" ? 2 : launch.stdout, launch.stderr]
-    // A child gets a process group of its own, so that one signal can end it and its descendants.
-    const detached = !inForeground && !onWindows
+    const detached = leadsGroup(inForeground)
     try {
       // For a missing cwd, Node would report the program as missing.
       if (cwd !== undefined) accessSync(cwd)
