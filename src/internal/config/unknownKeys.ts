@@ -55,16 +55,18 @@ const valueForSection = (key: string, origin: Problem["origin"]): Problem => ({
   origin
 })
 
-const unknownKey = (document: Document, { entry }: Item, key: string, near: Known | undefined): Problem => {
+export const unknownKey = (key: string, near: Known | undefined): Problem => ({
+  kind: "unknownKey",
+  parameter: key,
+  message: `unknown config key ${quote(key)}`,
+  hint: near && `did you mean ${near.key}?`
+})
+
+const unknownInFile = (document: Document, { entry }: Item, key: string, near: Known | undefined): Problem => {
   // A line without a value may be a secret that was pasted on its own, so it is not quoted.
   const mayBeSecret = near === undefined && document.format === "plain" && entry.end === entry.keyEnd
-  return {
-    kind: "unknownKey",
-    parameter: mayBeSecret ? undefined : key,
-    message: mayBeSecret ? "unknown config key" : `unknown config key ${quote(key)}`,
-    origin: document.originAt(entry.start),
-    hint: near && `did you mean ${near.key}?`
-  }
+  const problem = { ...unknownKey(key, near), origin: document.originAt(entry.start) }
+  return mayBeSecret ? { ...problem, parameter: undefined, message: "unknown config key" } : problem
 }
 
 const judge = (
@@ -102,7 +104,7 @@ const judge = (
     else if (document.format !== "dotenv" && namesCommand(catalog, key)) blamed.push(valueForSection(key, origin))
     else if (policy === "error" || seen.size <= mostCompared) {
       const near = holdsRecords(item) ? undefined : nearestKnown(catalog, key)
-      if (policy === "error" || near !== undefined) blamed.push(unknownKey(document, item, key, near))
+      if (policy === "error" || near !== undefined) blamed.push(unknownInFile(document, item, key, near))
     }
   }
   return { errors, warnings }

@@ -11,6 +11,7 @@ import { idOf, sameWords } from "../config/keys.js"
 import { folderOf } from "../config/locate.js"
 import { profileFlag } from "../config/match.js"
 import { keyWithinProfile, section } from "../config/profiles.js"
+import { unknownKey } from "../config/unknownKeys.js"
 import type { ParamSpec } from "../describe/param.js"
 import { formatByName } from "../formats/choose.js"
 import { exists, settingsError } from "../formats/read.js"
@@ -52,12 +53,7 @@ const setMap = (document: Document, address: Meaning, pairs: ReadonlyArray<strin
 
 function* checkFreeKey({ place, settings }: Opened, key: string): Work<void> {
   const near = nearestKnown(yield* settings, key)
-  const problem = {
-    kind: "unknownKey",
-    parameter: key,
-    message: `unknown config key ${quote(key)}`,
-    hint: near && `did you mean ${near.key}?`
-  }
+  const problem = unknownKey(key, near)
   const policy = place.source.options.unknownKeys ?? "warn"
   // Under this policy, a file with the key in it would be refused on every later run.
   if (policy === "error") return yield* new UsageError({ problems: [problem] })
