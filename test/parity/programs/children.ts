@@ -12,10 +12,11 @@ const appears = (file) => Effect.suspend(() => (existsSync(file) ? Effect.void :
 /**
  * A script that leaves a descendant behind and then runs `last`. Once it is ended or the file `asked` is there, the
  * descendant prints which came first. It holds the program's stderr, so the run is not over before then.
+ * Effect 4 signals a failed child's group twice, so the trap ignores a second signal, which would run it again.
  */
 const leaving = (last) =>
   sh(
-    `(trap 'echo descendant ended >&3; exit' TERM; : > ready
+    `(trap 'trap "" TERM; echo descendant ended >&3; exit' TERM; : > ready
       until [ -e asked ]; do sleep 0.02; done; echo descendant lives >&3) 3>&2 2>/dev/null >/dev/null &
      until [ -e ready ]; do sleep 0.02; done; ${last}`,
     { stderr: "inherit" }
