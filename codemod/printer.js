@@ -1,4 +1,4 @@
-// Prints a tree as it was written, apart from the nodes that are rewritten and the comments that they ask for.
+// Prints a tree as it was written, apart from the nodes that are rewritten and the comments that go above them.
 
 export const mark = "TODO(halyard):"
 
@@ -6,9 +6,17 @@ const isInText = (node) => node.ancestors().some((outer) => /^(template_string|j
 
 const holders = ["program", "statement_block", "arguments", "object", "array", "class_body"]
 
+/** The author's comments within a node that its new text lacks. */
+const droppedComments = (node, text) =>
+  node
+    .findAll({ rule: { kind: "comment" } })
+    .map((comment) => comment.text())
+    .filter((comment) => !text.includes(comment))
+
 /** `rewrite(node, printer)` gives a node's new text, or undefined to keep the node and look at its children. */
 export const makePrinter = (source, rewrite) => {
-  let notes = []
+  /** The comments that wait for a node above which they can stand. */
+  let pending = []
 
   /** The white space before a node that starts its line, if a comment may stand above it. */
   const indentOf = (node) => {
@@ -32,18 +40,19 @@ export const makePrinter = (source, rewrite) => {
   }
 
   const print = (node) => {
-    const outer = notes
-    notes = []
-    const text = rewrite(node, printer) ?? printWith(node, print)
-    const own = [...new Set(notes)]
+    const outer = pending
+    pending = []
+    const rewritten = rewrite(node, printer)
+    const text = rewritten ?? printWith(node, print)
+    if (rewritten !== undefined) pending.push(...droppedComments(node, rewritten))
+    const own = [...new Set(pending)]
     const indent = own.length > 0 ? indentOf(node) : undefined
-    notes = indent === undefined ? [...outer, ...own] : outer
+    pending = indent === undefined ? [...outer, ...own] : outer
     if (indent === undefined) return text
     const newline = source.includes("\r\n") ? "\r\n" : "\n"
-    const comments = own.map((note) => `// ${mark} ${note}${newline}${indent}`)
-    return comments.join("") + text
+    return own.map((comment) => `${comment.trimEnd()}${newline}${indent}`).join("") + text
   }
 
-  const printer = { print, printWith, note: (text) => void notes.push(text) }
+  const printer = { print, printWith, note: (text) => void pending.push(`// ${mark} ${text}`) }
   return printer
 }

@@ -5,6 +5,12 @@ const paths = ["identifier", "type_identifier", "member_expression", "nested_ide
 
 const headOf = (node) => (node.isLeaf() ? node : headOf(node.child(0)))
 
+/** The words of a dotted name, without its comments. Any other part is an empty word. */
+const wordsOf = (node) => {
+  if (node.isLeaf()) return [node.text()]
+  return paths.includes(node.kind()) ? itemsOf(node).flatMap(wordsOf) : [""]
+}
+
 const calleeOf = (node) => {
   if (node.is("call_expression")) return node.field("function")
   if (node.is("new_expression")) return node.field("constructor")
@@ -18,7 +24,7 @@ export const referenceAt = (node, bindings) => {
   const isCurried = node.is("call_expression") && /\.[sS]etting$/.test(inner.field("function")?.text() ?? "")
   const callee = isCurried ? calleeOf(inner) : inner
   if (!paths.includes(callee.kind())) return undefined
-  const [local, ...members] = callee.text().split(/\s*\.\s*/)
+  const [local, ...members] = wordsOf(callee)
   const binding = bindings.find((candidate) => candidate.local === local)
   if (binding === undefined || !members.every((member) => /^\w+$/.test(member))) return undefined
   if (members.at(-1) === "pipe" || isShadowed(headOf(callee))) return undefined

@@ -46,6 +46,27 @@ describe.runIf(major.number === 4)("the codemod", () => {
     expect(moved(once)).toBe(once)
   })
 
+  it("keeps a comment that stands anywhere, and moves the same code", () => {
+    const code = [
+      'import { Command , Flag } from "effect/cli" ; import { Argument , Prompt } from "effect/cli" ;',
+      'Prompt . text ( { message : "a" , default : "b" } ) ;',
+      'Prompt . select ( { message : "a" , choices : [ { title : "b" , value : 1 } ] , maxPerPage : 3 } ) ;',
+      'Flag . withDefault ( Flag . File ( "f" , { mustExist : true } ) , "x" ) ;',
+      'Argument . ChoiceWithValue ( "c" , [ [ "a" , 1 ] ] ) ;',
+      'Command . make ( "x" ) . pipe ( Command . withExamples ( [ { command : "a" } ] ) , Command . run ( { version } ) ) ;'
+    ].flatMap((line) => line.split(" "))
+    const bare = (text) => text.replace(/\/\/.*|\/\*.*?\*\//g, "").replace(/\s/g, "")
+    const expected = bare(moved(code.join(" ")))
+    expect(expected).not.toContain("Old")
+    for (const comment of ["/* mine */", "// mine\n"]) {
+      for (const index of code.keys()) {
+        const source = code.toSpliced(index, 0, comment).join(" ")
+        const result = moved(source)
+        expect([result.match(/mine/g), bare(result)], source).toEqual([["mine"], expected])
+      }
+    }
+  })
+
   it("leaves Effect's other modules alone", () => {
     const others = 'import { Command } from "@effect/platform"\nCommand.make("ls", "-l") // Options.text\n'
     expect(moved(`${three}${others}Options.text("a")`)).toBe(
