@@ -21,7 +21,7 @@ const counter = `const all = ["SIGINT", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALR
   console.error("ready")`
 
 describe.each(await engines())("%s", (_, PATH) => {
-  /** Starts a line in a session of its own, which has no terminal. */
+  /** Starts a line in a session of its own, which has no terminal. A `bash -c` in it reads ~/.bashrc unless told not to. */
   const withoutTerminal = (line, env) => {
     const options = { detached: true, cwd: scratch(), env: cleanEnv({ PATH, COUNTER: counter, ...env }) }
     const child = spawn("bash", ["--norc", "-c", `ulimit -c 0; exec ${line}`], options)
@@ -112,14 +112,18 @@ describe.each(await engines())("%s", (_, PATH) => {
 
     it.each(["run", "node"])("ends a script's children with it: %s", async (how) => {
       expect(
-        (await signalled(`app ${how} bash -c 'sh -c "echo ready >&2; exec sleep 100"; echo on'`, "SIGINT")).status
+        (await signalled(`app ${how} bash --norc -c 'sh -c "echo ready >&2; exec sleep 100"; echo on'`, "SIGINT"))
+          .status
       ).toBe("SIGINT")
     })
 
-    it("leaves a child that has had it with its whole group to succeed", async () => {
-      const line = `app run bash -c 'trap "exit 0" INT; sh -c "echo ready >&2; exec sleep 100"'`
-      expect((await signalled(line, "SIGINT", true)).status).toBe(0)
-    })
+    it.each(["run", "stalling-run"])(
+      "leaves a child that has had it with its whole group to succeed: %s",
+      async (how) => {
+        const line = `app ${how} bash --norc -c 'trap "exit 0" INT; sh -c "echo ready >&2; exec sleep 100"'`
+        expect((await signalled(line, "SIGINT", true)).status).toBe(0)
+      }
+    )
 
     it("ends the run where no child is there to get it", async () => {
       expect((await signalled("app nobody", "SIGINT")).status).toBe("SIGINT")

@@ -30,6 +30,20 @@ const childrenSince = (earlier: ReadonlyArray<number>): Array<number> => {
 
 const pendingSignals = Effect.callback<void>((resume) => afterPendingSignals(() => resume(Effect.void)))
 
+/**
+ * Calls `then` after about 200 ms, unless the returned function is called first. The wait is made of short steps: after a
+ * stall, a single timer would fire before the event loop has seen what happened meanwhile, such as a child's exit.
+ */
+const afterAMoment = (then: () => void): (() => void) => {
+  let stepsLeft = 20
+  const timer = setInterval(() => {
+    if (--stepsLeft > 0) return
+    clearInterval(timer)
+    then()
+  }, 10)
+  return () => clearInterval(timer)
+}
+
 interface Relay {
   readonly listeners: Listeners
   readonly warn: (signal: Signal) => void
@@ -40,7 +54,7 @@ interface Relay {
 const unixRelay = (): Relay => {
   const earlier = ownChildren()
   let warned: ReadonlyArray<number> = []
-  let unclaimed: ReturnType<typeof setTimeout> | undefined
+  let cancelEnd: (() => void) | undefined
   const family = (): Array<number> => {
     const children = childrenSince(earlier)
     return familyOf(({ pid }) => children.includes(pid))
@@ -53,7 +67,7 @@ const unixRelay = (): Relay => {
     send(targets, signal)
     // No child is left to take the signal, perhaps because it has just killed the child. If the hand-over still goes on
     // a moment later, the signal ends the run.
-    if (targets.length === 0) unclaimed ??= setTimeout(() => signals.endRun?.(signal), 200)
+    if (targets.length === 0) cancelEnd ??= afterAMoment(() => signals.endRun?.(signal))
   }
   const onMessage = (signal: NodeJS.Signals): void => {
     if (!hasOtherListener(signal)) send(childrenSince(earlier), signal)
@@ -72,7 +86,7 @@ const unixRelay = (): Relay => {
         Effect.suspend(() => endAll(warned)),
         pendingSignals
       ),
-      Effect.sync(() => clearTimeout(unclaimed))
+      Effect.sync(() => cancelEnd?.())
     )
   }
 }
