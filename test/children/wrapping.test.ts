@@ -8,6 +8,7 @@ import { ptyFor } from "../terminal/pty.js"
 import { engines } from "./engines.js"
 
 const isRunning = (pid) => /^[^Z]/.test(bash(`ps -o stat= -p ${pid}`).stdout.trim())
+const isAsleep = (session) => !/^[RD]/m.test(bash(`ps -o stat= -s ${session}`).stdout)
 
 const script = (folder, name, text) => {
   writeFileSync(join(folder, name), `#!/bin/bash\n${text}\n`, { mode: 0o755 })
@@ -275,6 +276,8 @@ describe.each(await engines())("%s", (_, PATH) => {
     ])("may be quit early: %s by %j", async (PAGER, key) => {
       const { pty, shows, ended } = inTerminal("app page", { PAGER })
       await shows("--More--")
+      // Less misses a Ctrl-C that comes between printing its prompt and reading a key.
+      await until(() => isAsleep(pty.pid), "the pager to wait")
       pty.write(key)
       const text = await ended()
       expect([text.includes("line 49"), text.includes("status 0 tty same")]).toEqual([false, true])
