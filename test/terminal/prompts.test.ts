@@ -215,3 +215,18 @@ it("goes back through a form, past a question that was skipped", async () => {
   )
   expect(await screen.value()).toEqual({ name: "api2", open: true, host: "api2.dev", size: "s" })
 })
+
+it("takes the rest of a key that has arrived during a stall, and sees no Esc", async () => {
+  const encode = (text) => Effect.succeed(new TextEncoder().encode(text))
+  const afterStall = Effect.callback((resume) => {
+    // After the stall, this input and the end of the wait for it are both due. Node runs timers before it reads.
+    setTimeout(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 80))
+    setTimeout(() => setImmediate(resume, encode("[Db\r")), 40)
+  })
+  const reads = [encode("ac\x1b"), afterStall]
+  const asking = Effect.flatMap(Stdio.Stdio, (io) => {
+    const read = Effect.suspend(() => reads.shift() ?? Effect.never)
+    return Effect.provideService(Prompt.text({ message: "Name" }), Stdio.Stdio, { ...io, stdin: { ...io.stdin, read } })
+  })
+  expect(await onScreen(asking).value()).toBe("abc")
+})

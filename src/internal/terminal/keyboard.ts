@@ -38,7 +38,8 @@ const nest = (stdin: Reader, step: 1 | -1): void => {
  * Waits for as long as the rest of a key's bytes may take to arrive. It uses real time, since `Clock` may be a test's.
  */
 const sequenceWait = Effect.callback<"late">((resume) => {
-  const timer = setTimeout(resume, 50, Effect.succeed("late"))
+  // The turn after the timer reads what has arrived, however late the timer was.
+  const timer = setTimeout(() => setImmediate(resume, Effect.succeed("late")), 50)
   return Effect.sync(() => clearTimeout(timer))
 })
 
