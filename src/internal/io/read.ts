@@ -25,6 +25,14 @@ export const toBytes = (data: string | Uint8Array): Uint8Array =>
 
 export const toText = (chunks: ReadonlyArray<Uint8Array>): string => decoder.decode(concat(chunks))
 
+/** Gives input so long to arrive. It waits in real time, since `Clock` may be a test's. */
+export const inputWait = (millis: number): Effect.Effect<undefined> =>
+  Effect.callback((resume) => {
+    // The turn after the timer reads what has arrived, however late the timer was.
+    const timer = setTimeout(() => setImmediate(resume, Effect.succeed(undefined)), millis)
+    return Effect.sync(() => clearTimeout(timer))
+  })
+
 /** Reads until `endOf` finds an end in a chunk, or the input ends. An interrupted read hands everything back. */
 const readUntil = (
   reader: Reader,

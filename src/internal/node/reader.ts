@@ -2,7 +2,7 @@
 import * as Effect from "#seam/Effect"
 import * as Semaphore from "#seam/Semaphore"
 import { describeCause } from "../io/fileErrors.js"
-import { bufferedReader } from "../io/read.js"
+import { bufferedReader, inputWait } from "../io/read.js"
 import { type Reader, StreamFailure } from "../io/services.js"
 import { breathe } from "./breath.js"
 import { type Echo, makeEcho } from "./echo.js"
@@ -98,17 +98,12 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
     doneReading?.()
     doneReading = undefined
   }
-  const quiet = Effect.callback<undefined>((resume) => {
-    // The turn after the timer looks at the terminal, however late the timer was.
-    const timer = setTimeout(() => setImmediate(resume, Effect.succeed(undefined)), typeAheadWait)
-    return Effect.sync(() => clearTimeout(timer))
-  })
 
   return {
     read: Effect.suspend(() => Effect.andThen(breathe(), buffer.read)),
     readSparingly: Effect.suspend(() => Effect.andThen(breathe(), buffer.isEmpty() ? sparing : buffer.read)),
     readTypedAhead: Effect.suspend(() =>
-      stream().isTTY ? Effect.raceFirst(buffer.read, quiet) : Effect.succeed(undefined)
+      stream().isTTY ? Effect.raceFirst(buffer.read, inputWait(typeAheadWait)) : Effect.succeed(undefined)
     ),
     unread: buffer.unread,
     get isTerminal() {

@@ -3,7 +3,7 @@
 import type { Scope } from "effect/Scope"
 import * as Effect from "#seam/Effect"
 import * as Latch from "#seam/Latch"
-import { concat } from "../io/read.js"
+import { concat, inputWait } from "../io/read.js"
 import type { Reader } from "../io/services.js"
 import { Interjection } from "../io/turn.js"
 import { shared } from "../seam/copies.js"
@@ -34,14 +34,8 @@ const nest = (stdin: Reader, step: 1 | -1): void => {
   stdin.setRawMode(depth > 0)
 }
 
-/**
- * Waits for as long as the rest of a key's bytes may take to arrive. It uses real time, since `Clock` may be a test's.
- */
-const sequenceWait = Effect.callback<"late">((resume) => {
-  // The turn after the timer reads what has arrived, however late the timer was.
-  const timer = setTimeout(() => setImmediate(resume, Effect.succeed("late")), 50)
-  return Effect.sync(() => clearTimeout(timer))
-})
+/** Waits for as long as the rest of a key's bytes may take to arrive. */
+const sequenceWait = inputWait(50)
 
 /** Whether the bytes after a lone Esc are the rest of a sequence. A `[` always is, and an `O` only with more after it. */
 const continuesEscape = (more: Uint8Array): boolean => more[0] === 0x5b || (more.length > 1 && startsSequence(more[0]))
