@@ -500,6 +500,20 @@ export const withTheme = (theme: Partial<Theme>): Extension =>
 /** Never asks for a missing value, here or below. A handler's own prompts still run. */
 export const withoutPrompts: Extension = change(() => ({ withoutPrompts: true }))
 
+/** Those of `@effect/cli` and of `effect/cli`, which agree. */
+const booleanWords = new Map([
+  ...["true", "yes", "y", "on", "1"].map((word) => [word, true] as const),
+  ...["false", "no", "n", "off", "0"].map((word) => [word, false] as const)
+])
+
+/**
+ * Lets a switch take a following `true`, `yes`, `y`, `on`, `1`, `false`, `no`, `n`, `off` or `0` as its value, here and
+ * below, as in Effect's CLI libraries.
+ *
+ * @example Command.make("rm", { force: Flag.boolean("force") }).pipe(Command.withBooleanWords) // rm --force false
+ */
+export const withBooleanWords: Extension = change(() => ({ booleanWords }))
+
 /**
  * Runs the command and its subcommands without the commands above: their values are not loaded, their hooks and
  * layers do not run, and no config file is read up front. Its flags read only the variables that they name.

@@ -34,6 +34,8 @@ describe("diff", () => {
     ["the variable APP_X of -x is gone", app({ x }, env), app({ x })],
     ["the config key x of -x is gone", app({ x }, config()), app({ x })],
     ["config key k is gone", app({}, config(Config.key("k", Value.string))), app({}, config())],
+    ["now takes a following word", app({ on }, sub(cmd("a"))), app({ on }, sub(cmd("a")), Command.withBooleanWords)],
+    ["no longer takes a following word", app({ on }, Command.withBooleanWords), app({ on })],
     ["-x is now required", app({ x }), app({ x: Flag.string("x") })],
     ["<a> is new and required", app(), app({ a })],
     ["from string to integer", app({ x }), app({ x: Flag.integer("x").pipe(Flag.optional) })],

@@ -25,7 +25,8 @@ const wholeCommand = ({ hidden: _hidden, ...info }: CommandInfo): Required<Omit<
     requires,
     keys: info.keys?.map(wholeParam),
     destructive,
-    fields
+    fields,
+    booleanWords: info.booleanWords
   }
 }
 

@@ -116,6 +116,8 @@ export interface CommandSpec {
   readonly hidden?: boolean
   readonly standalone?: boolean
   readonly withoutPrompts?: boolean
+  /** The words that a switch takes as its value, here and below, and what each means. */
+  readonly booleanWords?: ReadonlyMap<string, boolean>
   readonly env?: EnvNaming
   readonly config?: ConfigSettings
   readonly precedence?: Precedence

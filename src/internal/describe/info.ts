@@ -89,4 +89,6 @@ export interface CommandInfo {
   readonly destructive?: boolean | undefined
   /** What `--fields` can pick from its output. */
   readonly fields?: ReadonlyArray<string> | undefined
+  /** Under `withBooleanWords`, the words that a switch takes as its value. */
+  readonly booleanWords?: ReadonlyArray<string> | undefined
 }

@@ -5,7 +5,7 @@ import { type CommandSpec, childrenOf } from "../describe/command.js"
 import { defaultTexts } from "../describe/defaults.js"
 import type { CommandInfo, ParamInfo } from "../describe/info.js"
 import { dashed, isPlural, isRequired, labelOf, type ParamSpec } from "../describe/param.js"
-import { commandName, findFlag, helpFlag, type Level, newLevel, withDefaults } from "../parse/line.js"
+import { booleanWordsOf, commandName, findFlag, helpFlag, type Level, newLevel, withDefaults } from "../parse/line.js"
 import { mask, maskPasswords } from "../text/escape.js"
 
 const completionOf = ({ complete, value, isSwitch }: ParamSpec): ParamInfo["completion"] => {
@@ -138,6 +138,7 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
   // Where both declare a name, the parent's stands for the two.
   const flags = [...local.filter(({ name }) => !shared.some((other) => other.name === name)), ...shared]
   const hasChildren = children.length > 0 || spec.fallback !== undefined
+  const booleanWords = booleanWordsOf([...levels, ...hidden.map(({ level }) => level)])
   const codes = new Map(specs.flatMap(({ exitCodes = [] }) => [...exitCodes]))
   return {
     name: spec.name,
@@ -168,6 +169,7 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
     hasFallback: spec.fallback && true,
     destructive: inForce.some(({ confirmations }) => confirmations.length > 0) || undefined,
     fields: inForce.findLast(({ fields }) => fields)?.fields,
+    booleanWords: booleanWords && [...booleanWords.keys()],
     atLeastOne: constraintLabels(
       specs.flatMap(({ atLeastOne }) => atLeastOne),
       1,

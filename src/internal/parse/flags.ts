@@ -1,7 +1,7 @@
 /** Takes one flag word, and its value, into the line. */
 import * as Result from "#seam/Result"
 import { boolean } from "../../Value.js"
-import { helpFlag, type Line, withDefaults } from "./line.js"
+import { booleanWordsOf, helpFlag, type Line, withDefaults } from "./line.js"
 import * as report from "./problems.js"
 import { type Reading, readWord, type Use } from "./word.js"
 
@@ -30,6 +30,21 @@ const takeValue = (line: Line, use: Use, next: string | undefined): boolean => {
   return false
 }
 
+/** Under `withBooleanWords`, "true" or "false" for a word that a switch takes. A count takes none. */
+const asBooleanWord = (line: Line, { flag }: Use, word: string | undefined): string | undefined =>
+  flag.isSwitch && flag.shape !== "count" && word !== undefined
+    ? booleanWordsOf(line.levels)?.get(word)?.toString()
+    : undefined
+
+/** Returns whether the next word became the flag's value. Only the last flag of a cluster is given that word. */
+const takeUse = (line: Line, use: Use, next: string | undefined): boolean => {
+  const { flag, text } = use
+  if (text === undefined && !flag.isSwitch && flag.implicit === undefined) return takeValue(line, use, next)
+  const word = asBooleanWord(line, use, text ?? next)
+  record(line, use, word ?? text ?? flag.implicit ?? "true")
+  return word !== undefined && text === undefined
+}
+
 /** Returns how many words it took: none for a negative number. */
 export const takeFlag = (line: Line, reading: Reading, next: string | undefined): number => {
   switch (reading._tag) {
@@ -45,12 +60,10 @@ export const takeFlag = (line: Line, reading: Reading, next: string | undefined)
       for (const arg of line.leaf.spec.args) line.excused.add(arg)
       return 2
     }
-    case "Flags":
-      for (const use of reading.uses) {
-        const text = use.text ?? (use.flag.isSwitch ? "true" : use.flag.implicit)
-        if (text !== undefined) record(line, use, text)
-        else if (takeValue(line, use, next)) return 2
-      }
+    case "Flags": {
+      const last = reading.uses.at(-1)
+      for (const use of reading.uses) if (takeUse(line, use, use === last ? next : undefined)) return 2
       return 1
+    }
   }
 }

@@ -109,6 +109,10 @@ export const findFlag = (levels: ReadonlyArray<Level>, name: string): Match | un
   return fallback
 }
 
+/** What `Command.withBooleanWords` has set on this path. */
+export const booleanWordsOf = (levels: ReadonlyArray<Level>): CommandSpec["booleanWords"] =>
+  levels.find(({ spec }) => spec.booleanWords)?.spec.booleanWords
+
 /** The names of the commands below the root. */
 export const pathOf = (levels: ReadonlyArray<Level>): Array<string> => levels.slice(1).map((level) => level.spec.name)
 

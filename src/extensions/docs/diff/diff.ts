@@ -84,6 +84,16 @@ const compareExitCodes = (old: Place, now: Place): Array<Finding> => {
   })
 }
 
+/** Either way, a word such as `false` after a switch goes to another place. */
+const compareBooleanWords = (
+  { booleanWords: before }: CommandInfo,
+  { booleanWords: after }: CommandInfo
+): Array<Finding> =>
+  breakIf(
+    !before !== !after,
+    `a switch ${after ? "now takes" : "no longer takes"} a following word such as true or false`
+  )
+
 const wordsOf = ({ description, details, examples, group }: CommandInfo): string =>
   JSON.stringify([description, details, group, examples.map(({ command, description }) => [command, description])])
 
@@ -114,7 +124,7 @@ const below = ({ trail }: Place, info: CommandInfo): Place => ({ info, trail: [.
 /** A change that subcommands inherit, such as to a flag, is listed only for the highest command. */
 const walk = (old: Place, now: Place, saidAbove: ReadonlySet<string>): Array<Change> => {
   const command = oneLine(old.info.path.join(" "))
-  const flags = compareFlags(old, now)
+  const flags = [...compareFlags(old, now), ...compareBooleanWords(old.info, now.info)]
   const exitCodes = compareExitCodes(old, now)
   const findings = compareCommand(old, now, { flags, exitCodes })
   const inherited = new Set([...flags, ...exitCodes].map(({ message }) => message))

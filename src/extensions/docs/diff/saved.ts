@@ -99,7 +99,8 @@ const command: Reader = record({
   requires: optional(list(texts)),
   keys: optional(list(param)),
   destructive: optional(boolean),
-  fields: optional(texts)
+  fields: optional(texts),
+  booleanWords: optional(texts)
 })
 
 const parse = (json: string): unknown => {
