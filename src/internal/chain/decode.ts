@@ -9,7 +9,8 @@ import { describeFileError } from "../io/fileErrors.js"
 import { onDemand } from "../io/onDemand.js"
 import { noHome, resolvePath } from "../io/paths.js"
 import { mostProblems } from "../parse/problems.js"
-import { conceal, maskPasswords, quote } from "../text/escape.js"
+import { quote } from "../text/escape.js"
+import { masked, remember } from "../text/secrets.js"
 import { suggest } from "../text/suggest.js"
 import { type Found, isSetting, type LoadProblem, type Run, type Work } from "./found.js"
 
@@ -25,11 +26,13 @@ export interface Refusal {
 
 export type Decoded = Result.Result<unknown, ReadonlyArray<Refusal>>
 
-function* applySteps(steps: ReadonlyArray<Step>, start: Checked, from = 0): Work<Checked> {
+/** A step may make a secret of a plain text, as `map(Redacted.make)` does. */
+function* applySteps(run: Run, steps: ReadonlyArray<Step>, start: Checked, from = 0): Work<Checked> {
   let result = start
   for (let index = from; index < steps.length && Result.isSuccess(result); index++) {
     const next = (steps[index] as Step)(Result.successOf(result))
     result = Result.isResult(next) ? (next as Checked) : yield* Effect.result(next)
+    remember(run.secrets, Result.getOrUndefined(result))
   }
   return result
 }
@@ -65,7 +68,7 @@ function* decodeText(
     const { readText } = yield* onDemand("chain/fileText", () => import("./fileText.js"))
     result = yield* Effect.result(readText(run, String(Result.successOf(result))))
   }
-  return steps.length > 0 ? yield* applySteps(steps, result) : result
+  return steps.length > 0 ? yield* applySteps(run, steps, result) : result
 }
 
 const refuse = (reason: string, index: number): Decoded => Result.fail([{ reason, index }])
@@ -133,6 +136,7 @@ function* decodeList(run: Run, param: ParamSpec, texts: ReadonlyArray<string>, r
 
 /** Only loading passes `readsFiles`: explaining or setting a value must not use up stdin. */
 export function* decode(run: Run, param: ParamSpec, found: Found, readsFiles = false): Work<Decoded> {
+  if (param.value.secret) remember(run.secrets, found.texts, true)
   if (found.refusal !== undefined) return Result.fail([{ reason: found.refusal }])
   if (found.decoded !== undefined)
     return yield* decodeAbsent(run, specWith(param, { fallback: found.decoded }), readsFiles)
@@ -152,11 +156,12 @@ export function* decode(run: Run, param: ParamSpec, found: Found, readsFiles = f
         : yield* decodeList(run, param, found.texts, readsFiles)
   return Result.isFailure(whole) || (param.readsFile && !readsFiles)
     ? whole
-    : yield* finish(steps, Result.successOf(whole), 0)
+    : yield* finish(run, steps, Result.successOf(whole), 0)
 }
 
-function* finish(steps: ReadonlyArray<Step>, value: unknown, from: number): Work<Decoded> {
-  const result = from < steps.length ? yield* applySteps(steps, Result.succeed(value), from) : Result.succeed(value)
+function* finish(run: Run, steps: ReadonlyArray<Step>, value: unknown, from: number): Work<Decoded> {
+  const result =
+    from < steps.length ? yield* applySteps(run, steps, Result.succeed(value), from) : Result.succeed(value)
   return Result.mapError(result, (reason) => [{ reason }])
 }
 
@@ -172,7 +177,8 @@ const emptyValueOf = (shape: Shape): unknown => {
 /** The value of a parameter that is not required and that no source gave. */
 export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): Work<Decoded> {
   const { fallback, shape, steps, value } = param
-  if (fallback === undefined) return yield* finish(steps, emptyValueOf(shape), 0)
+  if (fallback === undefined) return yield* finish(run, steps, emptyValueOf(shape), 0)
+  remember(run.secrets, fallback.value, value.secret)
   if (value.path !== undefined && fallback.at === 0 && param.itemSteps.length === 0) {
     // A default path is resolved and checked like a typed one.
     const texts = [fallback.value].flat()
@@ -183,12 +189,12 @@ export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): 
       )
     }
   }
-  return yield* finish(steps, fallback.value, fallback.at)
+  return yield* finish(run, steps, fallback.value, fallback.at)
 }
 
 /** A refusal's reason, with any secret that a check repeated taken out. */
 const reasonOf = (param: ParamSpec, { texts }: Pick<Found, "texts">, { reason }: Refusal): string =>
-  param.value.secret ? texts.reduce(conceal, reason) : maskPasswords(reason)
+  masked(reason, param.value.secret ? texts : [], "parts")
 
 /** All the reasons on one line. */
 export const reasonsOf = (param: ParamSpec, found: Found, refusals: ReadonlyArray<Refusal>): string =>

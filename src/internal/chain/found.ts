@@ -43,6 +43,7 @@ export interface Run {
   readonly env: EnvService
   readonly io: StdioService
   readonly fs: FileSystem
+  readonly secrets: Set<string> | undefined
   /** The files read so far, highest first. A write empties it. */
   readonly files: Map<ReadonlyArray<FileSource>, ReadonlyArray<OpenFile>>
 }

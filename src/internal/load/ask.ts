@@ -8,7 +8,6 @@ import { isPlural, type ParamSpec } from "../describe/param.js"
 import { warn } from "../output/problems.js"
 import { pathKeys } from "../prompt/completePath.js"
 import { Prompt } from "../prompt/service.js"
-import { rememberSecrets } from "./secrets.js"
 
 /** `listen-addr` is asked for as "Listen Addr". */
 const titleOf = (name: string): string =>
@@ -24,7 +23,6 @@ export function* askFor(run: Run, param: ParamSpec): Work<unknown> {
   const message = param.prompt ?? titleOf(param.name)
   const check = (texts: ReadonlyArray<string>): Effect.Effect<unknown, string> => {
     const found: Found = { origin: { _tag: "Prompt" }, texts }
-    if (param.value.secret) rememberSecrets(run.line.levels, texts)
     // Decoding gives its refusals as a value.
     return Effect.flatMap(
       Effect.orDie(

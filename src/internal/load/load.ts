@@ -15,7 +15,6 @@ import { warn } from "../output/problems.js"
 import { commandName } from "../parse/line.js"
 import { possibleSlip } from "../parse/problems.js"
 import { mayAsk } from "./mayAsk.js"
-import { rememberSecrets } from "./secrets.js"
 
 /** The values of one command on the path. */
 export interface Loaded {
@@ -46,7 +45,6 @@ export function* resolve(
   if (found?.warning !== undefined) yield* warn({ message: found.warning, origin: found.origin })
   if (found !== undefined && param.deprecated !== undefined)
     yield* warnOfDeprecated(param.name, labelOf(param), param.deprecated, found.origin)
-  if (found !== undefined && param.value.secret) rememberSecrets(run.line.levels, found.texts)
   const decoded =
     found === undefined ? yield* decodeAbsent(run, param, readsFiles) : yield* decode(run, param, found, readsFiles)
   if (Result.isSuccess(decoded)) return { value: Result.successOf(decoded) }

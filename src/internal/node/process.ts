@@ -5,15 +5,16 @@ import * as Effect from "#seam/Effect"
 import { interruptUnsafe } from "#seam/Fiber"
 import * as ExitCode from "../../ExitCode.js"
 import { StreamFailure } from "../io/services.js"
-import { escapeLines, maskPasswords } from "../text/escape.js"
+import { escapeLines } from "../text/escape.js"
+import { masked, Secrets } from "../text/secrets.js"
 import { afterPendingSignals, childsSignalFor, dieBy, onSignals, type Signal, statusOf } from "./signals.js"
-import { drained, type NodeStdio, type NodeWorld } from "./world.js"
+import { drained, type NodeWorld } from "./world.js"
 
 /** How long output may take to leave after a signal, in milliseconds. Its reader may have stopped for good. */
 const lastOutputWait = 1000
 
-const printUnexpected = (io: NodeStdio, cause: Cause.Cause<unknown>): void =>
-  io.stderr.unsafeWrite(`unexpected error: ${escapeLines(maskPasswords(Cause.pretty(cause)))}\n`)
+const printUnexpected = ({ io, secrets }: NodeWorld, cause: Cause.Cause<unknown>): void =>
+  io.stderr.unsafeWrite(`unexpected error: ${escapeLines(masked(Cause.pretty(cause), secrets, "parts"))}\n`)
 
 /** If the author listens for such exceptions too, that listener decides what happens, as it would without Halyard. */
 const onUncaught = (listener: (error: unknown) => void): void => {
@@ -42,13 +43,14 @@ const endOf = (exit: Exit.Exit<number>, forced: number | undefined, received: Si
 }
 
 /** After a signal, a finalizer's defect is reported only here. A broken stream is not worth a report. */
-const printDefects = (io: NodeStdio, cause: Cause.Cause<unknown>): void => {
-  if (Cause.defectsOf(cause).some((defect) => !(defect instanceof StreamFailure))) printUnexpected(io, cause)
+const printDefects = (world: NodeWorld, cause: Cause.Cause<unknown>): void => {
+  if (Cause.defectsOf(cause).some((defect) => !(defect instanceof StreamFailure))) printUnexpected(world, cause)
 }
 
 /** Ends the process once its output has left. After a success it calls `stay`, and the process ends when its work has. */
-const finish = ({ io, mishaps }: NodeWorld, { code, signal = childsSignalFor(code) }: End, stay: () => void): void => {
-  for (const crash of mishaps.crashes.splice(0)) printUnexpected(io, Cause.die(crash))
+const finish = (world: NodeWorld, { code, signal = childsSignalFor(code) }: End, stay: () => void): void => {
+  const { io, mishaps } = world
+  for (const crash of mishaps.crashes.splice(0)) printUnexpected(world, Cause.die(crash))
   if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
   Effect.runCallback(drained(io), {
     onExit: () => {
@@ -97,10 +99,10 @@ export const runProcess = (world: NodeWorld, program: Effect.Effect<number>, rep
     })
   }
 
-  const fiber = Effect.runFork(program)
+  const fiber = Effect.runFork(Effect.provideService(program, Secrets, world.secrets))
   fiber.addObserver((exit) => {
     finished = true
-    if (Exit.isFailure(exit)) printDefects(io, Cause.without(exit.cause, reported))
+    if (Exit.isFailure(exit)) printDefects(world, Cause.without(exit.cause, reported))
     finish(world, endOf(exit, mishaps.status, received), stepBack)
   })
 }

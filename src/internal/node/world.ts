@@ -65,6 +65,8 @@ export interface NodeWorld {
   readonly io: NodeStdio
   readonly context: Context.Context<World | Platform>
   readonly mishaps: Mishaps
+  /** Those of the process's run, which an exception may quote even after that run. */
+  readonly secrets: Set<string>
   readonly console: Console
   readonly configProvider: ConfigProvider
   /** Lets go of the process's streams. */
@@ -126,6 +128,7 @@ export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
     io,
     context,
     mishaps,
+    secrets: new Set(),
     console: makeConsole(io),
     configProvider: envProvider(env),
     close: () => {

@@ -5,8 +5,23 @@ import { describe } from "../../Source.js"
 import * as Style from "../../Style.js"
 import { type Env, Stdio } from "../io/services.js"
 import { escapeControls, escapedJson, escapeLines } from "../text/escape.js"
+import { masked, Secrets } from "../text/secrets.js"
 import type { Theme } from "../text/theme.js"
 import { CurrentFormat } from "./format.js"
+
+/** The problem with no secret in any of its texts. */
+export const maskedProblem = (problem: Problem, secrets: Iterable<string> | undefined): Problem => {
+  const hide = (key: string, part: unknown): unknown =>
+    typeof part === "string" && key !== "_tag"
+      ? masked(part, secrets, key === "causes" ? "parts" : "whole")
+      : within(key, part)
+  const within = (key: string, part: unknown): unknown => {
+    if (Array.isArray(part)) return part.map((item) => hide(key, item))
+    if (typeof part !== "object" || part === null) return part
+    return Object.fromEntries(Object.entries(part).map(([name, inner]) => [name, hide(name, inner)]))
+  }
+  return within("", problem) as Problem // only its texts have changed
+}
 
 /** A typed flag or argument is named in the message itself. */
 const source = ({ origin }: Problem): string | undefined =>
@@ -34,8 +49,11 @@ export const problemJson = ({ message, kind, parameter, origin, hint, causes }: 
 })
 
 export const warn = (problem: Problem): Effect.Effect<void, never, Stdio | Env> =>
-  Effect.flatMap(Effect.all([Stdio, CurrentFormat, Style.theme("stderr")]), ([io, format, theme]) =>
-    io.stderr.write(
-      `${format === "json" ? escapedJson({ warning: problemJson(problem) }) : problemText(problem, "warning", theme)}\n`
-    )
-  )
+  Effect.gen(function* () {
+    const shown = maskedProblem(problem, yield* Secrets)
+    const text =
+      (yield* CurrentFormat) === "json"
+        ? escapedJson({ warning: problemJson(shown) })
+        : problemText(shown, "warning", yield* Style.theme("stderr"))
+    yield* (yield* Stdio).stderr.write(`${text}\n`)
+  })

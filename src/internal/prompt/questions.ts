@@ -9,7 +9,7 @@ import type { Value } from "../../Value.js"
 import { decodePath } from "../chain/decode.js"
 import { broken } from "../describe/param.js"
 import { Env, FileSystem, Stdio } from "../io/services.js"
-import { conceal } from "../text/escape.js"
+import { masked, remember, Secrets } from "../text/secrets.js"
 import { pathKeys } from "./completePath.js"
 import { currentPrompt } from "./noInput.js"
 import type { ConfirmOptions, MultiSelectOptions, SelectOptions, TextOptions } from "./options.js"
@@ -47,13 +47,14 @@ export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompte
     }
     const accept = (typed: string): Effect.Effect<A, string, R> =>
       Effect.gen(function* () {
+        remember(yield* Secrets, typed, value.secret)
         // A path gives what its value type decodes, and needs no more than `files`.
         const asPath = Effect.gen(() => decodePath(files, value, typed)) as Effect.Effect<Result.Result<A, string>>
         const answer = yield* Effect.fromResult(value.path === undefined ? value.decode(typed) : yield* asPath)
         const verdict = options.check?.(answer)
         const complaint = Effect.isEffect(verdict) ? yield* verdict : verdict
         return complaint === undefined ? answer : yield* Effect.fail(complaint)
-      }).pipe(Effect.mapError((complaint) => (value.secret ? conceal(complaint, typed) : complaint)))
+      }).pipe(Effect.mapError((complaint) => (value.secret ? masked(complaint, [typed], "parts") : complaint)))
     const fallback = defaultText(options.default, value)
     return prompt.text({
       message: options.message,

@@ -17,6 +17,7 @@ import { Env, FileSystem, Stdio } from "../io/services.js"
 import { parse } from "../parse/argv.js"
 import { isFlagLike } from "../parse/flags.js"
 import type { Line } from "../parse/line.js"
+import { Secrets } from "../text/secrets.js"
 
 /** A global flag's layer, and the text behind it. */
 export type Entry = { readonly text: string | undefined; readonly layer: AnyLayer }
@@ -71,6 +72,7 @@ export function* runOf(line: Line): Work<Run> {
     env: Context.get(context, Env),
     io: Context.get(context, Stdio),
     fs: Context.get(context, FileSystem),
+    secrets: Context.get(context, Secrets),
     files: new Map()
   }
 }

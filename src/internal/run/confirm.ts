@@ -11,6 +11,7 @@ import type { Loaded } from "../load/load.js"
 import { typedFlags } from "../parse/line.js"
 import { currentPrompt } from "../prompt/noInput.js"
 import { quote } from "../text/escape.js"
+import { masked } from "../text/secrets.js"
 
 /** By name, so that it also counts where a `--yes` of the author's has taken the word. */
 const saysYes = ({ line }: Run): boolean => {
@@ -26,7 +27,7 @@ function* ask(run: Run, message: unknown): Work<void> {
     const problem = {
       kind: "missingFlag",
       parameter: "yes",
-      message: `${quote(message)} needs a confirmation, and nobody can be asked`,
+      message: `${quote(masked(message, run.secrets))} needs a confirmation, and nobody can be asked`,
       hint: "give --yes to go ahead"
     }
     return yield* new UsageError({ problems: [problem] })

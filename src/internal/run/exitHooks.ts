@@ -6,10 +6,9 @@ import * as Effect from "#seam/Effect"
 import * as ExitCode from "../../ExitCode.js"
 import type { Ending, Task } from "../describe/command.js"
 import { Host } from "../io/host.js"
-import { Env } from "../io/services.js"
 import { warn } from "../output/problems.js"
 import { asKnown, type Level } from "../parse/line.js"
-import { safeProblemsOf } from "./report.js"
+import { problemsOfAll } from "./report.js"
 import { verdictOf } from "./verdict.js"
 
 const statusOf = (levels: ReadonlyArray<Level>, exit: Exit.Exit<unknown, unknown>): number => {
@@ -19,10 +18,7 @@ const statusOf = (levels: ReadonlyArray<Level>, exit: Exit.Exit<unknown, unknown
 }
 
 const warnOf = (levels: ReadonlyArray<Level>, cause: Cause.Cause<unknown>): Task =>
-  Effect.gen(function* () {
-    const problems = safeProblemsOf(levels, verdictOf(levels, cause).shown, yield* Env)
-    yield* Effect.forEach(problems, warn)
-  })
+  Effect.flatMap(problemsOfAll(verdictOf(levels, cause).shown), Effect.forEach(warn))
 
 /** Runs a task in a fiber of its own. A signal then does not interrupt it, while its own `Effect.timeout` still can. */
 const apart = (task: Task): Task<Exit.Exit<unknown, unknown>> =>

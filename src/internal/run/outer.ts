@@ -4,6 +4,7 @@ import { steeringLoggers } from "#seam/Console"
 import * as Effect from "#seam/Effect"
 import type { AnyLayer, Task } from "../describe/command.js"
 import { onDemand } from "../io/onDemand.js"
+import { keepingSecrets } from "../text/secrets.js"
 import { type Request, readLine, runOf } from "./begin.js"
 import { globalsOf, within } from "./globals.js"
 import { exitCodeOf, type Ledger, newLedger, reporting } from "./ledger.js"
@@ -42,5 +43,5 @@ export const main = (request: Request, layer?: AnyLayer, given?: Ledger): Task<n
     const ledger = given ?? newLedger(request.root)
     const task = layer === undefined ? runAndReport(request, ledger) : runWithin(request, ledger, layer)
     // A finalizer may have printed too.
-    return steeringLoggers(exitCodeOf(ledger, Effect.andThen(task, request.lastStep ?? Effect.void)))
+    return keepingSecrets(steeringLoggers(exitCodeOf(ledger, Effect.andThen(task, request.lastStep ?? Effect.void))))
   })

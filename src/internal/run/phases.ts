@@ -10,6 +10,7 @@ import { Host } from "../io/host.js"
 import { onDemand } from "../io/onDemand.js"
 import { load, validate } from "../load/load.js"
 import { type Line, showsHelp } from "../parse/line.js"
+import { keepingSecrets, Secrets } from "../text/secrets.js"
 import { afterDecline, type Request, readLine, runOf } from "./begin.js"
 import { declined, execute } from "./execute.js"
 import { type Globals, globalsOf, themeOf, within } from "./globals.js"
@@ -65,14 +66,14 @@ export const run = (request: Request): Task =>
     const ledger = newLedger(request.root)
     const rest = (run: Run, globals: Globals): Task =>
       within(run, globals, thenExitHooks(ledger, loadAndExecute(run, globals), true))
-    return steeringLoggers(thenExitHooks(ledger, attempt(request, ledger, rest)))
+    return keepingSecrets(steeringLoggers(thenExitHooks(ledger, attempt(request, ledger, rest))))
   })
 
 function* loadPhase(request: Request, ledger: Ledger): Work<Context.Context<Invocation | Config>> {
   const started = yield* runOf(yield* readLine(request))
   ledger.levels = started.line.levels
   const globals = yield* globalsOf(started)
-  let context = themeOf(started.line.levels) ?? Context.empty()
+  let context = Context.add(themeOf(started.line.levels) ?? Context.empty(), Secrets, started.secrets)
   for (const layer of globals.layers)
     context = Context.merge(context, yield* Effect.provide(Layer.build(layer), context))
   const loading = Effect.gen(() => loadState(started, globals))
@@ -89,7 +90,7 @@ export const loadContext = (request: Request): Task<Context.Context<Invocation |
   Effect.suspend(() => {
     const ledger = newLedger(request.root)
     const loading = Effect.gen(() => loadPhase(request, ledger))
-    return steeringLoggers(exitHooksOnFailure(ledger, loading))
+    return keepingSecrets(steeringLoggers(exitHooksOnFailure(ledger, loading)))
   })
 
 /** The run phase alone. */

@@ -6,24 +6,15 @@ import { isDebugging } from "#seam/Logger"
 import { isCliError, type Problem, type Report, UsageError } from "../../CliError.js"
 import * as Style from "../../Style.js"
 import { onDemand } from "../io/onDemand.js"
-import { Env, type EnvService, Stdio } from "../io/services.js"
-import { secretsOf } from "../load/secrets.js"
+import { Env, Stdio } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
-import { problemJson, problemText } from "../output/problems.js"
+import { maskedProblem, problemJson, problemText } from "../output/problems.js"
 import { commandName, findFlag, helpFlag, type Level } from "../parse/line.js"
-import { conceal, escapedJson, escapeLines, mask, maskPasswords } from "../text/escape.js"
+import { escapedJson, escapeLines } from "../text/escape.js"
+import { masked, Secrets } from "../text/secrets.js"
 import type { Theme } from "../text/theme.js"
 import { verdictOf } from "./verdict.js"
 import { problemsOf, textAt } from "./wording.js"
-
-/**
- * Masks each of the run's secrets where a text holds all of it, and the passwords of URLs. A secret of under four
- * characters is left, since it would match all over the text.
- */
-const scrubbed = (text: string, secrets: ReadonlyArray<string>): string =>
-  maskPasswords(
-    secrets.reduce((result, secret) => (secret.length < 4 ? result : result.replaceAll(secret, mask)), text)
-  )
 
 const withUsage = (
   levels: ReadonlyArray<Level>,
@@ -42,32 +33,21 @@ const withUsage = (
   return Effect.succeed(flag === undefined ? problems : problems + pointer)
 }
 
-/** A cause or a stack comes from a library, which may quote any part of a secret. */
-const concealed = (text: string, levels: ReadonlyArray<Level>): string =>
-  maskPasswords(secretsOf(levels).reduce(conceal, text))
-
-/** Failures in words, without the run's secrets. */
-export const safeProblemsOf = (
-  levels: ReadonlyArray<Level>,
-  failures: ReadonlyArray<unknown>,
-  env: EnvService
-): Array<Problem> => {
-  // Halyard's own errors never quote a secret.
-  const secrets = isCliError(failures[0]) ? [] : secretsOf(levels)
-  return failures
-    .flatMap((failure) => problemsOf(failure, env, (text) => concealed(text, levels)))
-    .map((problem) => ({ ...problem, message: scrubbed(problem.message, secrets) }))
-}
+/** Failures in words. */
+export const problemsOfAll = (failures: ReadonlyArray<unknown>): Effect.Effect<Array<Problem>, never, Env> =>
+  Effect.map(Effect.zip(Env, Secrets), ([env, secrets]) =>
+    failures.flatMap((failure) => problemsOf(failure, env, (text) => masked(text, secrets, "parts")))
+  )
 
 /** What a report is made of. */
 interface Facts extends Omit<Report, "text"> {
+  readonly tag: string | undefined
   readonly isBug: boolean
   readonly stack: string | undefined
 }
 
-const asJson = ({ error, exitCode, problems, isBug, stack }: Facts): string => {
+const asJson = ({ tag, exitCode, problems, stack }: Facts): string => {
   const message = problems.map((problem) => problem.message).join("\n")
-  const tag = isBug ? "Defect" : textAt(error, "_tag")
   return escapedJson({ error: { tag, message, exitCode, problems: problems.map(problemJson), stack } })
 }
 
@@ -84,7 +64,8 @@ const asText = (levels: ReadonlyArray<Level>, facts: Facts): Effect.Effect<strin
     const usual = usualText(facts, theme)
     const text = error instanceof UsageError ? yield* withUsage(levels, error, usual, theme) : usual
     const render = levels.findLast(({ spec }) => spec.renderError)?.spec.renderError
-    return render === undefined ? text : render({ error, exitCode, problems, text })
+    // The function has the error itself, and may print any of it.
+    return render === undefined ? text : masked(render({ error, exitCode, problems, text }), yield* Secrets)
   })
 
 /** Reports a cause that is more than an interruption, and gives the exit code. */
@@ -96,10 +77,12 @@ export const report = (
     const { shown, isBug, exitCode } = verdictOf(levels, cause)
     if (shown.length === 0) return exitCode
     const [error] = shown
-    const problems = safeProblemsOf(levels, shown, yield* Env)
+    const secrets = yield* Secrets
+    const problems = (yield* problemsOfAll(shown)).map((problem) => maskedProblem(problem, secrets))
     const wantsStack = isBug || (!isCliError(error) && (yield* isDebugging))
-    const stack = wantsStack ? concealed(Cause.pretty(cause), levels) : undefined
-    const facts = { error, exitCode, problems, isBug, stack }
+    const stack = wantsStack ? masked(Cause.pretty(cause), secrets, "parts") : undefined
+    const tag = isBug ? "Defect" : textAt(error, "_tag")
+    const facts = { error, exitCode, problems, isBug, stack, tag: tag && masked(tag, secrets) }
     const output = (yield* CurrentFormat) === "json" ? asJson(facts) : yield* asText(levels, facts)
     if (output !== "") yield* (yield* Stdio).stderr.write(output.endsWith("\n") ? output : `${output}\n`)
     return exitCode

@@ -16,7 +16,7 @@ import { parseJson } from "../formats/json.js"
 import { FormatError } from "../formats/tree.js"
 import { mostProblems } from "../parse/problems.js"
 import type { Issue } from "../seam/shapes.js"
-import { conceal } from "../text/escape.js"
+import { masked, remember } from "../text/secrets.js"
 import { openOrFail } from "./get.js"
 import { type Leaf, leafOf, type Tree, treeAt, treeOf, Unreadable } from "./structure.js"
 
@@ -88,7 +88,7 @@ const textsIn = (tree: Tree): Array<string> => {
  */
 const problemOf = (key: string, tree: Tree, issue: Issue): Problem => {
   const part = partAt(tree, issue)
-  const reason = textsIn(part).reduce(conceal, issue.message.replace(/(, actual|, got| but received) .*/s, ""))
+  const reason = masked(issue.message.replace(/(, actual|, got| but received) .*/s, ""), textsIn(part), "parts")
   const parameter = [key, ...fieldOf(issue)].join(".")
   return { kind: "invalidValue", parameter, message: `invalid value for ${parameter}: ${reason}`, origin: part.origin }
 }
@@ -145,5 +145,8 @@ export function* decodeKey(run: Run, key: string, schema: AnySchema): Work<Optio
       problems: [{ kind: "invalidValue", parameter: key, message, origin: error.origin }]
     })
   }
-  return tree === undefined ? Option.none() : Option.some(yield* decodeTree(key, tree, schema))
+  if (tree === undefined) return Option.none()
+  const value = yield* decodeTree(key, tree, schema)
+  remember(run.secrets, value)
+  return Option.some(value)
 }

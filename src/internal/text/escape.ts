@@ -40,25 +40,3 @@ export const quote = (text: string): string => {
   const shown = maskPasswords(text)
   return `"${escapeControls(shown.length > longestQuote ? `${shown.slice(0, longestQuote)}...` : shown)}"`
 }
-
-const isWordy = (character: string | undefined): boolean => /\w/.test(character ?? "")
-
-/** A run of this many characters of a secret counts as a quote from it. */
-const telling = 6
-
-/**
- * Takes a secret, and any telling part of it, out of a message. A shorter secret goes only as a whole word, or the
- * gaps would spell it.
- */
-export const conceal = (message: string, secret: string): string => {
-  const size = Math.min(telling, secret.length)
-  let result = ""
-  let shownUpTo = 0
-  for (let at = 0; size > 0 && at + size <= message.length; at++) {
-    const isInWord = size < telling && (isWordy(message[at - 1]) || isWordy(message[at + size]))
-    if (isInWord || !secret.includes(message.slice(at, at + size))) continue
-    if (at >= shownUpTo) result += message.slice(shownUpTo, at) + mask
-    shownUpTo = at + size
-  }
-  return result + message.slice(shownUpTo)
-}
