@@ -4,6 +4,7 @@ import * as Layer from "#seam/Layer"
 import * as Result from "#seam/Result"
 import { type CliError, UsageError } from "./CliError.js"
 import { type Any, commandOf, commandSpec } from "./internal/describe/command.js"
+import { importAll } from "./internal/io/onDemand.js"
 import { parse as parseLine } from "./internal/parse/argv.js"
 import { pathOf, showsHelp, typedFlags } from "./internal/parse/line.js"
 import { type Config, Invocation } from "./internal/run/invocation.js"
@@ -76,3 +77,10 @@ export const main = <E, R>(
   argv: ReadonlyArray<string>
 ): Effect.Effect<number, never, World | Services<R>> =>
   typed(orInterrupted(outer.main({ root: commandSpec(command), argv })))
+
+/**
+ * Loads all that Halyard would load on demand, for a program that is about to remove or replace its own files.
+ *
+ * @example Command.make("upgrade", {}, () => Effect.andThen(Cli.preload, Stdio.runProgram("npm", ["update", "-g", "app"])))
+ */
+export const preload: Effect.Effect<void> = importAll

@@ -24,6 +24,11 @@ export type { JsonSchema } from "./internal/store/jsonSchema.js"
 export type { Stored } from "./internal/store/list.js"
 export type { Target } from "./internal/store/target.js"
 
+const profilesModule = onDemand("store/profiles", () => import("./internal/store/profiles.js"))
+const decodeModule = onDemand("store/decode", () => import("./internal/store/decode.js"))
+const targetModule = onDemand("store/target", () => import("./internal/store/target.js"))
+const explainModule = onDemand("store/explain", () => import("./internal/store/explain.js"))
+const jsonSchemaModule = onDemand("store/jsonSchema", () => import("./internal/store/jsonSchema.js"))
 const reader = onDemand("config/open", () => import("./internal/config/open.js"))
 
 const source = (place: FileSource["place"], options: FileOptions = {}): FileSource => {
@@ -92,11 +97,7 @@ export const profile = (
         description: options?.description ?? "Use this profile of the config files",
         placeholder: "name",
         fallback: { value: undefined, at: 0, shown: false },
-        complete: ({ words }) =>
-          operation(
-            onDemand("store/profiles", () => import("./internal/store/profiles.js")),
-            (store, run) => store.profileNames(run, words)
-          )
+        complete: ({ words }) => operation(profilesModule, (store, run) => store.profileNames(run, words))
       }
     )
   })
@@ -179,10 +180,7 @@ export const decode = <S extends AnySchema>(
   key: string,
   schema: S
 ): Effect.Effect<Option.Option<SchemaOutput<S>>, SettingsError | UsageError, Config | SchemaServices<S>> =>
-  operation(
-    onDemand("store/decode", () => import("./internal/store/decode.js")),
-    (store, run) => store.decodeKey(run, key, schema)
-  ) as Operation<never> // the schema has produced it
+  operation(decodeModule, (store, run) => store.decodeKey(run, key, schema)) as Operation<never> // the schema has produced it
 
 /** Writes one key, checked against its flag or declaration, and leaves the rest of the file as it is. */
 export const set = (key: string, value: string | ReadonlyArray<string>, target: Target = {}): Operation<void> =>
@@ -198,10 +196,7 @@ export const reset = (target: Target = {}): Operation<void> =>
 
 /** The path of the file that `set` writes. It need not exist. */
 export const path = (target: Target = {}): Operation<string> =>
-  operation(
-    onDemand("store/target", () => import("./internal/store/target.js")),
-    (store, run) => store.targetPath(run, target)
-  )
+  operation(targetModule, (store, run) => store.targetPath(run, target))
 
 /** The settings of one file, or those at and under `key`. Secrets are `Redacted`. */
 export const list = (options: Target & { readonly key?: string | undefined } = {}): Operation<ReadonlyArray<Stored>> =>
@@ -213,13 +208,7 @@ export const isSecret = (key: string, target: Target = {}): Operation<boolean> =
 
 /** Each setting of the running command, or of the one with these names below the root, with what it overrode. */
 export const explain = (names?: ReadonlyArray<string>): Operation<Explanation> =>
-  operation(
-    onDemand("store/explain", () => import("./internal/store/explain.js")),
-    (store, run) => store.explain(run, names)
-  )
+  operation(explainModule, (store, run) => store.explain(run, names))
 
 /** A JSON Schema of the config file. Lazy commands are imported. */
-export const jsonSchema: Operation<JsonSchema> = operation(
-  onDemand("store/jsonSchema", () => import("./internal/store/jsonSchema.js")),
-  (store, run) => store.jsonSchema(run)
-)
+export const jsonSchema: Operation<JsonSchema> = operation(jsonSchemaModule, (store, run) => store.jsonSchema(run))

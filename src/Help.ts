@@ -16,6 +16,8 @@ export type { CommandInfo, ParamInfo } from "./internal/describe/info.js"
 export type { CandidateRequest } from "./internal/help/query.js"
 export type { CandidateInfo } from "./internal/help/values.js"
 
+const showModule = onDemand("help/show", () => import("./internal/help/show.js"))
+const helpForModule = onDemand("run/helpFor", () => import("./internal/run/helpFor.js"))
 const query = onDemand("help/query", () => import("./internal/help/query.js"))
 const completion = onDemand("run/candidates", () => import("./internal/run/candidates.js"))
 const running = Effect.map(Invocation, ({ run }) => run.line.levels)
@@ -50,9 +52,9 @@ export const path: Effect.Effect<ReadonlyArray<string>, never, Invocation> = Eff
 export const show = (names?: ReadonlyArray<string>): Effect.Effect<void, UsageError, Invocation | Stdio | Env> =>
   Effect.gen(function* () {
     const levels = yield* running
-    const { showHelp } = yield* onDemand("help/show", () => import("./internal/help/show.js"))
+    const { showHelp } = yield* showModule
     if (names === undefined) return yield* showHelp(levels)
-    const { showHelpFor } = yield* onDemand("run/helpFor", () => import("./internal/run/helpFor.js"))
+    const { showHelpFor } = yield* helpForModule
     // A fallback's errors and requirements are among those of its command.
     yield* showHelpFor(levels, names) as Effect.Effect<unknown, UsageError>
   })

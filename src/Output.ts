@@ -7,9 +7,15 @@ import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
 import type { Column } from "./internal/output/columns.js"
 import { CurrentFormat, type Format } from "./internal/output/format.js"
+import { sparingFinalizers } from "./internal/output/problems.js"
 
 export type { Column } from "./internal/output/columns.js"
 export type { Format } from "./internal/output/format.js"
+
+const printModule = onDemand("output/print", () => import("./internal/output/print.js"))
+const printAllModule = onDemand("output/printAll", () => import("./internal/output/printAll.js"))
+const pagerModule = onDemand("children/pager", () => import("./internal/children/pager.js"))
+const tableModule = onDemand("output/table", () => import("./internal/output/table.js"))
 
 /**
  * Prints data to stdout in the chosen format. As text, a list of records is a table and a record is a list of
@@ -19,10 +25,7 @@ export const print = (
   data: unknown,
   options?: { readonly text?: string; readonly columns?: ReadonlyArray<Column> }
 ): Effect.Effect<void, never, Stdio | Env> =>
-  Effect.flatMap(
-    onDemand("output/print", () => import("./internal/output/print.js")),
-    (output) => output.print(data, options?.text, options?.columns)
-  )
+  sparingFinalizers(Effect.flatMap(printModule, (output) => output.print(data, options?.text, options?.columns)))
 
 /**
  * Prints records as they come: a line of JSON each, a YAML document each, or a row of a table. It pulls no more from
@@ -32,17 +35,11 @@ export const printAll = <E, R>(
   records: Stream<unknown, E, R>,
   options?: { readonly columns?: ReadonlyArray<Column> }
 ): Effect.Effect<void, E, R | Stdio | Env> =>
-  Effect.flatMap(
-    onDemand("output/printAll", () => import("./internal/output/printAll.js")),
-    (output) => output.printAll(records, options?.columns)
-  )
+  Effect.flatMap(printAllModule, (output) => output.printAll(records, options?.columns))
 
 /** Prints a text to stdout, through the user's pager where that is a terminal and the text is longer than it. */
 export const page = (text: string): Effect.Effect<void, never, Stdio | Env> =>
-  Effect.flatMap(
-    onDemand("children/pager", () => import("./internal/children/pager.js")),
-    (pager) => pager.page(text)
-  )
+  Effect.flatMap(pagerModule, (pager) => pager.page(text))
 
 /** The chosen format; text unless something has chosen another. */
 export const format: Effect.Effect<Format> = Effect.map(CurrentFormat, (current) => current)
@@ -52,7 +49,4 @@ export const layer = (chosen: Format): Layer.Layer<never> => Layer.succeed(Curre
 
 /** Lines up rows of cells in columns, by display width. Cells may be painted. */
 export const align = (rows: ReadonlyArray<ReadonlyArray<string>>): Effect.Effect<ReadonlyArray<string>> =>
-  Effect.map(
-    onDemand("output/table", () => import("./internal/output/table.js")),
-    (table) => table.align(rows)
-  )
+  Effect.map(tableModule, (table) => table.align(rows))

@@ -11,15 +11,24 @@ import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import { onDemand } from "./internal/io/onDemand.js"
 import type { Env, Stdio } from "./internal/io/services.js"
+import { sparingFinalizers } from "./internal/output/problems.js"
 import { CurrentTracker, IsQuiet } from "./internal/progress/current.js"
 
+const streamModule = onDemand("progress/stream", () => import("./internal/progress/stream.js"))
 const tracking = onDemand("progress/track", () => import("./internal/progress/track.js"))
+
+const whileTracked = <A, E, R>(
+  message: string,
+  total: number | undefined,
+  work: (advance: (steps: number) => void) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R | Stdio | Env> =>
+  Effect.flatMap(sparingFinalizers(tracking), (module) => module?.whileTracked(message, total, work) ?? work(() => {}))
 
 /** Shows a spinner while an effect runs: `deploy.pipe(Progress.spinner("Deploying"))`. */
 export const spinner =
   (message: string) =>
   <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio | Env> =>
-    Effect.flatMap(tracking, ({ whileTracked }) => whileTracked(message, undefined, () => self))
+    whileTracked(message, undefined, () => self)
 
 /** As `Effect.forEach`, with a bar that shows the count, the rate and the time left. */
 export const forEach = <A, B, E, R>(
@@ -27,7 +36,7 @@ export const forEach = <A, B, E, R>(
   f: (item: A, index: number) => Effect.Effect<B, E, R>,
   options: { readonly message: string; readonly concurrency?: Concurrency }
 ): Effect.Effect<Array<B>, E, R | Stdio | Env> =>
-  Effect.flatMap(tracking, ({ whileTracked }) => {
+  Effect.suspend(() => {
     const all = [...items]
     return whileTracked(options.message, all.length, (advance) =>
       Effect.forEach(all, (item, index) => Effect.tap(f(item, index), () => Effect.sync(() => advance(1))), {
@@ -41,9 +50,8 @@ export const stream =
   <A>(options: { readonly message: string; readonly total?: number; readonly size?: (element: A) => number }) =>
   <E, R>(self: Stream<A, E, R>): Stream<A, E, R | Stdio | Env> =>
     deferredStream(
-      Effect.map(
-        onDemand("progress/stream", () => import("./internal/progress/stream.js")),
-        ({ tracked }) => tracked(self, options.message, options.total, options.size ?? (() => 1))
+      Effect.map(streamModule, ({ tracked }) =>
+        tracked(self, options.message, options.total, options.size ?? (() => 1))
       )
     )
 

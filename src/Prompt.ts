@@ -44,14 +44,17 @@ export {
   type TextQuestion
 } from "./internal/prompt/service.js"
 
+const questionsModule = onDemand("prompt/questions", () => import("./internal/prompt/questions.js"))
+const editorModule = onDemand("children/editor", () => import("./internal/children/editor.js"))
+const formModule = onDemand("prompt/form", () => import("./internal/prompt/form.js"))
+const ttyModule = onDemand("terminal/tty", () => import("./internal/terminal/tty.js"))
+const scriptedModule = onDemand("prompt/scripted", () => import("./internal/prompt/scripted.js"))
+
 type Questions = typeof import("./internal/prompt/questions.js")
 
 /** The prompts' code is imported with the first question. */
 const asking = <A, R>(ask: (questions: Questions) => Prompted<A, R>): Prompted<AsGiven<A>, AsGiven<R>> =>
-  Effect.flatMap(
-    onDemand("prompt/questions", () => import("./internal/prompt/questions.js")),
-    ask
-  ) as Prompted<never> // `AsGiven` changes no type
+  Effect.flatMap(questionsModule, ask) as Prompted<never> // `AsGiven` changes no type
 
 /** Asks for a line of text, or for any value type. A refused answer is asked for again. */
 export const text = <A = string, R = never>(
@@ -80,10 +83,7 @@ export const multiSelect = <const A, R = never>(
 
 /** Asks for a text, to be written in the editor that `VISUAL` or `EDITOR` names. Its line ends are `\n`. */
 export const editor = (options: EditorOptions): Effect.Effect<string, EndOfInput | ProgramFailed, World> =>
-  Effect.flatMap(
-    onDemand("children/editor", () => import("./internal/children/editor.js")),
-    (loaded) => loaded.editor(options)
-  )
+  Effect.flatMap(editorModule, (loaded) => loaded.editor(options))
 
 /** Several questions as one effect that gives a record. */
 export interface Form<out A, out E = never, out R = never> extends Effect.Effect<A, E, R> {
@@ -92,10 +92,7 @@ export interface Form<out A, out E = never, out R = never> extends Effect.Effect
 }
 
 const formOf = <F>(message: string, fields: ReadonlyArray<Field>): F => {
-  const asked = Effect.flatMap(
-    onDemand("prompt/form", () => import("./internal/prompt/form.js")),
-    ({ runForm }) => runForm(message, fields)
-  )
+  const asked = Effect.flatMap(formModule, ({ runForm }) => runForm(message, fields))
   // `form` and `field` state in their signatures what the fields give and need.
   return Object.assign(asked, { "~form": { message, fields } }) as F
 }
@@ -147,10 +144,7 @@ export const layerLines: Layer.Layer<Prompt> = Layer.succeed(Prompt, layers.line
 /** Asks on the controlling terminal, so that stdin can be data. Without one, a prompt fails with `EndOfInput`. */
 export const layerTty: Layer.Layer<Prompt> = Layer.effect(
   Prompt,
-  Effect.flatMap(
-    onDemand("terminal/tty", () => import("./internal/terminal/tty.js")),
-    ({ onTty }) => onTty
-  )
+  Effect.flatMap(ttyModule, ({ onTty }) => onTty)
 )
 
 /** Asks nobody, whatever layer comes within it: every prompt and editor fails with `EndOfInput`, and nothing is paged. */
@@ -162,8 +156,5 @@ export const layerNoInput: Layer.Layer<Prompt> = Layer.effectContext(
 export const layerAnswers = (answers: ReadonlyArray<unknown>): Layer.Layer<Prompt> =>
   Layer.effect(
     Prompt,
-    Effect.flatMap(
-      onDemand("prompt/scripted", () => import("./internal/prompt/scripted.js")),
-      ({ openScript }) => Effect.map(openScript(answers), ({ service }) => service)
-    )
+    Effect.flatMap(scriptedModule, ({ openScript }) => Effect.map(openScript(answers), ({ service }) => service))
   )

@@ -15,6 +15,9 @@ import { type Env, FileSystem, Stdio } from "./internal/io/services.js"
 
 export { type Reader, Stdio, type StdioService as Service, type Writer } from "./internal/io/services.js"
 
+const handOverModule = onDemand("children/handOver", () => import("./internal/children/handOver.js"))
+const programModule = onDemand("children/program", () => import("./internal/children/program.js"))
+const pipeModule = onDemand("io/pipe", () => import("./internal/io/pipe.js"))
 const streams = onDemand("io/streams", () => import("./internal/io/streams.js"))
 
 /** Writes text or bytes to stdout, and waits while its reader is behind. */
@@ -74,10 +77,7 @@ export const layerCwd = (directory: string): Layer.Layer<never, never, Stdio> =>
  * and Ctrl-C are the child's.
  */
 export const handOver = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio> =>
-  Effect.flatMap(
-    onDemand("children/handOver", () => import("./internal/children/handOver.js")),
-    (loaded) => loaded.handOver(self)
-  )
+  Effect.flatMap(handOverModule, (loaded) => loaded.handOver(self))
 
 /**
  * Runs a program on this process's streams with the terminal handed over, and gives its status as a shell would.
@@ -89,10 +89,7 @@ export const runProgram = (
   program: string,
   args: ReadonlyArray<string> = []
 ): Effect.Effect<number, ProgramFailed, Stdio | Env> =>
-  Effect.flatMap(
-    onDemand("children/program", () => import("./internal/children/program.js")),
-    (loaded) => Effect.map(loaded.runProgram([program, ...args]), ({ status }) => status)
-  )
+  Effect.flatMap(programModule, (loaded) => Effect.map(loaded.runProgram([program, ...args]), ({ status }) => status))
 
 type Stage = Effect.Effect<unknown, unknown, unknown>
 
@@ -106,7 +103,4 @@ export const pipe: <const Stages extends ReadonlyArray<Stage>, A, E, R>(
   ...stages: [...Stages, Effect.Effect<A, E, R>]
 ) => Effect.Effect<A, E | Effect.Error<Stages[number]>, R | Effect.Services<Stages[number]> | Stdio> = (...stages) =>
   // The pipeline runs every stage and gives the last one's result, as the signature says.
-  Effect.flatMap(
-    onDemand("io/pipe", () => import("./internal/io/pipe.js")),
-    ({ runPipeline }) => runPipeline(stages)
-  ) as Effect.Effect<never>
+  Effect.flatMap(pipeModule, ({ runPipeline }) => runPipeline(stages)) as Effect.Effect<never>

@@ -39,7 +39,8 @@ export const writeJavaScript = async (major) => {
     format: "es",
     sourcemap: true,
     sourcemapExcludeSources: true,
-    chunkFileNames: "chunks/[name].js",
+    // With the hash, a run whose package is replaced under it finds a file missing, and never one of another version.
+    chunkFileNames: ({ name }) => (name === "core" ? "chunks/core.js" : "chunks/[name]-[hash].js"),
     generatedCode: "es2015",
     hoistTransitiveImports: false,
     minifyInternalExports: false,

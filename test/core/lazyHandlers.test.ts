@@ -72,6 +72,8 @@ it("reports a layer that fails, and an import that does", async () => {
   const { app } = program()
   const failing = await run(app, "db grow", { lazyLayer: async () => Layer.effectDiscard(Effect.fail("no database")) })
   expect(failing).toMatchObject({ exitCode: 1, stderr: "error: no database\n" })
+  const misnamed = await run(app, "db grow", { lazyLayer: async () => undefined })
+  expect(misnamed.stderr).toContain("the import of lazyLayer gave undefined, and no layer")
   const missing = await run(app, "db grow", { lazyLayer: () => Promise.reject(new Error("no such file")) })
   expect(missing).toMatchObject({ exitCode: 70, stderr: expect.stringContaining("no such file") })
 })

@@ -82,7 +82,7 @@ it("knows a major only in the seam, whose two sides have the same modules", () =
 })
 
 it("writes extensions on the public modules alone, types included", () => {
-  expect(offenders(/^extensions\//, /^internal\/(?!seam)/, withTypes)).toEqual([])
+  expect(offenders(/^extensions\//, /^internal\/(?!seam|io\/onDemand)/, withTypes)).toEqual([])
 })
 
 it("touches the process only in Node's world", () => {
@@ -104,6 +104,12 @@ it("imports on demand only by a name that Testing has loaded up front", () => {
   expect(lazy.filter(({ name, path }) => name !== path)).toEqual([])
   const inMemory = lazy.map(({ name }) => name).filter((name) => !/^(node\/(?!fileUrls)|seam\/Node)/.test(name))
   expect(Object.keys(everyModule).sort()).toEqual([...new Set(inMemory)].sort())
+})
+
+it("declares each import on demand as a top-level constant, which Cli.preload then knows", () => {
+  const lines = [...sources.values()].flatMap((source) => source.match(/.*(?<!\*.*|typeof )\bimport\(".*/g) ?? [])
+  expect(lines.length).toBeGreaterThan(30)
+  expect(lines.filter((line) => !/^(export )?const \w+ = onDemand\(|"@effect\/platform\/Error"/.test(line))).toEqual([])
 })
 
 it("never imports a barrel", () => {

@@ -5,8 +5,12 @@ import * as Option from "#seam/Option"
 import * as Arg from "../../Arg.js"
 import * as Command from "../../Command.js"
 import * as Help from "../../Help.js"
+import { onDemand } from "../../internal/io/onDemand.js"
 import * as Stdio from "../../Stdio.js"
 import { listedLast } from "../heading.js"
+
+const shellsModule = onDemand("extensions/completion/shells", () => import("./shells.js"))
+const answerModule = onDemand("extensions/completion/answer", () => import("./answer.js"))
 
 const callback = "__complete"
 
@@ -23,7 +27,7 @@ export const withCompletion = (): Command.Extension =>
       Command.withDescription("Set up Tab completion for your shell"),
       Command.withHandler(({ shell }) =>
         Effect.gen(function* () {
-          const { instructions, scripts } = yield* Effect.promise(() => import("./shells.js"))
+          const { instructions, scripts } = yield* shellsModule
           const path = yield* Help.path
           if (Option.isNone(shell)) return yield* Stdio.print(instructions(path))
           yield* Stdio.print(scripts[shell.value](yield* Help.program, [...path.slice(1, -1), callback]))
@@ -37,12 +41,7 @@ export const withCompletion = (): Command.Extension =>
       kind: Arg.choice("kind", ["flag", "argument", "fallback", "line"]),
       request: Arg.rest("request")
     }).pipe(
-      Command.withHandler(({ kind, request }) =>
-        Effect.flatMap(
-          Effect.promise(() => import("./answer.js")),
-          ({ answer }) => answer(kind, request)
-        )
-      ),
+      Command.withHandler(({ kind, request }) => Effect.flatMap(answerModule, ({ answer }) => answer(kind, request))),
       Command.standalone,
       Command.hidden
     )

@@ -7,11 +7,12 @@ import * as CliError from "../../CliError.js"
 import * as Command from "../../Command.js"
 import * as Config from "../../Config.js"
 import * as Flag from "../../Flag.js"
+import { onDemand } from "../../internal/io/onDemand.js"
 import * as Output from "../../Output.js"
 import { commandPath, pathBeside } from "../commandPath.js"
 import { listedLast } from "../heading.js"
 
-const views = Effect.promise(() => import("./views.js"))
+const views = onDemand("extensions/config/views", () => import("./views.js"))
 
 const targetOf = (input: {
   readonly file: Option.Option<string>

@@ -5,11 +5,12 @@ import * as Option from "#seam/Option"
 import * as Arg from "../../Arg.js"
 import * as Command from "../../Command.js"
 import * as Flag from "../../Flag.js"
+import { onDemand } from "../../internal/io/onDemand.js"
 import { commandPath } from "../commandPath.js"
 import { listedLast } from "../heading.js"
 import type { DocsOptions } from "./man.js"
 
-const handlers = Effect.promise(() => import("./handlers.js"))
+const handlers = onDemand("extensions/docs/handlers", () => import("./handlers.js"))
 
 /**
  * Adds `docs man`, `docs markdown`, `docs json`, `docs diff` and `docs skill`. Without `date`, a man page has the day

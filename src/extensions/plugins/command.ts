@@ -2,8 +2,9 @@
 import * as Effect from "#seam/Effect"
 import type * as CliError from "../../CliError.js"
 import * as Command from "../../Command.js"
+import { onDemand } from "../../internal/io/onDemand.js"
 
-const code = Effect.promise(() => import("./programs.js"))
+const code = onDemand("extensions/plugins/programs", () => import("./programs.js"))
 
 /** Lets `app foo` run the program `app-foo` from PATH, and end with its status. Help lists those that are found. */
 export const withPlugins =

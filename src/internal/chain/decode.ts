@@ -14,6 +14,8 @@ import { masked, remember } from "../text/secrets.js"
 import { suggest } from "../text/suggest.js"
 import { type Found, isSetting, type LoadProblem, type Run, type Work } from "./found.js"
 
+const fileTextModule = onDemand("chain/fileText", () => import("./fileText.js"))
+
 type Checked = Result.Result<unknown, string>
 
 /** A refusal: what was expected, and of which text when one is to blame. */
@@ -65,7 +67,7 @@ function* decodeText(
     if (Result.isFailure(result) && text !== "")
       return Result.fail(`cannot read ${resolvePath(run, text) ?? text}: ${Result.failureOf(result)}`)
     if (Result.isFailure(result) || !readsFiles) return result
-    const { readText } = yield* onDemand("chain/fileText", () => import("./fileText.js"))
+    const { readText } = yield* fileTextModule
     result = yield* Effect.result(readText(run, String(Result.successOf(result))))
   }
   return steps.length > 0 ? yield* applySteps(run, steps, result) : result

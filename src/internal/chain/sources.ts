@@ -10,6 +10,7 @@ import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
 import { type Found, onWindows, type Run, split, type Windows, type Work } from "./found.js"
 
+const fallbackConfigModule = onDemand("chain/fallbackConfig", () => import("./fallbackConfig.js"))
 const secretFiles = onDemand("chain/secretFile", () => import("./secretFile.js"))
 
 /**
@@ -87,7 +88,7 @@ const answersAtOnce = (run: Run, chain: Chain, param: ParamSpec, source: Link): 
 
 function* answersInTime(run: Run, chain: Chain, param: ParamSpec, source: Link): Work<Array<Found>> {
   if (typeof source !== "string") return yield* fromAuthor(run, source, chain, param)
-  const { fromConfig } = yield* onDemand("chain/fallbackConfig", () => import("./fallbackConfig.js"))
+  const { fromConfig } = yield* fallbackConfigModule
   return param.fallbackConfig === undefined ? [] : yield* fromConfig(run, param, param.fallbackConfig)
 }
 

@@ -19,6 +19,8 @@ import { type Opened, readFiles } from "./files.js"
 import { folderOf, holderOf, type Place } from "./locate.js"
 import { find, itemsAt, keysFor, paramsOf, profileFlag } from "./match.js"
 
+const unknownKeysModule = onDemand("config/unknownKeys", () => import("./unknownKeys.js"))
+
 /** A file, or one profile of it. Every entry of `run.files` has this type. */
 export interface FileView extends OpenFile {
   readonly document: Document
@@ -104,7 +106,7 @@ export function* openAndCheck(
       const readers = chains.filter(({ config }) => config?.files === chain.config?.files)
       const items = document === undefined ? [] : unread(document, readers)
       if (document === undefined || items.length === 0) continue
-      const { checkKeys } = yield* onDemand("config/unknownKeys", () => import("./unknownKeys.js"))
+      const { checkKeys } = yield* unknownKeysModule
       yield* checkKeys(document, chain, items, place.source.options.unknownKeys ?? "warn", problems)
     }
   }

@@ -7,6 +7,8 @@ import { onDemand } from "../io/onDemand.js"
 import type { Issue } from "../seam/shapes.js"
 import type { Step } from "./param.js"
 
+const schemaParserModule = onDemand("seam/SchemaParser", () => import("#seam/SchemaParser"))
+
 type Verdict =
   | { readonly value: unknown; readonly issues?: undefined }
   | { readonly issues: ReadonlyArray<{ readonly message: string }> }
@@ -51,10 +53,7 @@ export const runSchema = (
   errors: "first" | "all"
 ): Effect.Effect<unknown, ReadonlyArray<Issue>, unknown> =>
   Schema.isSchema(schema)
-    ? Effect.flatMap(
-        onDemand("seam/SchemaParser", () => import("#seam/SchemaParser")),
-        ({ decodeWith }) => decodeWith(schema, value, errors)
-      )
+    ? Effect.flatMap(schemaParserModule, ({ decodeWith }) => decodeWith(schema, value, errors))
     : Effect.flatMap(
         Effect.suspend(() => {
           const verdict = schema["~standard"].validate(value)

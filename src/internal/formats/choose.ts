@@ -6,6 +6,13 @@ import { onDemand } from "../io/onDemand.js"
 import { parseJson } from "./json.js"
 import type { Mapping } from "./tree.js"
 
+const yamlModule = onDemand("formats/yaml", () => import("./yaml.js"))
+const tomlModule = onDemand("formats/toml", () => import("./toml.js"))
+const dotenvModule = onDemand("formats/dotenv", () => import("./dotenv.js"))
+const iniModule = onDemand("formats/ini", () => import("./ini.js"))
+const plainModule = onDemand("formats/plain", () => import("./plain.js"))
+const customModule = onDemand("formats/custom", () => import("./custom.js"))
+
 export type FormatName = Extract<Format, string>
 
 export const endings: Readonly<Record<FormatName, ReadonlyArray<string>>> = {
@@ -31,33 +38,18 @@ export type Parser = (text: string) => Mapping
 const parsers: Readonly<Record<FormatName, Effect.Effect<Parser>>> = {
   // The JSON parser is small and is always loaded. Importing it on demand would cost more time than it saves.
   json: Effect.succeed(parseJson),
-  yaml: Effect.map(
-    onDemand("formats/yaml", () => import("./yaml.js")),
-    ({ parseYaml }) => parseYaml
-  ),
-  toml: Effect.map(
-    onDemand("formats/toml", () => import("./toml.js")),
-    ({ parseToml }) => parseToml
-  ),
-  dotenv: Effect.map(
-    onDemand("formats/dotenv", () => import("./dotenv.js")),
-    ({ parseDotenv }) => parseDotenv
-  ),
-  ini: Effect.map(
-    onDemand("formats/ini", () => import("./ini.js")),
-    ({ parseIni }) => parseIni
-  ),
-  plain: Effect.map(
-    onDemand("formats/plain", () => import("./plain.js")),
-    ({ parsePlain }) => parsePlain
-  )
+  yaml: Effect.map(yamlModule, ({ parseYaml }) => parseYaml),
+  toml: Effect.map(tomlModule, ({ parseToml }) => parseToml),
+  dotenv: Effect.map(dotenvModule, ({ parseDotenv }) => parseDotenv),
+  ini: Effect.map(iniModule, ({ parseIni }) => parseIni),
+  plain: Effect.map(plainModule, ({ parsePlain }) => parsePlain)
 }
 
 export const loadParser = (format: Format): Effect.Effect<Parser> =>
   typeof format === "string"
     ? parsers[format]
     : Effect.map(
-        onDemand("formats/custom", () => import("./custom.js")),
+        customModule,
         ({ parseWith }) =>
           (text) =>
             parseWith(format, text)

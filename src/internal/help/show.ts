@@ -11,6 +11,8 @@ import { isLatin, latinRuler, type Ruler } from "../text/wrap.js"
 import { commandInfo } from "./facts.js"
 import { layOut } from "./layout.js"
 
+const widthModule = onDemand("text/width", () => import("../text/width.js"))
+
 /** Longer lines are hard to read, and shorter ones hold nothing. */
 const fewestColumns = 20
 const usualColumns = 80
@@ -34,10 +36,7 @@ const withDefaultsLoaded = (levels: ReadonlyArray<Level>): Effect.Effect<Readonl
 const measured = (pageBy: (ruler: Ruler) => string): Effect.Effect<string> => {
   const page = pageBy(latinRuler)
   if (withoutStyles(page).split("\n").every(isLatin)) return Effect.succeed(page)
-  return Effect.map(
-    onDemand("text/width", () => import("../text/width.js")),
-    ({ ruler }) => pageBy(ruler)
-  )
+  return Effect.map(widthModule, ({ ruler }) => pageBy(ruler))
 }
 
 export const helpText = (

@@ -16,6 +16,8 @@ import { commandName } from "../parse/line.js"
 import { possibleSlip } from "../parse/problems.js"
 import { mayAsk } from "./mayAsk.js"
 
+const askModule = onDemand("load/ask", () => import("./ask.js"))
+
 /** The values of one command on the path. */
 export interface Loaded {
   readonly chain: Chain
@@ -180,7 +182,7 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
     levels.push(yield* loadLevel(run, chain, answers[index] as Map<ParamSpec, Answers>, problems, missing))
 
   if (missing.length > 0 && problems.length === 0 && (yield* mayAsk(run))) {
-    const { askFor } = yield* onDemand("load/ask", () => import("./ask.js"))
+    const { askFor } = yield* askModule
     for (const { loaded, key, param } of missing) {
       loaded.input[key] = yield* askFor(run, param)
       loaded.origins.set(param, { _tag: "Prompt" })

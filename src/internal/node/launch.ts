@@ -14,12 +14,11 @@ import { ttyPaths } from "./tty.js"
 
 const onWindows = process.platform === "win32"
 
+const windowsSpawnModule = onDemand("node/windowsSpawn", () => import("./windowsSpawn.js"))
+
 /** Windows runs a `.cmd` file, as `code` and all that npm installs are, only through cmd.exe and its own quoting. */
 const spawner: Effect.Effect<typeof spawn> = onWindows
-  ? Effect.map(
-      onDemand("node/windowsSpawn", () => import("./windowsSpawn.js")),
-      ({ windowsSpawn }) => windowsSpawn
-    )
+  ? Effect.map(windowsSpawnModule, ({ windowsSpawn }) => windowsSpawn)
   : Effect.succeed(spawn)
 
 const keyboard = (): number | "inherit" | "ignore" => {

@@ -23,6 +23,11 @@ import { pathOf } from "./path.js"
 import { makeReader, type NodeReader } from "./reader.js"
 import { makeWriter, type NodeWriter } from "./writer.js"
 
+const launchModule = onDemand("node/launch", () => import("./launch.js"))
+const foregroundModule = onDemand("node/foreground", () => import("./foreground.js"))
+const ttyModule = onDemand("node/tty", () => import("./tty.js"))
+const spawnerModule = onDemand("node/spawner", () => import("./spawner.js"))
+
 export interface NodeStdio extends StdioService {
   readonly stdin: NodeReader
   readonly stdout: NodeWriter
@@ -74,11 +79,7 @@ export interface NodeWorld {
 }
 
 const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
-  launch: (launch) =>
-    Effect.flatMap(
-      onDemand("node/launch", () => import("./launch.js")),
-      (loaded) => loaded.launch(launch)
-    ),
+  launch: (launch) => Effect.flatMap(launchModule, (loaded) => loaded.launch(launch)),
   hold: (holder) => {
     // An Enter that was echoed would move the cursor, and the next draw would miss the rows above it.
     const stops = [hold(holder), io.stdin.withoutEcho()]
@@ -87,16 +88,13 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
     }
   },
   stepAside: Effect.gen(function* () {
-    const { relaySignals } = yield* onDemand("node/foreground", () => import("./foreground.js"))
+    const { relaySignals } = yield* foregroundModule
     yield* Effect.acquireRelease(Effect.sync(io.stdin.stepAside), (undo) => Effect.sync(undo))
     yield* relaySignals
     yield* Effect.andThen(io.stdout.flushed, io.stderr.flushed)
   }),
   suspend,
-  openTty: Effect.flatMap(
-    onDemand("node/tty", () => import("./tty.js")),
-    ({ openTty }) => openTty(io)
-  ),
+  openTty: Effect.flatMap(ttyModule, ({ openTty }) => openTty(io)),
   changeDirectory: (directory) => {
     process.chdir(directory)
     // A shell that is started as a child takes its directory's name from this variable.
@@ -113,10 +111,7 @@ export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
   const io = makeStdio()
   const mishaps: Mishaps = { crashes: [] }
   installLogs()
-  const spawner = Effect.flatMap(
-    onDemand("node/spawner", () => import("./spawner.js")),
-    ({ spawnerIn }) => spawnerIn(context)
-  )
+  const spawner = Effect.flatMap(spawnerModule, ({ spawnerIn }) => spawnerIn(context))
   const context: NodeWorld["context"] = platformOf(io, argv, { path: pathOf(path), spawner }).pipe(
     Context.add(Stdio, io),
     Context.add(Env, env),

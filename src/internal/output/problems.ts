@@ -3,6 +3,7 @@ import * as Effect from "#seam/Effect"
 import type { Problem } from "../../CliError.js"
 import { describe } from "../../Source.js"
 import * as Style from "../../Style.js"
+import { MissingModule } from "../io/onDemand.js"
 import { type Env, Stdio } from "../io/services.js"
 import { escapeControls, escapedJson, escapeLines } from "../text/escape.js"
 import { masked, Secrets } from "../text/secrets.js"
@@ -47,6 +48,18 @@ export const problemJson = ({ message, kind, parameter, origin, hint, causes }: 
   hint,
   causes
 })
+
+/** Where a module is gone, a finalizer only warns, so that it can finish and does not displace the run's own error. */
+export const sparingFinalizers = <A, E, R>(
+  self: Effect.Effect<A, E, R>
+): Effect.Effect<A | undefined, E, R | Stdio | Env> =>
+  Effect.catchDefect(self, (defect) =>
+    Effect.flatMap(Effect.isInterruptible, (is) =>
+      is || !(defect instanceof MissingModule)
+        ? Effect.die(defect)
+        : Effect.as(warn({ message: defect.message }), undefined)
+    )
+  )
 
 export const warn = (problem: Problem): Effect.Effect<void, never, Stdio | Env> =>
   Effect.gen(function* () {

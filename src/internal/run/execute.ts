@@ -6,6 +6,9 @@ import { onDemand } from "../io/onDemand.js"
 import type { Loaded } from "../load/load.js"
 import { Decline, type LoadedRun } from "./invocation.js"
 
+const showModule = onDemand("help/show", () => import("../help/show.js"))
+const confirmModule = onDemand("run/confirm", () => import("./confirm.js"))
+
 /** What a run gives whose fallback has declined. */
 export const declined: unique symbol = Symbol("declined")
 
@@ -44,17 +47,14 @@ export const execute = (state: LoadedRun): Task => {
   }
   if (!line.help && line.action?.action !== undefined) return line.action.action
   if (input === undefined) {
-    return Effect.flatMap(
-      onDemand("help/show", () => import("../help/show.js")),
-      ({ showHelp }) => showHelp(line.levels)
-    )
+    return Effect.flatMap(showModule, ({ showHelp }) => showHelp(line.levels))
   }
   const handling: Task = Effect.scoped(Effect.suspend(() => handler?.(input) ?? broken(`"${name}" has no handler`)))
   const runLevels = (confirmations?: ReadonlyMap<Loaded, Task>): Task =>
     levels.reduceRight((inner, level) => runLevel(inner, level, confirmations?.get(level)), handling)
   if (levels.every(({ chain }) => chain.level.spec.confirmations.length === 0)) return runLevels()
   return Effect.gen(function* () {
-    const { confirmFirst } = yield* onDemand("run/confirm", () => import("./confirm.js"))
+    const { confirmFirst } = yield* confirmModule
     return yield* runLevels(yield* confirmFirst(state.run, levels))
   })
 }

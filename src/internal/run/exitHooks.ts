@@ -1,4 +1,4 @@
-/** Runs the functions of `Command.onExit`. Loaded only by a run that has one. */
+/** Runs the functions of `Command.onExit`. */
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Cause from "#seam/Cause"
@@ -6,9 +6,8 @@ import * as Effect from "#seam/Effect"
 import * as ExitCode from "../../ExitCode.js"
 import type { Ending, Task } from "../describe/command.js"
 import { Host } from "../io/host.js"
-import { warn } from "../output/problems.js"
 import { asKnown, type Level } from "../parse/line.js"
-import { problemsOfAll } from "./report.js"
+import { tell } from "./plainReport.js"
 import { verdictOf } from "./verdict.js"
 
 const statusOf = (levels: ReadonlyArray<Level>, exit: Exit.Exit<unknown, unknown>): number => {
@@ -16,9 +15,6 @@ const statusOf = (levels: ReadonlyArray<Level>, exit: Exit.Exit<unknown, unknown
   if (Cause.hasInterruptsOnly(exit.cause)) return Cause.interruptCodeOf(exit.cause) ?? ExitCode.interrupted
   return verdictOf(levels, exit.cause).exitCode
 }
-
-const warnOf = (levels: ReadonlyArray<Level>, cause: Cause.Cause<unknown>): Task =>
-  Effect.flatMap(problemsOfAll(verdictOf(levels, cause).shown), Effect.forEach(warn))
 
 /** Runs a task in a fiber of its own. A signal then does not interrupt it, while its own `Effect.timeout` still can. */
 const apart = (task: Task): Task<Exit.Exit<unknown, unknown>> =>
@@ -40,6 +36,6 @@ export const runExitHooks = (
     for (const hook of levels.toReversed().flatMap(({ spec }) => spec.onExit)) {
       const result = yield* apart(Effect.scoped(Effect.suspend(() => hook(ending))))
       if (Exit.isSuccess(result)) continue
-      if (hasLayers || Cause.defectsOf(result.cause).length === 0) yield* warnOf(levels, result.cause)
+      if (hasLayers || Cause.defectsOf(result.cause).length === 0) yield* tell(levels, result.cause, "warning")
     }
   })

@@ -6,9 +6,10 @@ import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
 import * as ExitCode from "../../ExitCode.js"
 import type { CommandSpec, Task } from "../describe/command.js"
-import { onDemand } from "../io/onDemand.js"
 import { type Level, newLevel } from "../parse/line.js"
 import { declined } from "./execute.js"
+import { runExitHooks } from "./exitHooks.js"
+import { tell } from "./plainReport.js"
 
 export interface Ledger {
   /** The commands on the line, as far as it has been read. */
@@ -38,9 +39,8 @@ export const reportNews = (ledger: Ledger, levels: ReadonlyArray<Level>, cause: 
   const failures = failuresOf(news)
   if (failures.length === 0) return Effect.void
   return Effect.gen(function* () {
-    const { report } = yield* onDemand("run/report", () => import("./report.js"))
     for (const failure of failures) ledger.reported.add(failure)
-    ledger.exitCode = yield* report(levels, news)
+    ledger.exitCode = yield* tell(levels, news, "error")
   })
 }
 
@@ -64,12 +64,7 @@ export const thenExitHooks = <A>(ledger: Ledger, task: Task<A>, hasLayers = fals
     if (goesOn || ledger.hasRunExitHooks || ledger.levels.every(({ spec }) => spec.onExit.length === 0))
       return Effect.void
     ledger.hasRunExitHooks = true
-    return Effect.ignore(
-      Effect.flatMap(
-        onDemand("run/exitHooks", () => import("./exitHooks.js")),
-        ({ runExitHooks }) => runExitHooks(ledger.levels, exit, hasLayers)
-      )
-    )
+    return Effect.ignore(runExitHooks(ledger.levels, exit, hasLayers))
   })
 
 /** The exit code of a whole run. An interruption is passed on. */

@@ -3,12 +3,14 @@ import * as Cause from "#seam/Cause"
 import { steeringLoggers } from "#seam/Console"
 import * as Effect from "#seam/Effect"
 import type { AnyLayer, Task } from "../describe/command.js"
-import { onDemand } from "../io/onDemand.js"
+import { onDemand, orIfMissing } from "../io/onDemand.js"
 import { keepingSecrets } from "../text/secrets.js"
 import { type Request, readLine, runOf } from "./begin.js"
 import { globalsOf, within } from "./globals.js"
 import { exitCodeOf, type Ledger, newLedger, reporting } from "./ledger.js"
 import { runAndReport } from "./phases.js"
+
+const withoutLayerModule = onDemand("run/withoutLayer", () => import("./withoutLayer.js"))
 
 /**
  * The layer is built for help too, since it may replace `Stdio`. The outermost global flags are in force around it, and
@@ -29,9 +31,8 @@ const runWithin = (request: Request, ledger: Ledger, layer: AnyLayer): Task =>
     const provided = Effect.catchCause(Effect.provideFresh(inner, layer), (cause) =>
       isBuilt || Cause.hasInterruptsOnly(cause)
         ? Effect.failCause(cause)
-        : Effect.flatMap(
-            onDemand("run/withoutLayer", () => import("./withoutLayer.js")),
-            ({ runWithoutLayer }) => runWithoutLayer(parsed, ledger, cause)
+        : Effect.flatMap(orIfMissing(withoutLayerModule, Effect.failCause(cause)), ({ runWithoutLayer }) =>
+            runWithoutLayer(parsed, ledger, cause)
           )
     )
     yield* within(run, globals, reporting(ledger, provided))

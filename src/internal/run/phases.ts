@@ -17,6 +17,8 @@ import { type Globals, globalsOf, themeOf, within } from "./globals.js"
 import { Config, Invocation, type LoadedRun } from "./invocation.js"
 import { type Ledger, newLedger, reporting, reportNews, thenExitHooks } from "./ledger.js"
 
+const treeModule = onDemand("parse/tree", () => import("../parse/tree.js"))
+
 const stateContext = (state: LoadedRun): Context.Context<Invocation | Config> =>
   Context.make(Invocation, state).pipe(Context.add(Config, state))
 
@@ -28,7 +30,7 @@ export const needsValues = (line: Line): boolean =>
 function* suggestFallbacks(run: Run, { problems }: Globals): Work<void> {
   const { line } = run
   if (line.unknownCommand === undefined || line.leaf.spec.fallback === undefined) return
-  const { unknownAmongAll } = yield* onDemand("parse/tree", () => import("../parse/tree.js"))
+  const { unknownAmongAll } = yield* treeModule
   const problem = yield* Effect.provide(unknownAmongAll(line, line.unknownCommand), stateContext({ run, levels: [] }))
   problems[line.problems.length - 1] = { ...problem, inSettings: false }
 }

@@ -8,13 +8,15 @@ import * as Style from "../../Style.js"
 import { onDemand } from "../io/onDemand.js"
 import { Env, Stdio } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
-import { maskedProblem, problemJson, problemText } from "../output/problems.js"
+import { maskedProblem, problemJson, problemText, warn } from "../output/problems.js"
 import { commandName, findFlag, helpFlag, type Level } from "../parse/line.js"
 import { escapedJson, escapeLines } from "../text/escape.js"
 import { masked, Secrets } from "../text/secrets.js"
 import type { Theme } from "../text/theme.js"
-import { verdictOf } from "./verdict.js"
-import { problemsOf, textAt } from "./wording.js"
+import { textAt, type Verdict } from "./verdict.js"
+import { problemsOf } from "./wording.js"
+
+const showModule = onDemand("help/show", () => import("../help/show.js"))
 
 const withUsage = (
   levels: ReadonlyArray<Level>,
@@ -23,7 +25,7 @@ const withUsage = (
   theme: Theme
 ): Effect.Effect<string, never, Stdio | Env> => {
   if (error.showHelp) {
-    return onDemand("help/show", () => import("../help/show.js")).pipe(
+    return showModule.pipe(
       Effect.flatMap(({ helpText }) => helpText(levels, "stderr")),
       Effect.map((help) => `${help}\n${problems}`.trimEnd())
     )
@@ -34,7 +36,7 @@ const withUsage = (
 }
 
 /** Failures in words. */
-export const problemsOfAll = (failures: ReadonlyArray<unknown>): Effect.Effect<Array<Problem>, never, Env> =>
+const problemsOfAll = (failures: ReadonlyArray<unknown>): Effect.Effect<Array<Problem>, never, Env> =>
   Effect.map(Effect.zip(Env, Secrets), ([env, secrets]) =>
     failures.flatMap((failure) => problemsOf(failure, env, (text) => masked(text, secrets, "parts")))
   )
@@ -68,14 +70,15 @@ const asText = (levels: ReadonlyArray<Level>, facts: Facts): Effect.Effect<strin
     return render === undefined ? text : masked(render({ error, exitCode, problems, text }), yield* Secrets)
   })
 
-/** Reports a cause that is more than an interruption, and gives the exit code. */
+export const warnOf = ({ shown }: Verdict): Effect.Effect<unknown, never, Stdio | Env> =>
+  Effect.flatMap(problemsOfAll(shown), Effect.forEach(warn))
+
 export const report = (
   levels: ReadonlyArray<Level>,
-  cause: Cause.Cause<unknown>
-): Effect.Effect<number, never, Stdio | Env> =>
+  cause: Cause.Cause<unknown>,
+  { shown, isBug, exitCode }: Verdict
+): Effect.Effect<void, never, Stdio | Env> =>
   Effect.gen(function* () {
-    const { shown, isBug, exitCode } = verdictOf(levels, cause)
-    if (shown.length === 0) return exitCode
     const [error] = shown
     const secrets = yield* Secrets
     const problems = (yield* problemsOfAll(shown)).map((problem) => maskedProblem(problem, secrets))
@@ -85,5 +88,4 @@ export const report = (
     const facts = { error, exitCode, problems, isBug, stack, tag: tag && masked(tag, secrets) }
     const output = (yield* CurrentFormat) === "json" ? asJson(facts) : yield* asText(levels, facts)
     if (output !== "") yield* (yield* Stdio).stderr.write(output.endsWith("\n") ? output : `${output}\n`)
-    return exitCode
   })

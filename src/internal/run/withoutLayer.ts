@@ -6,12 +6,13 @@ import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import type { Task } from "../describe/command.js"
 import { isRequired } from "../describe/param.js"
-import { FileSystem, StreamFailure } from "../io/services.js"
+import { FileSystem } from "../io/services.js"
 import { errorOf, missingProblem, resolve } from "../load/load.js"
 import { mayAsk } from "../load/mayAsk.js"
 import type { Request } from "./begin.js"
 import type { Ledger } from "./ledger.js"
 import { loadAndExecute, needsValues, runAndReport } from "./phases.js"
+import { isBug } from "./verdict.js"
 
 /** Adds what is wrong with the words that were typed. No other source is read, since the layer might have replaced it. */
 function* checkTyped(run: Run, problems: Array<LoadProblem>): Work<void> {
@@ -39,9 +40,7 @@ const fenced = (fs: FileSystem): FileSystem =>
 /** Where the run dies because it needs one of the layer's services, the layer's own failure is reported instead. */
 export const runWithoutLayer = (request: Request, ledger: Ledger, failure: Cause.Cause<unknown>): Task => {
   const blame = <A>(task: Task<A>): Task<A> =>
-    Effect.catchCause(task, (cause) =>
-      Effect.failCause(Cause.defectsOf(cause).some((defect) => !(defect instanceof StreamFailure)) ? failure : cause)
-    )
+    Effect.catchCause(task, (cause) => Effect.failCause(Cause.defectsOf(cause).some(isBug) ? failure : cause))
   const rest: typeof loadAndExecute = (run, globals) =>
     Effect.gen(function* () {
       if (!needsValues(run.line) || run.chains.at(-1)?.standalone) return yield* loadAndExecute(run, globals)

@@ -9,14 +9,10 @@ import { describeFileError } from "../io/fileErrors.js"
 import type { EnvService } from "../io/services.js"
 import { disclosed } from "../text/disclose.js"
 import { looksSecret, mask } from "../text/escape.js"
+import { ownMessage, textAt } from "./verdict.js"
 
 const mostCauses = 10
 const longestCause = 200
-
-export const textAt = (error: unknown, name: string): string | undefined => {
-  const value: unknown = Reflect.get(Object(error), name)
-  return typeof value === "string" && value !== "" ? value : undefined
-}
 
 const verbs: ReadonlyArray<readonly [RegExp, string]> = [
   [/^readDirectory/, "list"],
@@ -54,13 +50,6 @@ const platformSentence = (error: PlatformError): string => {
   return module === "Command" || module === "ChildProcess" ? childSentence(error) : fileSentence(error)
 }
 
-/** An error class of Effect 3's Schema makes up a message of its fields, without its tag. */
-const ownMessage = (error: object): string | undefined => {
-  const message = textAt(error, "message")
-  const fields: unknown = Reflect.get(error.constructor ?? {}, "fields")
-  return fields !== undefined && !("message" in Object(fields)) && message?.startsWith("{ ") ? undefined : message
-}
-
 /** Where an error's `toJSON` throws, none of its fields is shown, since any of them may be secret. */
 const shownFieldsOf = (error: object): object => {
   try {
@@ -88,7 +77,8 @@ const messageOf = (error: unknown, env: EnvService): string => {
 
 /** The errors within a cause or a list. For the wrapper that `Effect.try` makes, it gives the error that was caught. */
 const membersOf = (value: unknown, seen: Set<unknown>): Array<unknown> => {
-  if (Object(value) === value && seen.size === seen.add(value).size) return []
+  if (seen.has(value)) return []
+  if (Object(value) === value) seen.add(value)
   const inner = Cause.isCause(value)
     ? [...Cause.errorsOf(value), ...Cause.defectsOf(value)]
     : Array.isArray(value)

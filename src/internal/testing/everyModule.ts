@@ -39,7 +39,6 @@ import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
 import * as runCandidates from "../run/candidates.js"
 import * as runConfirm from "../run/confirm.js"
-import * as runExitHooks from "../run/exitHooks.js"
 import * as runHelpFor from "../run/helpFor.js"
 import * as runReport from "../run/report.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
@@ -96,7 +95,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/scripted": promptScripted,
   "run/candidates": runCandidates,
   "run/confirm": runConfirm,
-  "run/exitHooks": runExitHooks,
   "run/helpFor": runHelpFor,
   "run/report": runReport,
   "run/withoutLayer": runWithoutLayer,

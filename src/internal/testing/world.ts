@@ -14,7 +14,7 @@ import { diskOf } from "../disk/diskOf.js"
 import { fileSystemOf } from "../disk/fileSystem.js"
 import { envOf, envProvider } from "../io/env.js"
 import { Host, idleHost } from "../io/host.js"
-import { Importer, preload } from "../io/onDemand.js"
+import { Importer, supply } from "../io/onDemand.js"
 import { toText } from "../io/read.js"
 import { Env, FileSystem, Stdio, type StdioService } from "../io/services.js"
 import { makeConsole } from "../node/console.js"
@@ -108,7 +108,7 @@ export const worldLayer = (
 ): Layer.Layer<Services | Platform | Capture> =>
   Layer.effectContext(
     Effect.gen(function* () {
-      preload(everyModule)
+      supply(everyModule)
       installLogs()
       const { terminal, commands = {} } = world
       const disk = diskOf(world)
