@@ -21,12 +21,14 @@ while ($json = [Console]::In.ReadLine()) {
   $found = @()
   if ($request.action -eq 'run') { $null = Invoke-Expression ('$null | ' + $request.line) }
   else {
-    # The empty result that keeps file names away is an exception here. The line editor ignores it.
-    $result = try { TabExpansion2 $request.line $request.cursor } catch { @{ CompletionMatches = @() } }
+    $Error.Clear()
+    $result = TabExpansion2 $request.line $request.cursor
     $found = @($result.CompletionMatches | ForEach-Object {
       $start = $result.ReplacementIndex
-      @{ value = $_.CompletionText; description = $_.ToolTip; start = $start; end = $start + $result.ReplacementLength }
+      $end = $start + $result.ReplacementLength
+      @{ value = $_.CompletionText; description = $_.ToolTip; start = $start; end = $end; isText = $_.ResultType -eq 'Text' }
     })
+    if ($Error.Count -gt 0) { $found = @{ error = $Error -join '; ' } }
   }
   [Console]::Out.WriteLine((ConvertTo-Json -Compress -InputObject $found))
 }`
@@ -109,7 +111,9 @@ export const openLineShell = async (shell, { app, bin, files, commands = {} }) =
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
   const ask = async (request) => {
     child.stdin.write(`${JSON.stringify(request)}\n`)
-    return JSON.parse((await replies.next()).value)
+    const reply = JSON.parse((await replies.next()).value)
+    if (reply.error !== undefined) throw new Error(reply.error)
+    return reply
   }
   const list = (line, cursor = line.length) => ask({ action: "complete", line, cursor })
 
@@ -125,8 +129,8 @@ export const openLineShell = async (shell, { app, bin, files, commands = {} }) =
         const line = before + after
         const found = await list(line, before.length)
         if (found.length !== 1) continue
-        const [{ value, start, end }] = found
-        before = line.slice(0, start) + value + (/\/['"]?$/.test(value) ? "" : " ")
+        const [{ value, start, end, isText }] = found
+        before = line.slice(0, start) + value + (isText || /\/['"]?$/.test(value) ? "" : " ")
         after = line.slice(end)
       } else before += key
     }
@@ -135,12 +139,14 @@ export const openLineShell = async (shell, { app, bin, files, commands = {} }) =
 
   return {
     list,
+    run: (line) => ask({ action: "run", line }),
     /** Types the keys, runs the line, and gives the program's argv. */
     enter: async (keys) => {
       rmSync(join(home, ".argv"), { force: true })
       await ask({ action: "run", line: await type(keys) })
       return readFileSync(join(home, ".argv"), "utf8").split("\0").slice(1, -1)
     },
+    home,
     has: (name) => existsSync(join(home, name)),
     close: async () => {
       child.stdin.end()

@@ -13,13 +13,39 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
   Register-ArgumentCompleter -Native -CommandName $names -ScriptBlock {
     param($replaced, $command, $cursor)
 
-    # A word without its quotes. Only a leading ~/ or $HOME/ is looked up, and nothing is run.
+    # The text or path in a variable of the environment or the session. Any other variable stays as it was typed.
+    function Read-Variable($variable) {
+      $path = $variable.VariablePath.UserPath
+      $value = $null
+      if ($path -match '^env:(.+)') { $value = [Environment]::GetEnvironmentVariable($Matches[1]) }
+      elseif ($path -match '^(global:|script:)?(\w+)$') {
+        # This script's own variables must not hide the user's.
+        $value = $ExecutionContext.SessionState.PSVariable.GetValue('global:' + $Matches[2])
+      }
+      $isText = $value -is [string] -or $value -is [Management.Automation.PathInfo] -or $value -is [IO.FileSystemInfo]
+      # psbase passes over a ToString that a script has added.
+      if ($isText -and -not $variable.Splatted) { $value.psbase.ToString() } else { $variable.Extent.Text }
+    }
+
+    function Read-Expandable($string) {
+      $read = ''
+      $unread = $string.Value
+      foreach ($part in $string.NestedExpressions) {
+        $before, $unread = $unread -csplit [regex]::Escape($part.Extent.Text), 2
+        $read += $before + (Read-Word $part)
+      }
+      $read + $unread
+    }
+
+    # A word without its quotes. Only variables and a leading ~/ are looked up, and nothing is run.
     function Read-Word($element) {
-      $text = $element.Extent.Text
-      $isString = $element -is [Management.Automation.Language.StringConstantExpressionAst] -or
-        $element -is [Management.Automation.Language.ExpandableStringExpressionAst]
-      $value = if ($isString) { $element.Value } else { $text }
-      if ($text -match '^(~|"?\$HOME)[\\/]') { $HOME + ($value -replace '^(~|\$HOME)') } else { $value }
+      $value = switch ($element.GetType().Name) {
+        StringConstantExpressionAst { $element.Value }
+        ExpandableStringExpressionAst { Read-Expandable $element }
+        VariableExpressionAst { Read-Variable $element }
+        default { $element.Extent.Text }
+      }
+      if ($element.Extent.Text -match '^~[\\/]') { $HOME + $value.Substring(1) } else { $value }
     }
 
     # PowerShell splits -a.b and -a:b in two, and reads 1kb as a number.
@@ -28,27 +54,48 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
       "'" + ($text -replace '[''\u2018-\u201b]', '$0$0') + "'"
     }
 
+    # A result that leaves the line as it is. Without one PowerShell offers file names, and for '' it throws.
+    function New-Unchanged($text) {
+      if ($text) { return [Management.Automation.CompletionResult]::new($text) }
+      # No constructor takes an empty text. Should the field be renamed, the Tab adds a space.
+      $result = [Management.Automation.CompletionResult]::new(' ')
+      foreach ($field in $result.GetType().GetFields('Instance, NonPublic')) {
+        if ($field.Name -like '*completionText*') { $field.SetValue($result, '') }
+      }
+      $result
+    }
+
+    # A completer is not told which part of the line its results replace, so a trial with a stand-in finds that.
+    $line = $command.Extent.StartScriptPosition.GetFullScript()
+    $standIn = @{ NativeArgumentCompleters = @{ $command.GetCommandName() = { 'x' } } }
+    $trial = [Management.Automation.CommandCompletion]::CompleteInput($line, $cursor, $standIn)
+    $start = $trial.ReplacementIndex
+    $unchanged = New-Unchanged $line.Substring($start, $trial.ReplacementLength)
+
+    # That part is two elements in "$HOME"/a, and only the end of one in a,b.
     $word = ''
     $kept = 0
     $typed = @()
     foreach ($element in $command.CommandElements) {
-      if ($element.Extent.EndOffset -lt $cursor) { $typed += Read-Word $element }
-      elseif ($element.Extent.StartOffset -lt $cursor) {
-        $word = Read-Word $element
-        # In a,b PowerShell sees a list, and replaces only its last item.
-        $isList = $element.GetType().Name -in 'ArrayLiteralAst', 'ErrorExpressionAst'
-        if ($isList -and $word.EndsWith(",$replaced")) { $kept = $word.Length - $replaced.Length }
+      $extent = $element.Extent
+      if ($extent.EndOffset -lt $cursor -and $extent.EndOffset -le $start) { $typed += Read-Word $element }
+      elseif ($extent.StartOffset -lt $cursor) {
+        $word += Read-Word $element
+        if ($extent.StartOffset -lt $start) { $kept = $start - $extent.StartOffset }
       }
     }
 
     # Calls the program as it was typed, or by its name where that is no command as it stands.
-    $program = $typed[0]
-    if (-not (Get-Command ([WildcardPattern]::Escape($program)) -ErrorAction Ignore)) { $program = ${name} }
+    $program = $typed[0], ${name} |
+      Where-Object { Get-Command ([WildcardPattern]::Escape($_)) -ErrorAction Ignore } |
+      Select-Object -First 1
+    if (-not $program) { return $unchanged }
 
     # The words go in a variable, since PowerShell 5.1 and .cmd files lose empty arguments and quotes.
     $encoding = [Console]::OutputEncoding
     $exitCode = Get-Variable LASTEXITCODE -Scope Global -ValueOnly -ErrorAction Ignore
     $ErrorActionPreference = 'Continue'
+    $PSNativeCommandUseErrorActionPreference = $false
     $lines = @()
     try {
       $env:${lineVariable} = ConvertTo-Json -Compress -InputObject (@($word) + @($typed | Select-Object -Skip 1))
@@ -62,10 +109,7 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
       $global:LASTEXITCODE = $exitCode
     }
 
-    $answers = @($lines -cmatch '^candidate\t')
-    # Without any result, PowerShell would offer file names. An empty one ends the completion, and the line stays.
-    if ($answers.Count -eq 0) { return '' }
-    foreach ($answer in $answers) {
+    $results = foreach ($answer in $lines -cmatch '^candidate\t') {
       $tag, $value, $note = $answer -split '\t'
       if (-not $note) { $note = $value }
       $text = $value.Substring($kept)
@@ -73,6 +117,7 @@ export const powershell = (program: Pick<CommandInfo, "name">, callback: Readonl
       if ($kept -eq 0) { $text = Format-Word $text } elseif ($text -notmatch '^[\w+][\w./:=+-]*$') { continue }
       [Management.Automation.CompletionResult]::new($text, $value, 'ParameterValue', $note)
     }
+    if ($results) { $results } else { $unchanged }
   }
 }
 `
