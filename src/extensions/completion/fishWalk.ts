@@ -1,5 +1,5 @@
 /** The part of the fish script that follows the argv parser. It mirrors `walk.ts`, function for function. */
-import { lists, optionals, type Row, type Tables } from "./tables.js"
+import type { Row, Tables } from "./tables.js"
 import { fishWord } from "./text.js"
 
 const assignments = (row: Row): string =>
@@ -15,6 +15,20 @@ const lookup = (name: string, rows: ReadonlyArray<Row>): string => `function ${n
 ${rows.map((row, number) => `        case ${number}${assignments(row)}\n`).join("")}    end
 end`
 
+const takesBoolean = (id: string, words: ReadonlyArray<string>): string => `
+# Whether a flag word, which has just been read, ends in a switch that takes the next word as its value.
+function ${id}_takes_boolean -S
+    test -n "$booleans"; and test -z "$lead"; and test $takes = -; or return
+    contains -- "$argv[2]" ${words.map(fishWord).join(" ")}; or return
+    set -l name (string replace -r -- '^--?' '' $argv[1])
+    ${id}_flag $name; or string match -q -- 'no-*' $name; or set name (string sub -s -1 -- $name)
+    contains -- $name $switches
+end
+`
+
+const skipBoolean = (id: string): string => `
+            ${id}_takes_boolean $token $unread[1]; and set -e unread[1]`
+
 /**
  * Defines `<id>_walk`. It reads `typed` (the program and the words before the cursor) and `word`, and sets `offers`
  * (each with a tab and its description), `rows` (the value rows to offer), `route`, `lead` and `moved`,
@@ -28,8 +42,8 @@ ${lookup(`${id}_flags`, tables.flags)}
 ${lookup(`${id}_values`, tables.values)}
 
 function ${id}_enter -S
-    ${lists.map((name) => `set ${name}`).join("; ")}
-    ${optionals.map((name) => `set ${name} ''`).join("; ")}
+    ${tables.lists.map((name) => `set ${name}`).join("; ")}
+    ${tables.optionals.map((name) => `set ${name} ''`).join("; ")}
     set count 0
     set here $argv[1]
     ${id}_commands $argv[1]
@@ -86,7 +100,7 @@ function ${id}_read_on -S
     end
     test $reading = unknown; and test $here != $start; and ${id}_enter $start
 end
-
+${tables.booleanWords.length > 0 ? takesBoolean(id, tables.booleanWords) : ""}
 function ${id}_may_fall_back -S
     test -n "$fallback"; and test $flags_end = no; or return
     not set -q slots[1]; or test $runnable$count$tail = no(count $slots)single
@@ -136,7 +150,7 @@ function ${id}_offer_commands -S
 end
 
 function ${id}_walk -S
-    ${["here", "runnable", "tail", "count", "reading", "takes", "attached", ...optionals, ...lists].map((name) => `set -l ${name}`).join("; ")}
+    ${["here", "runnable", "tail", "count", "reading", "takes", "attached", ...tables.optionals, ...tables.lists].map((name) => `set -l ${name}`).join("; ")}
     # pending is the value row of a flag that waits for its value, or "unknown" after a flag that may be a hidden one.
     set -l pending none
     set -l flags_end no
@@ -155,7 +169,7 @@ function ${id}_walk -S
         ${id}_read_on $token
         if test $reading = flags
             test -z "$lead$attached"; and test $takes != -; and set pending $takes
-            test $takes = ${tables.cwd}; and set moved yes
+            test $takes = ${tables.cwd}; and set moved yes${tables.booleanWords.length > 0 ? skipBoolean(id) : ""}
         else if not contains $before none unknown
             continue
         else if test $reading = unknown

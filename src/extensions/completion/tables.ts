@@ -14,10 +14,13 @@ export interface Tables {
    *
    * With a default subcommand, `default_row` is its row and `default_flags` the row of the flags that only it knows.
    * `default_args` says whether it has arguments, and `default_words` whether it has any use for a word that is no
-   * flag. With a fallback, `fallback` is the value row of its names.
+   * flag. With a fallback, `fallback` is the value row of its names. Under `withBooleanWords`, `booleans` is `yes`.
    */
   readonly commands: ReadonlyArray<Row>
-  /** `flags` are spellings, and `flag_values` their value rows, with `+` before one that must be attached, or `-` for a switch. */
+  /**
+   * `flags` are spellings, and `flag_values` their value rows, with `+` before one that must be attached, or `-` for a
+   * switch. In a program with boolean words, `switches` are the names, without dashes, that may take one.
+   */
   readonly flags: ReadonlyArray<Row>
   /**
    * `origin` is a `ParamInfo["completion"]`, or `fallback`. `items` are the choices, the kind and name to ask the
@@ -28,7 +31,29 @@ export interface Tables {
   readonly anyFile: string
   /** The value row of `--cwd`. After that flag, only the program knows the folder in which paths start. */
   readonly cwd: string
+  /** The words of `withBooleanWords`, which are the same wherever it is in force. None if it is nowhere. */
+  readonly booleanWords: ReadonlyArray<string>
+  /** The variables that only some rows of `commands` set. A script empties them as it enters a command. */
+  readonly optionals: ReadonlyArray<string>
+  /** The lists that rows of `commands` and `flags` add to. A script empties these too. */
+  readonly lists: ReadonlyArray<string>
 }
+
+const optionals = ["default_row", "default_flags", "default_args", "default_words", "fallback"]
+
+const lists = [
+  "slots",
+  "flagsets",
+  "children",
+  "child_rows",
+  "child_notes",
+  "nicknames",
+  "nickname_rows",
+  "nickname_notes",
+  "flags",
+  "flag_values",
+  "flag_notes"
+]
 
 const sharedRows = (): { readonly rows: Array<Row>; readonly add: (row: Row) => string } => {
   const rows: Array<Row> = []
@@ -68,6 +93,8 @@ interface FlagEntry {
   readonly spelling: string
   readonly value: string
   readonly note: string
+  /** It is a switch, and neither a count nor a `--no-` form. */
+  readonly takesBoolean: boolean
 }
 
 /** The first of the entries with each spelling, other than the spellings in `known`. */
@@ -89,17 +116,23 @@ interface Added {
 const apart = (command: CommandInfo): readonly [own: CommandInfo, hiddenDefault?: CommandInfo] => {
   if (![...command.flags, ...command.args].some(({ local }) => local)) return [command]
   const shared = command.flags.filter(({ local }) => !local)
+  // Boolean words that a subcommand has not inherited are the default's alone.
+  const booleanWords = command.subcommands.every((child) => child.booleanWords) ? command.booleanWords : undefined
   return [
-    { ...command, runnable: false, args: [], flags: shared },
+    { ...command, runnable: false, args: [], flags: shared, booleanWords },
     { ...command, subcommands: [], hasFallback: false }
   ]
 }
+
+const booleanWordsIn = ({ booleanWords, subcommands }: CommandInfo): ReadonlyArray<string> | undefined =>
+  booleanWords ?? subcommands.map(booleanWordsIn).find((words) => words !== undefined)
 
 /** The tables of a program. Without `notes` they hold no descriptions. */
 export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean }): Tables => {
   const commands: Array<Row> = []
   const flags = sharedRows()
   const values = sharedRows()
+  const booleanWords = booleanWordsIn(root)
 
   const cwd = values.add({ origin: "directory", items: ["cwd"] })
 
@@ -112,11 +145,17 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
   const entriesOf = (params: ReadonlyArray<ParamInfo>, taken: ReadonlySet<string>): Array<FlagEntry> =>
     params.flatMap((flag) => {
       const value = flagValue(flag)
+      const takesBoolean = flag.placeholder === undefined && flag.type !== "count"
       const negation = flag.spellings[0]?.replace(/^-+/, "--no-")
       const negations = flag.negatable && negation !== undefined && !taken.has(negation) ? [negation] : []
       return [
-        ...flag.spellings.map((spelling) => ({ spelling, value, note: noteOf(flag) })),
-        ...negations.map((spelling) => ({ spelling, value, note: `Turn off ${flag.spellings[0]}` }))
+        ...flag.spellings.map((spelling) => ({ spelling, value, note: noteOf(flag), takesBoolean })),
+        ...negations.map((spelling) => ({
+          spelling,
+          value,
+          note: `Turn off ${flag.spellings[0]}`,
+          takesBoolean: false
+        }))
       ]
     })
 
@@ -124,7 +163,10 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
     flags.add({
       flags: entries.map(({ spelling }) => spelling),
       flag_values: entries.map(({ value }) => value),
-      ...(notes && { flag_notes: entries.map(({ note }) => note) })
+      ...(notes && { flag_notes: entries.map(({ note }) => note) }),
+      ...(booleanWords && {
+        switches: entries.filter(({ takesBoolean }) => takesBoolean).map(({ spelling }) => spelling.replace(/^-+/, ""))
+      })
     })
 
   const addCommand = (command: CommandInfo, hiddenDefault?: CommandInfo): Added => {
@@ -156,7 +198,8 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
         default_args: usual.hasArgs ? "yes" : "no",
         default_words: usual.takesWords ? "yes" : "no"
       }),
-      ...(command.hasFallback && { fallback: values.add({ origin: "fallback", items: [route] }) })
+      ...(command.hasFallback && { fallback: values.add({ origin: "fallback", items: [route] }) }),
+      ...(command.booleanWords && { booleans: "yes" })
     }
     return {
       row: String(number),
@@ -169,29 +212,14 @@ export const tablesOf = (root: CommandInfo, { notes }: { readonly notes: boolean
 
   addCommand(...apart(root))
   const anyFile = values.add({ origin: "file", items: [] })
-  return { commands, flags: flags.rows, values: values.rows, anyFile, cwd }
+  return {
+    commands,
+    flags: flags.rows,
+    values: values.rows,
+    anyFile,
+    cwd,
+    booleanWords: booleanWords ?? [],
+    optionals: booleanWords ? [...optionals, "booleans"] : optionals,
+    lists: booleanWords ? [...lists, "switches"] : lists
+  }
 }
-
-/** The variables that only some rows of `commands` set. A script empties them as it enters a command. */
-export const optionals: ReadonlyArray<string> = [
-  "default_row",
-  "default_flags",
-  "default_args",
-  "default_words",
-  "fallback"
-]
-
-/** The lists that rows of `commands` and `flags` add to. A script empties them as it enters a command. */
-export const lists: ReadonlyArray<string> = [
-  "slots",
-  "flagsets",
-  "children",
-  "child_rows",
-  "child_notes",
-  "nicknames",
-  "nickname_rows",
-  "nickname_notes",
-  "flags",
-  "flag_values",
-  "flag_notes"
-]

@@ -1,5 +1,5 @@
 /** The part of the script that bash and zsh share. It follows the argv parser, and counts arrays from 0. */
-import { lists, optionals, type Row, type Tables } from "./tables.js"
+import type { Row, Tables } from "./tables.js"
 import { shWord } from "./text.js"
 
 const assignments = (row: Row): string =>
@@ -15,6 +15,24 @@ const lookup = (name: string, rows: ReadonlyArray<Row>): string => `${name}() {
 ${rows.map((row, number) => `    ${number}) ${assignments(row)} ;;\n`).join("")}  esac
 }`
 
+const takesBoolean = (id: string, words: ReadonlyArray<string>): string => `
+# Whether the flag word $1, which has just been read, ends in a switch that takes $2 as its value.
+${id}_takes_boolean() {
+  local name=\${1#-} i
+  [[ -n $booleans && -z $lead && $takes == - ]] || return 1
+  ${words.map((word) => `[ "$2" = ${shWord(word)} ]`).join(" || ")} || return 1
+  name=\${name#-}
+  ${id}_flag "$name" || [[ $name == no-* ]] || name=\${name:$((\${#name} - 1))}
+  for ((i = 0; i < \${#switches[@]}; i++)); do
+    if [ "\${switches[i]}" = "$name" ]; then return 0; fi
+  done
+  return 1
+}
+`
+
+const skipBoolean = (id: string): string => `
+      if ${id}_takes_boolean "\${typed[i]}" "\${typed[i + 1]-}"; then i=$((i + 1)); fi`
+
 /**
  * Defines `<id>_walk`. It reads `typed` (the program and the words before the cursor) and `word`, and sets `offers`,
  * `notes`, `paths` (`file`, `directory` or empty) and `lead`, the part of the word before a flag's value.
@@ -29,8 +47,8 @@ ${lookup(`${id}_values`, tables.values)}
 
 ${id}_enter() {
   local row
-  ${lists.map((name) => `${name}=()`).join(" ")}
-  ${optionals.map((name) => `${name}=`).join(" ")}
+  ${tables.lists.map((name) => `${name}=()`).join(" ")}
+  ${tables.optionals.map((name) => `${name}=`).join(" ")}
   count=0 here=$1
   ${id}_commands "$1"
   for row in "\${flagsets[@]}"; do ${id}_flags "$row"; done
@@ -85,7 +103,7 @@ ${id}_read_on() {
   done
   if [[ $reading == unknown && $here != "$start" ]]; then ${id}_enter "$start"; fi
 }
-
+${tables.booleanWords.length > 0 ? takesBoolean(id, tables.booleanWords) : ""}
 ${id}_may_fall_back() {
   [[ -n $fallback && $flags_end == no ]] || return 1
   [[ \${#slots[@]} == 0 || $runnable$count$tail == no\${#slots[@]}single ]]
@@ -163,8 +181,8 @@ ${id}_offer_commands() {
 
 ${id}_follow() {
   local here route runnable tail count reading takes attached i
-  local ${optionals.join(" ")}
-  local ${lists.join(" ")}
+  local ${tables.optionals.join(" ")}
+  local ${tables.lists.join(" ")}
   # pending is the value row of a flag that waits for its value, or "unknown" after a flag that may be a hidden one.
   local pending= before= flags_end=no
   ${id}_enter 0
@@ -175,7 +193,7 @@ ${id}_follow() {
     ${id}_read_on "\${typed[i]}"
     if [[ $reading == flags ]]; then
       if [[ -z $lead$attached && $takes != - ]]; then pending=$takes; fi
-      if [[ $takes == ${tables.cwd} ]]; then moved=yes; fi
+      if [[ $takes == ${tables.cwd} ]]; then moved=yes; fi${tables.booleanWords.length > 0 ? skipBoolean(id) : ""}
     elif [[ $before == [0-9]* ]]; then
       continue
     elif [[ $reading == unknown ]]; then
