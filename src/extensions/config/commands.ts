@@ -11,6 +11,7 @@ import { onDemand } from "../../internal/io/onDemand.js"
 import * as Output from "../../Output.js"
 import { commandPath, pathBeside } from "../commandPath.js"
 import { listedLast } from "../heading.js"
+import { withoutControls } from "../withoutControls.js"
 
 const views = onDemand("extensions/config/views", () => import("./views.js"))
 
@@ -85,7 +86,9 @@ export const withConfigCommands = (): Command.Extension => {
     Command.make("schema").pipe(
       Command.withDescription("Print a JSON Schema of the config file, for editors"),
       Command.withHandler(() =>
-        Effect.flatMap(Config.jsonSchema, (schema) => Output.print(schema, { text: JSON.stringify(schema, null, 2) }))
+        Effect.flatMap(Config.jsonSchema, (schema) =>
+          Output.print(schema, { text: withoutControls(JSON.stringify(schema, null, 2)) })
+        )
       )
     )
   ]

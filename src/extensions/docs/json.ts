@@ -1,5 +1,6 @@
 /** The command tree as JSON. */
 import type { CommandInfo, ParamInfo } from "../../Help.js"
+import { withoutControls } from "../withoutControls.js"
 
 /** The optional fields are named, so that each is written even where a record lacks it. */
 const wholeParam = ({ hidden: _hidden, ...param }: ParamInfo): Required<Omit<ParamInfo, "hidden">> => {
@@ -36,4 +37,4 @@ const wholeCommand = ({ hidden: _hidden, ...info }: CommandInfo): Required<Omit<
  * raises the version.
  */
 export const toJson = (info: CommandInfo): string =>
-  `${JSON.stringify({ formatVersion: 1, command: wholeCommand(info) }, (_key, value: unknown) => value ?? null, 2)}\n`
+  `${withoutControls(JSON.stringify({ formatVersion: 1, command: wholeCommand(info) }, (_key, value: unknown) => value ?? null, 2))}\n`

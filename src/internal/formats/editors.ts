@@ -1,10 +1,11 @@
 /** How each built-in format writes a value and adds a key. */
+import { doubleQuoted } from "../text/escape.js"
+import { yamlText } from "../text/yamlText.js"
 import type { FormatName } from "./choose.js"
 import { dotenv, plain } from "./lineEditors.js"
 import {
   append,
   blockComment,
-  doubleQuoted,
   type Editor,
   indentAt,
   inline,
@@ -49,14 +50,6 @@ const json: Editor = {
     return insertMember(text, into, (indent) => jsonMember(path, value, step, indent))
   }
 }
-
-/** Unquoted only where every YAML reader, of version 1.1 too, takes it for this text. */
-const yamlText = (text: string): string =>
-  /^([\p{L}_/]|\d+[dhmsw])[\p{L}\p{N}_./@+ -]*$/u.test(text) &&
-  !text.endsWith(" ") &&
-  !/^(true|false|yes|no|on|off|y|n|null)$/i.test(text)
-    ? text
-    : doubleQuoted(text)
 
 const yamlMember = (
   [key, ...rest]: ReadonlyArray<string>,

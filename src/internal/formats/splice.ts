@@ -107,13 +107,6 @@ export const insertMember = (
   return [insertAt(after, before), insertBelow(text, after, indent + member(indent) + trailing)]
 }
 
-/** In double quotes, with the escapes that JSON, YAML and TOML share. */
-export const doubleQuoted = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  )
-
 /** A value on one line, with a list between brackets. */
 export const inline = (value: NewValue, quoted: (text: string) => string): string => {
   if ("text" in value) return value.bare ? value.text : quoted(value.text)

@@ -1,7 +1,7 @@
 /** How the formats with `[headers]`, TOML and INI, write a value and add a key. */
+import { doubleQuoted } from "../text/escape.js"
 import {
   append,
-  doubleQuoted,
   type Editor,
   indentAt,
   inline,

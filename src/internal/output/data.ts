@@ -1,5 +1,6 @@
 /** Reduces any value to plain data, the same for every output format. */
 
+import * as BigDecimal from "effect/BigDecimal"
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import * as HashMap from "effect/HashMap"
@@ -57,6 +58,44 @@ const fieldsOfError = (error: Error, shown: object): Array<readonly [string, unk
   return hidesMessage ? fields : [...fields, ["message", error.message]]
 }
 
+const base64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
+
+const boxes = [String, Number, Boolean, BigInt, Symbol]
+
+/** The one value that stands for an object which has no parts worth showing; undefined for any other object. */
+const scalarOf = (value: object): unknown => {
+  if (Redacted.isRedacted(value)) return mask
+  if (Duration.isDuration(value)) return formatDuration(value)
+  if (DateTime.isDateTime(value)) return DateTime.formatIso(value)
+  if (DateTime.isTimeZone(value)) return DateTime.zoneToString(value)
+  if (BigDecimal.isBigDecimal(value)) return BigDecimal.format(value)
+  if (value instanceof Date && Number.isNaN(value.getTime())) return String(value)
+  if (value instanceof Uint8Array) return base64(value)
+  if (value instanceof DataView) return base64(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
+  if (/ArrayBuffer$/.test(Object(value)[Symbol.toStringTag] ?? "")) return base64(new Uint8Array(value as ArrayBuffer))
+  return boxes.some((box) => value instanceof box) ? value.valueOf() : undefined
+}
+
+/** Effect 4's fractions and versions, which are known by their JSON since Effect 3 has no such modules. */
+const writtenForm = (json: unknown): unknown => {
+  const { _id, value, numerator, denominator } = Object(json)
+  if (_id === "Rational") return `${numerator}/${denominator}`
+  return _id === "SemVer" || _id === "SemVerRange" ? value : json
+}
+
+/** An object without fields, such as a pattern or a promise, is shown by its text or else by its kind. */
+const nameOf = (value: object): string | undefined => {
+  if (typeof value.toString === "function" && value.toString !== Object.prototype.toString) return String(value)
+  return Symbol.toStringTag in value ? `<${value[Symbol.toStringTag]}>` : undefined
+}
+
+/** A record, if each key has a text of its own. Otherwise a list of `{ key, value }`, so that no entry is lost. */
+const mapData = (map: Iterable<readonly [unknown, unknown]>, inner: (part: unknown) => Data): Data => {
+  const entries = Array.from(map, ([key, value]) => ({ key: inner(key), value: inner(value) }))
+  const names = new Set(entries.flatMap(({ key }) => (Object(key) === key ? [] : String(key))))
+  return names.size < entries.length ? entries : Object.fromEntries(entries.map(({ key, value }) => [key, value]))
+}
+
 const dataOf = (value: unknown, parents: Array<object>): Data => {
   if (value === undefined || value === null || typeof value === "function") return null
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value)
@@ -64,10 +103,8 @@ const dataOf = (value: unknown, parents: Array<object>): Data => {
   if (typeof value !== "object") return String(value)
   if (parents.includes(value)) return "<circular>"
   if (isPlain(value)) return plainData(value, parents)
-  if (Redacted.isRedacted(value)) return mask
-  if (Duration.isDuration(value)) return formatDuration(value)
-  if (DateTime.isDateTime(value)) return DateTime.formatIso(value)
-  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))
+  const scalar = scalarOf(value)
+  if (scalar !== undefined) return dataOf(scalar, parents)
 
   const path = [...parents, value]
   const inner = (part: unknown): Data => dataOf(part, path)
@@ -78,9 +115,10 @@ const dataOf = (value: unknown, parents: Array<object>): Data => {
   if (Option.isOption(value)) return inner(Option.getOrNull(value))
   const shown = disclosed(value)
   if (value instanceof Error && Object(shown) === shown) return record(fieldsOfError(value, Object(shown)))
-  if (shown !== value && !wrapsItsItems(value, shown)) return inner(shown)
-  if (value instanceof Map || HashMap.isHashMap(value)) return record(value)
-  return isCollection(value) ? Array.from(value, inner) : record(Object.entries(value))
+  if (shown !== value && !wrapsItsItems(value, shown)) return inner(writtenForm(shown))
+  if (value instanceof Map || HashMap.isHashMap(value)) return mapData(value, inner)
+  if (isCollection(value)) return Array.from(value, inner)
+  return (Object.keys(value).length === 0 ? nameOf(value) : undefined) ?? record(Object.entries(value))
 }
 
 export const toData = (value: unknown): Data => redacting(() => dataOf(value, []))

@@ -4,6 +4,7 @@ import * as Effect from "#seam/Effect"
 import { CurrentFields } from "../describe/scriptFlags.js"
 import { onDemand } from "../io/onDemand.js"
 import { Env, Stdio } from "../io/services.js"
+import { escapedJson } from "../text/escape.js"
 import { wantsColor } from "../text/theme.js"
 import { type Column, chosenColumns } from "./columns.js"
 import { type Data, toData } from "./data.js"
@@ -20,10 +21,10 @@ const bigintAsText = (_key: string, value: unknown): unknown => (typeof value ==
 /** A bigint is a string, since most readers of JSON would round it as a number. */
 export const jsonText = (data: Data, indent?: number): string => {
   try {
-    return `${JSON.stringify(data, undefined, indent)}\n`
+    return `${escapedJson(data, undefined, indent)}\n`
   } catch {
     // Only a bigint gets here. A replacer would slow all other data down.
-    return `${JSON.stringify(data, bigintAsText, indent)}\n`
+    return `${escapedJson(data, bigintAsText, indent)}\n`
   }
 }
 
@@ -52,7 +53,7 @@ export const print = (
     const format = yield* CurrentFormat
     const reduce = yield* reducer
     if (format === "json") return yield* stdout.write(jsonText(reduce(value), 2))
-    if (format === "yaml") return yield* stdout.write((yield* yamlModule).yamlText(reduce(value)))
+    if (format === "yaml") return yield* stdout.write((yield* yamlModule).nextDocument(stdout, reduce(value)))
     // The author's text cannot follow `--fields`.
     if (text !== undefined && (yield* CurrentFields) === undefined)
       return yield* stdout.write(text === "" ? "" : `${text}\n`)

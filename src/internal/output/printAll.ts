@@ -19,8 +19,9 @@ const batchWriter = (
     const reduce = yield* reducer
     if (format === "json") return (values) => values.map((value) => jsonText(reduce(value))).join("")
     if (format === "yaml") {
-      const { yamlText } = yield* yamlModule
-      return (values) => values.map((value) => `---\n${yamlText(reduce(value))}`).join("")
+      const { markedDocument } = yield* yamlModule
+      const { stdout } = yield* Stdio
+      return (values) => values.map((value) => markedDocument(stdout, reduce(value))).join("")
     }
     const linesOf = (yield* textModule).listWriter(yield* textSetting(columns))
     return (values) => joinLines(linesOf(values.map(toData)))

@@ -15,9 +15,22 @@ export const escapeControls = (text: string): string =>
 /** As `escapeControls`, for text whose line breaks are meant. */
 export const escapeLines = (text: string): string => text.split(/\r?\n/).map(escapeControls).join("\n")
 
-/** JSON on one line. `JSON.stringify` alone leaves some controls, on which a terminal or a reader of lines may act. */
-export const escapedJson = (value: unknown): string =>
-  JSON.stringify(value).replace(controls, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`)
+/** What `JSON.stringify` leaves raw, though a terminal or a reader of lines may act on it, or YAML forbids it. */
+const leftRaw = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g
+
+/** JSON that is safe to print, and that reads back the same. */
+export const escapedJson = (
+  value: unknown,
+  replacer?: (key: string, value: unknown) => unknown,
+  indent?: number
+): string =>
+  JSON.stringify(value, replacer, indent).replace(
+    leftRaw,
+    (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, "0")}`
+  )
+
+/** In double quotes, with the escapes that JSON, YAML and TOML share. */
+export const doubleQuoted = (text: string): string => escapedJson(text)
 
 export const mask = "<redacted>"
 
