@@ -27,9 +27,24 @@ const notText = (document: Document, node: Node): Found => ({
   refusal: `expected text or a number, found ${kindOf(node)}`
 })
 
+/** `7.0` or `1e+07` in digits alone, where it is whole and no writer can have rounded it; otherwise undefined. */
+const wholeOf = (text: string): string | undefined => {
+  const [, digits = "", fraction = "", exponent = "0"] =
+    /^([+-]?\d+)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i.exec(text) ?? []
+  if (digits === "" || digits === text || !Number.isInteger(Number(text))) return undefined
+  const whole = BigInt(Number(text))
+  const shift = BigInt(Number(exponent) - fraction.length)
+  const written = BigInt(digits + fraction)
+  return (shift < 0 ? written === whole * 10n ** -shift : written * 10n ** shift === whole) ? String(whole) : undefined
+}
+
 /** A numeric parameter gets the decimal form of a number that the format spells otherwise, such as `0x10`. */
-const textFor = ({ value: { json } }: ParamSpec, node: Scalar): string =>
-  json === "integer" || json === "number" ? (node.decimal ?? node.text) : node.text
+const textFor = ({ value: { json } }: ParamSpec, { text, decimal = text, type }: Scalar): string => {
+  if (json !== "integer") return json === "number" ? decimal : text
+  // Where the format does not call it a number, `1.000` may be a thousand.
+  const mayBeGrouped = type !== "number" && /^[+-]?\d{1,3}\.\d{3}$/.test(text)
+  return (mayBeGrouped ? undefined : wholeOf(decimal)) ?? decimal
+}
 
 const hintFor = (document: Document, texts: ReadonlyArray<string>): string | undefined =>
   document.format === "plain" && /^["']/.test(texts.at(-1) ?? "")
