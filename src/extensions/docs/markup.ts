@@ -2,10 +2,26 @@
 import type { Entry } from "./entries.js"
 import type { Block } from "./outline.js"
 
-/** Escapes what is markup anywhere, and then what is markup at the start of a line. `a_b` is neither. */
+/** Escapes what is markup anywhere. `a_b` is none. */
+const escaped = (text: string): string => text.replace(/[\\`*[\]<>|#~&$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&")
+
+/** What GitHub makes a link of. It ends before a sentence's punctuation, and before a bracket that it has not opened. */
+const bareUrl =
+  /\b((?:(?:https?|ftp):\/\/|www\.)(?:[^\s<>()"]|\([^\s<>()]*\))*(?:[^\s<>()"'`?!.,:;*_~\]]|\([^\s<>()]*\)))/i
+
+/** A bare URL would take in the backslash of an escape or of a line break, so each is written as a link. */
+const linked = (url: string): string =>
+  /^www|&#?\w+;/i.test(url)
+    ? `[${escaped(url)}](<${url.replace(/^www/i, "http://$&").replace(/[\\&]/g, "\\$&")}>)`
+    : `<${url}>`
+
+/** Text that shows as it is, at the start of a line too. */
 export const plain = (text: string): string =>
   text
-    .replace(/[\\`*[\]<>|#~&$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&")
+    .split(bareUrl)
+    .map((part, index) => (index % 2 === 0 ? escaped(part) : linked(part)))
+    .join("")
+    .replaceAll("![", "\\![")
     .replace(/^[-+=:]/, "\\$&")
     .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2")
 
