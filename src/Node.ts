@@ -8,6 +8,7 @@ import * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import { defaultsScoped, givenConsole, withDefaults } from "#seam/Runtime"
 import { type Any, type AnyLayer, commandSpec } from "./internal/describe/command.js"
+import { onDemand } from "./internal/io/onDemand.js"
 import { FileSystem } from "./internal/io/services.js"
 import { fileSystemIn } from "./internal/node/fileSystem.js"
 import { runProcess } from "./internal/node/process.js"
@@ -17,6 +18,8 @@ import { withLazyLayer } from "./internal/run/lazyLayer.js"
 import { newLedger } from "./internal/run/ledger.js"
 import { main } from "./internal/run/outer.js"
 import type { Early, Services, World } from "./internal/run/requirements.js"
+
+const ttyModule = onDemand("terminal/tty", () => import("./internal/terminal/tty.js"))
 
 /**
  * `Stdio`, `Env`, `FileSystem`, `Prompt` and the platform's other services, of this process. It also sends `Console`
@@ -43,21 +46,24 @@ export const layer: Layer.Layer<World | Platform> = Layer.effectContext(
 /** What a command needs beyond all that this world gives. */
 type Lacks<R> = Exclude<Services<R>, Platform>
 
-interface Options<Needed> {
+interface Common {
+  readonly argv?: ReadonlyArray<string>
+  /** Where stdin carries data, questions go to the controlling terminal, if there is one and `CI` is not set. */
+  readonly terminalPrompts?: boolean
+}
+
+interface Options<Needed> extends Common {
   readonly layer?: Layer.Layer<Needed, unknown, World | Platform>
   readonly lazyLayer?: never
-  readonly argv?: ReadonlyArray<string>
 }
 
-interface WithoutLayer {
+interface WithoutLayer extends Common {
   readonly layer?: never
-  readonly argv?: ReadonlyArray<string>
 }
 
-interface LazyOptions {
+interface LazyOptions extends Common {
   readonly layer?: Layer.Layer<never, unknown, World | Platform>
   readonly lazyLayer: () => Promise<AnyLayer>
-  readonly argv?: ReadonlyArray<string>
 }
 
 /** What neither layer gives. Checks, sources, completions and standalone commands run without the lazy one. */
@@ -96,7 +102,8 @@ export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>> 
   const world = openWorld(argv)
   const ledger = newLedger(root)
   // Output that fails after the last write, as on a full disk, fails the run too.
-  const run = main({ root, argv, lastStep: world.io.stdout.drained }, options?.layer, ledger)
+  const task = main({ root, argv, lastStep: world.io.stdout.drained }, options?.layer, ledger)
+  const run = options?.terminalPrompts ? Effect.flatMap(ttyModule, ({ askingOnTty }) => askingOnTty(task)) : task
   // Not through `layer`: the first layer that a process builds costs it milliseconds.
   const program = withDefaults(Effect.provide(run, world.context), world)
   // The signature has checked that the world and the layer leave no requirement.

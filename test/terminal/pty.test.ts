@@ -76,3 +76,12 @@ it("does not echo a password when only stdin is a terminal", async () => {
   expect(text).toContain("length 7")
   expect(text).not.toContain("hunter2")
 })
+
+it.each(["", " 2>/dev/null"])("asks on the terminal while stdin carries data%s", async (redirection) => {
+  const { pty, shows, ended } = ptyFor(await compile("test/fixtures/piped.ts"))(`echo 7 | probe${redirection}`)
+  await shows("◆  Remove?")
+  pty.write(`y${key.enter}`)
+  await shows("◆  Why")
+  pty.write(`old${key.enter}`)
+  expect(await ended()).toMatch(/removed 7: old\nstatus 0 tty same over$/)
+})

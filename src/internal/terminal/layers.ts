@@ -6,7 +6,7 @@ import type { Askers, PromptService } from "../prompt/service.js"
 
 const atTerminal = Effect.map(Stdio, ({ stdin, stderr }) => stdin.isTerminal && stderr.isTerminal)
 
-const serviceOf = (askers: Effect.Effect<Askers, never, Stdio | Env>): PromptService => ({
+export const serviceOf = (askers: Effect.Effect<Askers, never, Stdio | Env>): PromptService => ({
   interactive: atTerminal,
   text: (question) => Effect.flatMap(askers, ({ text }) => text(question)),
   confirm: (question) => Effect.flatMap(askers, ({ confirm }) => confirm(question)),

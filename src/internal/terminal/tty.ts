@@ -1,29 +1,53 @@
 /** Asks on the controlling terminal, and leaves stdin to the data. */
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
-import type { Scope } from "#seam/Scope"
+import * as Scope from "#seam/Scope"
 import { Host } from "../io/host.js"
-import { Stdio } from "../io/services.js"
+import { Env, Stdio } from "../io/services.js"
 import { inTurn } from "../io/turn.js"
 import { type Asking, Prompt, type PromptService } from "../prompt/service.js"
 import { Unanswered } from "../prompt/unanswered.js"
-import { automatic } from "./layers.js"
+import { automatic, serviceOf } from "./layers.js"
 
-export const onTty: Effect.Effect<PromptService, never, Scope> = Effect.gen(function* () {
+/** Undefined without a controlling terminal. A test's answers stand in for the person. */
+const openTty: Effect.Effect<PromptService | undefined, never, Scope.Scope> = Effect.gen(function* () {
   const around = Option.getOrUndefined(yield* Effect.serviceOption(Prompt))
-  if (around?.takeAnswer !== undefined) return around // a test's answers stand in for the person
+  if (around?.takeAnswer !== undefined) return around
   const tty = yield* (yield* Host).openTty
+  if (tty === undefined) return undefined
   const ask =
-    <Question extends { readonly message: string }, A>(asker: (question: Question) => Asking<A>) =>
+    <Question, A>(asker: (question: Question) => Asking<A>) =>
     (question: Question): Asking<A> =>
-      tty === undefined
-        ? new Unanswered(question.message, "there is no terminal to ask on")
-        : inTurn(Effect.flatMap(Stdio, (io) => Effect.provideService(asker(question), Stdio, { ...io, ...tty })))
+      inTurn(Effect.flatMap(Stdio, (io) => Effect.provideService(asker(question), Stdio, { ...io, ...tty })))
   return {
-    interactive: Effect.succeed(tty !== undefined),
+    interactive: Effect.succeed(true),
     text: ask(automatic.text),
     confirm: ask(automatic.confirm),
     select: ask(automatic.select),
     multiSelect: ask(automatic.multiSelect)
   }
 })
+
+const refuse = ({ message }: { readonly message: string }): Asking<never> =>
+  new Unanswered(message, "there is no terminal to ask on")
+
+export const onTty: Effect.Effect<PromptService, never, Scope.Scope> = Effect.map(
+  openTty,
+  (prompt) =>
+    prompt ?? { interactive: Effect.succeed(false), text: refuse, confirm: refuse, select: refuse, multiSelect: refuse }
+)
+
+/** Runs a task whose questions go to the terminal where stdin carries data. The terminal is opened for the first. */
+export const askingOnTty = <A, E, R>(task: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio | Env | Prompt> =>
+  Effect.scopedWith((scope) =>
+    Effect.gen(function* () {
+      const usual = yield* Prompt
+      if (usual.takeAnswer !== undefined || (yield* Env).get("CI")) return yield* task
+      const opened = yield* Effect.cached(Effect.uninterruptible(Scope.provide(openTty, scope)))
+      const chosen = Effect.flatMap(Stdio, ({ stdin }) =>
+        stdin.isTerminal ? Effect.succeed(usual) : Effect.map(opened, (prompt) => prompt ?? usual)
+      )
+      const interactive = Effect.flatMap(chosen, (prompt) => prompt.interactive)
+      return yield* Effect.provideService(task, Prompt, { ...serviceOf(chosen), interactive })
+    })
+  )

@@ -49,6 +49,8 @@ export interface World<Provided = never, E = never, Lazy = never> {
     readonly rows?: number
     readonly keys?: string | ReadonlyArray<string>
   }
+  /** As that of `Node.runMain`, for `Testing.run`. The terminal's `keys` then stay out of a `stdin` that holds data. */
+  readonly terminalPrompts?: boolean
   /** The seed of `Random`; 0 when omitted. */
   readonly seed?: number | string
   /** With `"windows"`, paths have drives and backslashes, and the case of a variable's name does not count. */
@@ -81,13 +83,13 @@ export class Capture extends Context.Service<Capture, () => Captured>()("effect-
 type Setting = Omit<World, "layer" | "lazyLayer">
 
 /** With data on stdin, `Prompt.layerTty` takes the keys out of it for a keyboard of their own. */
-const keyboardOf = ({ terminal, stdin: data }: Setting, io: StdioService): Host["openTty"] => {
+const keyboardOf = ({ terminal, stdin: data, terminalPrompts }: Setting, io: StdioService): Host["openTty"] => {
   let keyboard = data === undefined ? io.stdin : undefined
   return Effect.gen(function* () {
     if (terminal === undefined) return undefined
     if (keyboard === undefined) {
       const keys = [terminal.keys ?? []].flat().filter((key) => key !== "")
-      for (const _ of keys) yield* io.stdin.read
+      for (const _ of terminalPrompts ? [] : keys) yield* io.stdin.read
       keyboard = memoryReader(keys, true)
     }
     return { stdin: keyboard, stderr: io.stderr }
@@ -121,7 +123,7 @@ export const worldLayer = (
       }
       const io = {
         stdin: memoryReader(
-          [terminal?.keys ?? [], world.stdin ?? []].flat(),
+          [(world.terminalPrompts && world.stdin !== undefined ? [] : terminal?.keys) ?? [], world.stdin ?? []].flat(),
           terminal !== undefined && world.stdin === undefined
         ),
         stdout: memoryWriter(size, keepOutput ? keep : undefined),
