@@ -229,6 +229,7 @@ export const withFallback = <E2, R2, R3 = never>(
     const names = [earlier?.names ?? [], options?.names ?? []].flat()
     const fallback: Fallback = {
       run: (unknown) => orNext(earlier?.run(unknown), () => run(unknown)),
+      listsAll: options?.names !== undefined && (earlier?.listsAll ?? true),
       help: (unknown, path) => orNext(earlier?.help(unknown, path), () => options?.help?.(unknown, path) ?? decline),
       names: (path) =>
         Effect.map(
@@ -350,7 +351,7 @@ export const withConfirmation = <Part, E2 = never, R2 = never>(
 ) => Command<Name, Input, E | Own<E2> | Exit, R | Needs<Unscoped<R2>, Name, Input>>) =>
   change(({ builtIns, confirmations }) => ({
     builtIns: confirmations.length === 0 ? [...builtIns, yesFlag()] : builtIns,
-    confirmations: [...confirmations, typeof message === "string" ? () => message : erase(message)]
+    confirmations: [...confirmations, typeof message === "string" ? message : erase(message)]
   }))
 
 /**

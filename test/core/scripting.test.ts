@@ -1,6 +1,6 @@
 // What lets a script or an agent drive a program: it never hangs, and never destroys by accident.
 import { Arg, Command, Config, Env, Flag, Help, Output, Prompt, Stdio } from "effect-halyard"
-import { withNoInput } from "effect-halyard/extensions"
+import { withHelpCommand, withNoInput, withPlugins } from "effect-halyard/extensions"
 import { describe, expect, it } from "vitest"
 import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
@@ -120,5 +120,86 @@ describe("withNoInput", () => {
     const world = { terminal: {}, commands: { less: {} } }
     expect((await run(appOf(Output.page(text)), "", world)).spawned).toHaveLength(1)
     expect(await run(appOf(Output.page(text)), "--no-input", world)).toMatchObject({ stdout: text, spawned: [] })
+  })
+})
+
+describe("a confirmation", () => {
+  const scripts = Command.withFallback(({ name }) => say(`ran ${name}`))
+  const appOf = (message, ...steps) => Command.make("app").pipe(Command.withConfirmation(message), ...steps)
+
+  it.each([
+    ["Really?", "Really?"],
+    [() => "Really?", "Run 'app x'?"]
+  ])("covers a fallback", async (message, question) => {
+    const app = appOf(message, scripts)
+    expect(await run(app, "x")).toMatchObject({
+      exitCode: 2,
+      stdout: "",
+      stderr: expect.stringContaining("before 'x'")
+    })
+    expect(await run(app, "x", { answers: [false] })).toMatchObject({ exitCode: 1, stdout: "", prompts: [question] })
+    expect(await run(app, "x", { answers: [true] })).toMatchObject({ exitCode: 0, stdout: "ran x " })
+    expect(await run(app, "--yes x")).toMatchObject({ exitCode: 0, stdout: "ran x " })
+  })
+
+  it("covers a plugin, and is not asked for a typo", async () => {
+    const app = appOf("Really?", withPlugins())
+    const world = { env: { PATH: "/bin" }, files: { "/bin/app-wipe": "" }, commands: { "app-wipe": () => ({}) } }
+    expect(await run(app, "wipe", world)).toMatchObject({ exitCode: 2, spawned: [] })
+    expect(await run(app, "--yes wipe", world)).toMatchObject({ exitCode: 0, spawned: [{ command: "app-wipe" }] })
+    expect((await run(app, "wipr", world)).stderr).toContain("did you mean wipe?")
+  })
+
+  it.each([
+    ["a promise", async () => "Really?"],
+    ["null", () => null],
+    ["boolean", () => Effect.succeed(false)]
+  ])("is a defect where its message is %s", async (what, message) => {
+    const { exitCode, stdout, stderr } = await run(
+      appOf(
+        message,
+        Command.withHandler(() => say("ran"))
+      )
+    )
+    expect([exitCode, stdout, stderr]).toEqual([70, "", expect.stringContaining(`withConfirmation is ${what}`)])
+  })
+
+  it("is not claimed for a standalone command", async () => {
+    const info = await Effect.runPromise(Help.describe(appOf("Really?", withHelpCommand())))
+    expect([info.destructive, info.subcommands[0].destructive]).toEqual([true, undefined])
+  })
+})
+
+it.each([
+  ["Command.validate", {}, Command.validate(async () => "no")],
+  ["filter", { x: Flag.boolean("x").pipe(Flag.filter(async () => false, "no")) }, (self) => self]
+])("does not take the promise of an async %s for a pass", async (name, inputs, step) => {
+  const { exitCode, stderr } = await load(inputs, "", {}, step)
+  expect([exitCode, stderr]).toEqual([70, expect.stringContaining(`${name} gave a promise`)])
+})
+
+describe("terminalPrompts", () => {
+  const rm = Command.make("rm", {}, () => Effect.flatMap(Stdio.readAll, say)).pipe(
+    Command.withConfirmation("Remove?"),
+    withNoInput()
+  )
+  const piped = { terminalPrompts: true, stdin: "7", terminal: { keys: "y\r" } }
+
+  it("asks at the terminal, and leaves stdin unread", async () => {
+    expect(await run(rm, "", piped)).toMatchObject({ exitCode: 0, stdout: "7 " })
+    expect(await run(rm, "--yes", piped)).toMatchObject({ exitCode: 0, stdout: "7 " })
+  })
+
+  it.each([
+    ["without a terminal", "", { terminal: undefined }],
+    ["with CI", "", { env: { CI: "1" } }],
+    ["under --no-input", "--no-input", {}]
+  ])("changes nothing %s", async (_, line, world) => {
+    expect(await run(rm, line, { ...piped, ...world })).toMatchObject({ exitCode: 2, stdout: "" })
+  })
+
+  it("still reads an answer from stdin where there is no terminal", async () => {
+    const ask = Command.make("ask", {}, () => Effect.flatMap(Prompt.text({ message: "Name" }), say))
+    expect((await run(ask, "", { terminalPrompts: true, stdin: "Ada\n" })).stdout).toBe("Ada ")
   })
 })

@@ -8,6 +8,7 @@ import * as ExitCode from "../../ExitCode.js"
 import * as Help from "../../Help.js"
 import * as Source from "../../Source.js"
 import * as Stdio from "../../Stdio.js"
+import { childOf } from "../commandPath.js"
 
 /** No separator, no space and no leading dot, so that a name can only be a file in a folder of PATH. */
 const isName = (name: string): boolean => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.+-]*$/u.test(name)
@@ -84,13 +85,21 @@ export const help = (
   path: ReadonlyArray<string>
 ): Effect.Effect<void, Ended, Cli.World> => start({ name, args: [...args, "--help"] }, path)
 
+const isDestructive = ([, ...names]: ReadonlyArray<string>): Effect.Effect<boolean, never, Command.Invocation> =>
+  Effect.map(
+    Help.describeAll(),
+    (root) => names.reduce((parent, name) => childOf(parent, name) ?? parent, root).destructive === true
+  )
+
 export const run = (
   unknown: Command.Unknown
 ): Effect.Effect<void, CliError.CliError | Ended, Cli.World | Command.Invocation> =>
   Effect.gen(function* () {
     const path = yield* Help.path
-    // A flag before the plugin's name, such as --dry-run, would not reach it, and is refused. Only --cwd takes effect.
-    const lost = [...(yield* Command.typedFlags).keys()].find((flag) => flag !== "cwd")
+    const typed = [...(yield* Command.typedFlags).keys()]
+    // A flag before the plugin's name, such as --dry-run, would not reach it, and is refused. These take effect.
+    const honoured = typed.includes("yes") && (yield* isDestructive(path)) ? ["cwd", "yes"] : ["cwd"]
+    const lost = typed.find((flag) => !honoured.includes(flag))
     if (lost === undefined) return yield* start(unknown, path)
     const { name } = unknown
     if (!(yield* list(path)).includes(name)) return yield* Command.decline

@@ -5,6 +5,7 @@ import type * as Redacted from "effect/Redacted"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Result from "#seam/Result"
+import { notPromised } from "./command.js"
 import {
   broken,
   type Candidate,
@@ -128,7 +129,7 @@ export const filter: {
 } =
   <A>(predicate: (value: A) => boolean, message: string) =>
   <K extends Kind, R>(self: Param<K, A, R>): Of<K, A, R> =>
-    addStep(self, (value) => (predicate(value) ? Result.succeed(value) : Result.fail(message)))
+    addStep(self, (value) => (notPromised(predicate(value), "filter") ? Result.succeed(value) : Result.fail(message)))
 
 type Revealed<A> = A extends Redacted.Redacted<infer Secret> ? Secret : A
 

@@ -67,6 +67,8 @@ export interface Ending {
 export interface Fallback {
   readonly run: (unknown: Unknown) => Task
   readonly names?: ((path: ReadonlyArray<string>) => Task<ReadonlyArray<string>>) | undefined
+  /** `names` gives every word that it answers to. */
+  readonly listsAll: boolean
   readonly help: (unknown: Unknown, path: ReadonlyArray<string>) => Task
 }
 
@@ -88,7 +90,7 @@ export interface CommandSpec {
   readonly wrappers: ReadonlyArray<Provider | Around>
   readonly preRun: ReadonlyArray<(input: Values) => Task>
   readonly postRun: ReadonlyArray<(input: Values) => Task>
-  readonly confirmations: ReadonlyArray<(input: Values) => unknown>
+  readonly confirmations: ReadonlyArray<string | ((input: Values) => unknown)>
   readonly onExit: ReadonlyArray<(ending: Ending) => Task>
   readonly validators: ReadonlyArray<(input: Values) => string | undefined | Task>
   readonly exclusive: ReadonlyArray<ReadonlyArray<ParamSpec>>
@@ -242,6 +244,10 @@ export const realize = async (spec: CommandSpec): Promise<CommandSpec> => {
   const { aliases, description, group = real.group, deprecated = real.deprecated } = spec
   return commandWith(real, { aliases, description, group, deprecated, hidden: spec.hidden === true })
 }
+
+/** In JavaScript, nothing stops an `async` function where a check is wanted, and its promise would count as a pass. */
+export const notPromised = <A>(result: A, what: string): A =>
+  result instanceof Promise ? broken(`the function of ${what} gave a promise: it cannot be async`) : result
 
 export const isExitCode = (code: unknown): code is number =>
   typeof code === "number" && Number.isInteger(code) && code >= 1 && code <= 255

@@ -167,7 +167,15 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
     deprecated: spec.deprecated,
     defaultSubcommand: withHidden || hidden.length === 0 ? spec.defaultChild : undefined,
     hasFallback: spec.fallback && true,
-    destructive: inForce.some(({ confirmations }) => confirmations.length > 0) || undefined,
+    destructive:
+      inForce
+        .slice(
+          Math.max(
+            0,
+            inForce.findLastIndex(({ standalone }) => standalone)
+          )
+        )
+        .some(({ confirmations }) => confirmations.length > 0) || undefined,
     fields: inForce.findLast(({ fields }) => fields)?.fields,
     booleanWords: booleanWords && [...booleanWords.keys()],
     atLeastOne: constraintLabels(

@@ -9,6 +9,7 @@ import { applyConstraints, impliedRank, missingKind } from "../chain/constraints
 import { decode, decodeAbsent, defaultOrigin, problemOf } from "../chain/decode.js"
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
+import { notPromised } from "../describe/command.js"
 import { isPlural, isRequired, labelOf, type ParamSpec, specWith } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
@@ -199,7 +200,7 @@ export function* validate(levels: ReadonlyArray<Loaded>): Work<void> {
   const problems: Array<Problem> = []
   for (const { chain, input } of levels) {
     for (const validator of chain.level.spec.validators) {
-      const result = validator(input)
+      const result = notPromised(validator(input), "Command.validate")
       const message = Effect.isEffect(result) ? yield* result : result
       if (typeof message === "string") problems.push({ kind: "invalidInput", message })
     }

@@ -6,12 +6,15 @@ import { exit, UsageError } from "../../CliError.js"
 import * as ExitCode from "../../ExitCode.js"
 import { boolean } from "../../Value.js"
 import type { Run, Work } from "../chain/found.js"
-import type { Task } from "../describe/command.js"
+import type { Task, Unknown } from "../describe/command.js"
+import { broken } from "../describe/param.js"
 import type { Loaded } from "../load/load.js"
-import { typedFlags } from "../parse/line.js"
+import { commandName, typedFlags } from "../parse/line.js"
+import { fallbackNames } from "../parse/tree.js"
 import { currentPrompt } from "../prompt/noInput.js"
 import { quote } from "../text/escape.js"
 import { masked } from "../text/secrets.js"
+import { Decline } from "./invocation.js"
 
 /** By name, so that it also counts where a `--yes` of the author's has taken the word. */
 const saysYes = ({ line }: Run): boolean => {
@@ -19,8 +22,12 @@ const saysYes = ({ line }: Run): boolean => {
   return text !== undefined && Result.getOrUndefined(boolean.decode(text)) === true
 }
 
-function* ask(run: Run, message: unknown): Work<void> {
-  if (typeof message !== "string" || message === "") return
+function* ask(run: Run, message: unknown, hint = "give --yes to go ahead"): Work<void> {
+  if (message === undefined || message === "") return
+  if (typeof message !== "string") {
+    const got = message instanceof Promise ? "a promise" : message === null ? "null" : typeof message
+    return broken(`the message of withConfirmation is ${got}: give a string, undefined, or an Effect of either`)
+  }
   const prompt = yield* currentPrompt
   // A CI job may have a terminal, and nobody at it.
   if (run.env.get("CI") || !(yield* prompt.interactive)) {
@@ -28,7 +35,7 @@ function* ask(run: Run, message: unknown): Work<void> {
       kind: "missingFlag",
       parameter: "yes",
       message: `${quote(masked(message, run.secrets))} needs a confirmation, and nobody can be asked`,
-      hint: "give --yes to go ahead"
+      hint
     }
     return yield* new UsageError({ problems: [problem] })
   }
@@ -43,7 +50,7 @@ export function* confirmFirst(run: Run, levels: ReadonlyArray<Loaded>): Work<Rea
   const later = new Map<Loaded, Task>()
   for (const level of saysYes(run) ? [] : levels) {
     for (const confirmation of level.chain.level.spec.confirmations) {
-      const message = confirmation(level.input)
+      const message = typeof confirmation === "string" ? confirmation : confirmation(level.input)
       if (!Effect.isEffect(message)) yield* ask(run, message)
       else {
         const asking = Effect.flatMap(message, (text) => Effect.gen(() => ask(run, text)))
@@ -52,4 +59,22 @@ export function* confirmFirst(run: Run, levels: ReadonlyArray<Loaded>): Work<Rea
     }
   }
   return later
+}
+
+/** A fallback has no values for a function's message, so it is asked about by name. A word that it does not list is declined. */
+export function* confirmFallback(run: Run, { name }: Unknown): Work<void> {
+  const { levels, leaf } = run.line
+  const inForce = levels.slice(
+    Math.max(
+      0,
+      levels.findLastIndex(({ spec }) => spec.standalone)
+    )
+  )
+  const byName = `Run '${commandName(levels)} ${name}'?`
+  const messages = inForce.flatMap(({ spec }) =>
+    spec.confirmations.map((one) => (typeof one === "string" ? one : byName))
+  )
+  if (messages.length === 0 || saysYes(run)) return
+  if (leaf.spec.fallback?.listsAll && !(yield* fallbackNames(levels)).includes(name)) throw new Decline()
+  for (const message of new Set(messages)) yield* ask(run, message, `give --yes before '${name}' to go ahead`)
 }

@@ -41,7 +41,11 @@ export const execute = (state: LoadedRun): Task => {
   const input = levels.at(-1)?.input
   const unknown = line.fallback
   if (unknown !== undefined && fallback !== undefined) {
-    return Effect.catchDefect(Effect.scoped(Effect.suspend(() => fallback.run(unknown))), (defect) =>
+    const confirming = line.levels.some(({ spec }) => spec.confirmations.length > 0)
+      ? Effect.flatMap(confirmModule, ({ confirmFallback }) => Effect.gen(() => confirmFallback(state.run, unknown)))
+      : Effect.void
+    const running = Effect.scoped(Effect.suspend(() => fallback.run(unknown)))
+    return Effect.catchDefect(Effect.andThen(confirming, running), (defect) =>
       defect instanceof Decline ? Effect.succeed(declined) : Effect.die(defect)
     )
   }
