@@ -53,7 +53,7 @@ export const flag = (
         {
           aliases: aliasesOf(options?.alias),
           description: options?.description ?? "Read settings from this file",
-          fallback: { value: options?.default, at: 0, shown: true }
+          byDefault: { value: options?.default, at: 0, shown: true }
         }
       )
     },
@@ -96,7 +96,7 @@ export const profile = (
         aliases: aliasesOf(options?.alias),
         description: options?.description ?? "Use this profile of the config files",
         placeholder: "name",
-        fallback: { value: undefined, at: 0, shown: false },
+        byDefault: { value: undefined, at: 0, shown: false },
         complete: ({ words }) => operation(profilesModule, (store, run) => store.profileNames(run, words))
       }
     )
@@ -125,7 +125,7 @@ export const key: {
       ? Result.succeed(hasDefault ? decoded : Option.some(decoded))
       : Result.fail(complaint)
   }
-  const fallback = { value: hasDefault ? options.default : Option.none(), at: 1, shown: hasDefault }
+  const byDefault = { value: hasDefault ? options.default : Option.none(), at: 1, shown: hasDefault }
   return {
     _tag: "Key",
     name,
@@ -134,7 +134,7 @@ export const key: {
       {
         description: options?.description,
         steps: [step],
-        fallback
+        byDefault
       }
     )
   }

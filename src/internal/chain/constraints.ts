@@ -39,7 +39,7 @@ const applyExclusive = (group: ReadonlyArray<ParamSpec>, answers: AnswersOf): Ar
 
   // A switch that is on by default would otherwise stay on beside its rival.
   const isOnByDefault = (param: ParamSpec): boolean =>
-    param.isSwitch && param.fallback?.value === true && !answers.get(param)?.found.length
+    param.isSwitch && param.byDefault?.value === true && !answers.get(param)?.found.length
   for (const param of group.filter(isOnByDefault))
     answers.set(param, { found: [{ origin: winner.origin, texts: ["false"] }], rank: impliedRank })
   if (tied.length === 1) return []

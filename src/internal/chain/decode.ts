@@ -141,7 +141,7 @@ export function* decode(run: Run, param: ParamSpec, found: Found, readsFiles = f
   if (param.value.secret) remember(run.secrets, found.texts, true)
   if (found.refusal !== undefined) return Result.fail([{ reason: found.refusal }])
   if (found.decoded !== undefined)
-    return yield* decodeAbsent(run, specWith(param, { fallback: found.decoded }), readsFiles)
+    return yield* decodeAbsent(run, specWith(param, { byDefault: found.decoded }), readsFiles)
   const { shape, steps } = param
   if (shape === "single") {
     const index = found.texts.length - 1
@@ -178,12 +178,12 @@ const emptyValueOf = (shape: Shape): unknown => {
 
 /** The value of a parameter that is not required and that no source gave. */
 export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): Work<Decoded> {
-  const { fallback, shape, steps, value } = param
-  if (fallback === undefined) return yield* finish(run, steps, emptyValueOf(shape), 0)
-  remember(run.secrets, fallback.value, value.secret)
-  if (value.path !== undefined && fallback.at === 0 && param.itemSteps.length === 0) {
+  const { byDefault, shape, steps, value } = param
+  if (byDefault === undefined) return yield* finish(run, steps, emptyValueOf(shape), 0)
+  remember(run.secrets, byDefault.value, value.secret)
+  if (value.path !== undefined && byDefault.at === 0 && param.itemSteps.length === 0) {
     // A default path is resolved and checked like a typed one.
-    const texts = [fallback.value].flat()
+    const texts = [byDefault.value].flat()
     if (texts.length > 0 && texts.every((text): text is string => typeof text === "string" && text !== "")) {
       const decoded = yield* decode(run, param, { origin: defaultOrigin, texts }, readsFiles)
       return Result.mapError(decoded, (refusals) =>
@@ -191,7 +191,7 @@ export function* decodeAbsent(run: Run, param: ParamSpec, readsFiles: boolean): 
       )
     }
   }
-  return yield* finish(run, steps, fallback.value, fallback.at)
+  return yield* finish(run, steps, byDefault.value, byDefault.at)
 }
 
 /** A refusal's reason, with any secret that a check repeated taken out. */

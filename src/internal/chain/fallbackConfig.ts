@@ -25,7 +25,7 @@ function* originOf(config: Config<unknown>): Work<Origin> {
 const textsOf = (param: ParamSpec, value: unknown, at: number): ReadonlyArray<string> =>
   Redacted.isRedacted(value) && !param.value.secret
     ? [mask]
-    : (defaultTexts(specWith(param, { fallback: { value, at, shown: true } })) ?? [])
+    : (defaultTexts(specWith(param, { byDefault: { value, at, shown: true } })) ?? [])
 
 export function* fromConfig(run: Run, param: ParamSpec, { config, at }: FallbackConfig): Work<Array<Found>> {
   const result = yield* Effect.result(optionOf(config))

@@ -2,7 +2,7 @@
 import type * as Effect from "#seam/Effect"
 import type { Problem } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
-import { isPlural, type ParamSpec, type Ready } from "../describe/param.js"
+import { type DecodedValue, isPlural, type ParamSpec } from "../describe/param.js"
 import type { FileSource } from "../describe/settings.js"
 import { isWindows, resolvePath } from "../io/paths.js"
 import type { EnvService, FileSystem, StdioService } from "../io/services.js"
@@ -19,7 +19,7 @@ export interface Found {
   /** For a map that came as one: the key of each text. */
   readonly keys?: ReadonlyArray<string> | undefined
   /** Set where the source gave a value and no text. `texts` then only show it. */
-  readonly decoded?: Ready | undefined
+  readonly decoded?: DecodedValue | undefined
   /** Why the source's answer cannot be used. */
   readonly refusal?: string | undefined
   readonly warning?: string | undefined

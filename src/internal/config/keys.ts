@@ -34,3 +34,10 @@ export const sameWords = (a: string, b: string): boolean =>
 
 /** Variables match whatever their case, but their underscores count: `APPDATA` is not `APP_DATA`. */
 export const sameVariable = (a: string, b: string): boolean => a.toUpperCase() === b.toUpperCase()
+
+/** Whether a key is the exact spelling of another flag: where there is a `-V`, the key `V` does not set `-v`. */
+export const spellsAnother = (
+  written: string,
+  own: ReadonlyArray<string>,
+  others: (written: string) => ReadonlyArray<string>
+): boolean => !own.includes(written) && others(written).includes(written)

@@ -137,8 +137,8 @@ export function* locate(run: Run, chain: Chain, source: FileSource): Work<Array<
   if (text === "") return yield* settingsError("the path of the config file is empty", found?.origin)
   if (found !== undefined && text !== undefined)
     return yield* placeAt(run, text, { source, status, origin: found.origin })
-  const fallback = place.flag.fallback?.value
-  return typeof fallback === "string" ? yield* placeAt(run, fallback, { source, status: "possible" }) : []
+  const byDefault = place.flag.byDefault?.value
+  return typeof byDefault === "string" ? yield* placeAt(run, byDefault, { source, status: "possible" }) : []
 }
 
 /** Where the file's relative paths start from, if not from the cwd. A pipe such as `<(...)` lies in no folder. */

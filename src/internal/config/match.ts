@@ -2,12 +2,11 @@
 import { describe } from "../../Source.js"
 import { type Chain, envName, keyNamesOf, keyOf, variablesOf } from "../chain/chain.js"
 import type { Found, Windows } from "../chain/found.js"
-import { flagNamed } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
 import type { ConfigSettings } from "../describe/settings.js"
 import { collect, collectMap } from "./collect.js"
 import { type Document, holdsValue, type Item, sameSpelling } from "./document.js"
-import { idOf, restAfter, sameVariable, sameWords } from "./keys.js"
+import { idOf, restAfter, sameVariable, sameWords, spellsAnother } from "./keys.js"
 
 /** The keys that stand for a parameter: one group for each section, the most specific first. */
 export const keysFor = (isDotenv: boolean, chain: Chain, param: ParamSpec): Array<ReadonlyArray<string>> => {
@@ -34,13 +33,11 @@ export const paramsOf = ({ level: { spec } }: Chain): Array<ParamSpec> => {
   return [...spec.inputs, ...(profile ? [profile] : []), ...(spec.config?.keys ?? [])]
 }
 
-/** Whether the key is the exact spelling of another flag: where there is a `-V`, the key `V` does not set `-v`. */
-const isAnothers = (chain: Chain, keys: ReadonlyArray<string>, written: string): boolean =>
-  !keys.includes(written) &&
-  chain.sections.some(
-    (section) =>
-      written.startsWith(section) && chain.levels.some(({ spec }) => flagNamed(spec, written.slice(section.length)))
-  )
+/** Every key that is exactly the name of a flag on the path. */
+const flagKeys = ({ levels, sections }: Chain): Array<string> => {
+  const names = levels.flatMap(({ spec }) => spec.flags.flatMap(({ name, aliases }) => [name, ...aliases]))
+  return sections.flatMap((section) => names.map((name) => section + name))
+}
 
 export const itemsAt = (
   document: Document,
@@ -55,7 +52,8 @@ export const itemsAt = (
     items.filter((item) => keys.some((key) => same(key, item.key)))
   if (items.length === 0) return items
   const isDotenv = document.format === "dotenv"
-  if (!isDotenv && paramsOf(chain).includes(param)) return items.filter(({ key }) => !isAnothers(chain, keys, key))
+  if (!isDotenv && paramsOf(chain).includes(param))
+    return items.filter(({ key }) => !spellsAnother(key, keys, () => flagKeys(chain)))
   const exact = spelled(Object.is)
   return exact.length > 0 ? exact : spelled(isDotenv ? sameVariable : sameWords)
 }

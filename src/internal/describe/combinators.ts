@@ -71,7 +71,7 @@ export const withDefault: {
 } =
   (value: unknown) =>
   (self: Param<Kind, unknown, unknown>): never =>
-    update(self, { fallback: { value, at: specOf(self).steps.length, shown: true } })
+    update(self, { byDefault: { value, at: specOf(self).steps.length, shown: true } })
 
 /**
  * Asks an Effect `Config`, and so the `ConfigProvider`, after the other sources and before the default. As with a
@@ -89,7 +89,7 @@ export const withFallbackConfig =
 /** Gives `Option.none()` when no source has a value. */
 export const optional = <K extends Kind, A, R>(self: Param<K, A, R>): Of<K, Option.Option<A>, R> => {
   const steps = [...specOf(self).steps, (value: unknown) => Result.succeed(Option.some(value))]
-  return update(self, { steps, fallback: { value: Option.none(), at: steps.length, shown: false } })
+  return update(self, { steps, byDefault: { value: Option.none(), at: steps.length, shown: false } })
 }
 
 /** Collects every value given. Checks earlier in the pipe see each item, and later ones the list. */
@@ -99,7 +99,7 @@ export const repeated =
     const spec = specOf(self)
     const { min = 0, max = Number.POSITIVE_INFINITY, separator } = options
     if (spec.shape !== "single") broken(`${labelOf(spec)} already takes several values, so it cannot be repeated()`)
-    if (spec.fallback !== undefined) broken(`${labelOf(spec)}: put repeated() before withDefault and optional`)
+    if (spec.byDefault !== undefined) broken(`${labelOf(spec)}: put repeated() before withDefault and optional`)
     if (spec.fallbackConfig !== undefined) broken(`${labelOf(spec)}: put repeated() before withFallbackConfig`)
     if (!(Number.isInteger(min) && min >= 0 && max >= Math.max(min, 1)) || separator === "") {
       broken(`${labelOf(spec)}: repeated() needs 0 <= min <= max, a max of 1 or more, and no empty separator`)

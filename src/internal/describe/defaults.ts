@@ -12,16 +12,16 @@ const describeObject = (item: object): string =>
 
 /** A default as the user would type it; undefined where there is none to show. A secret is the caller's to mask. */
 export const defaultTexts = ({
-  fallback,
+  byDefault,
   value,
   shape,
   kind,
   itemSteps
 }: ParamSpec): ReadonlyArray<string> | undefined => {
-  if (fallback === undefined || !fallback.shown || fallback.value === undefined || fallback.value === null)
+  if (byDefault === undefined || !byDefault.shown || byDefault.value === undefined || byDefault.value === null)
     return undefined
   // After a `map`, a default is no longer of the value type. A declared key's one step only checks it.
-  const isDecoded = (fallback.at === 0 && itemSteps.length === 0) || kind === "key"
+  const isDecoded = (byDefault.at === 0 && itemSteps.length === 0) || kind === "key"
   const encode = (item: unknown): string => {
     if (value.secret && Redacted.isRedacted(item)) return String(Redacted.value(item))
     if (typeof item !== "object" || item === null) return String(item)
@@ -29,6 +29,7 @@ export const defaultTexts = ({
     if (item instanceof Date) return date.encode?.(item) ?? ""
     return isDecoded && value.encode !== undefined ? value.encode(item) : describeObject(item)
   }
-  if (shape === "map" && fallback.at === 0) return Object.entries(fallback.value).map(([key, text]) => `${key}=${text}`)
-  return Array.isArray(fallback.value) ? fallback.value.map(encode) : [encode(fallback.value)]
+  if (shape === "map" && byDefault.at === 0)
+    return Object.entries(byDefault.value).map(([key, text]) => `${key}=${text}`)
+  return Array.isArray(byDefault.value) ? byDefault.value.map(encode) : [encode(byDefault.value)]
 }

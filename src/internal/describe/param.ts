@@ -52,7 +52,7 @@ export type Step = (value: unknown) => Result<unknown, string> | Effect.Effect<u
 export type Shape = "single" | "count" | "list" | "map" | "rest"
 
 /** A value that no text stands behind. It joins a parameter's `steps` at index `at`; help shows it if `shown`. */
-export interface Ready {
+export interface DecodedValue {
   readonly value: unknown
   readonly at: number
   readonly shown: boolean
@@ -78,7 +78,7 @@ export interface ParamSpec {
   /** Applied to the whole value. */
   readonly steps: ReadonlyArray<Step>
   /** The value when no source has one. */
-  readonly fallback?: Ready | undefined
+  readonly byDefault?: DecodedValue | undefined
   readonly fallbackConfig?: FallbackConfig | undefined
   readonly description?: string | undefined
   readonly placeholder?: string | undefined
@@ -160,7 +160,7 @@ export const update = <P>(self: Param<Kind, unknown, unknown>, change: Partial<P
 }
 
 export const isRequired = (spec: ParamSpec): boolean =>
-  spec.fallback === undefined && (spec.shape === "single" ? !spec.isSwitch : (spec.repeat.min ?? 0) > 0)
+  spec.byDefault === undefined && (spec.shape === "single" ? !spec.isSwitch : (spec.repeat.min ?? 0) > 0)
 
 /** Whether it keeps every value given, and not only the last. */
 export const isPlural = (spec: ParamSpec): boolean => spec.shape !== "single" && spec.shape !== "count"

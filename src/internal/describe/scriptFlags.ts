@@ -28,7 +28,7 @@ export const fieldsFlag = (names: ReadonlyArray<string>): BuiltIn => {
     {
       shape: "list",
       repeat: { separator: ",", min: 1, unique: true },
-      fallback: { value: undefined, at: 0, shown: false },
+      byDefault: { value: undefined, at: 0, shown: false },
       placeholder: "a,b",
       description: "Print only these fields, in this order",
       commandLineOnly: true,

@@ -4,9 +4,9 @@ import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import { Env, type EnvService } from "./services.js"
 
-/** Reads the `Env` of the fiber that asks, so that a narrower one takes effect; `fallback` where there is none. */
-export const envProvider = (fallback: EnvService): ConfigProvider =>
-  fromVariables(Effect.withContext((context) => Effect.succeed(Context.getOrElse(context, Env, () => fallback))))
+/** Reads the `Env` of the fiber that asks, so that a narrower one takes effect; `ownEnv` where there is none. */
+export const envProvider = (ownEnv: EnvService): ConfigProvider =>
+  fromVariables(Effect.withContext((context) => Effect.succeed(Context.getOrElse(context, Env, () => ownEnv))))
 
 /** With `ignoreCase`, names match as on Windows. */
 export const envOf = (variables: Readonly<Record<string, string | undefined>>, ignoreCase: boolean): EnvService => {

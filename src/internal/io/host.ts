@@ -25,7 +25,7 @@ export interface Host {
   readonly openTty: Effect.Effect<Pick<StdioService, "stdin" | "stderr"> | undefined, never, Scope>
   readonly changeDirectory: (path: string) => void
   /** Lets signals through, if the process has been busy for long. */
-  readonly breathe: () => Effect.Effect<void>
+  readonly letSignalsIn: () => Effect.Effect<void>
   /** Undefined where files have no owners by number. */
   readonly userId: () => number | undefined
   /** The owner of a file, or of a symbolic link itself; undefined where nothing is there. */
@@ -45,7 +45,7 @@ export const idleHost: Host = {
   changeDirectory: () => {
     throw new Error("Halyard: only the worlds of Node and Testing can change their directory")
   },
-  breathe: () => Effect.void,
+  letSignalsIn: () => Effect.void,
   userId: () => undefined,
   ownerOfName: () => undefined,
   takeCrashes: () => [],

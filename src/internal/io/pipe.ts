@@ -17,7 +17,7 @@ interface Pipe {
   readonly endReading: (stopWriter: () => void) => void
 }
 
-const makePipe = ({ breathe }: Host): Pipe => {
+const makePipe = ({ letSignalsIn }: Host): Pipe => {
   let chunks: Array<Uint8Array> = []
   let size = 0
   let ended = false
@@ -63,7 +63,7 @@ const makePipe = ({ breathe }: Host): Pipe => {
       write: (data) =>
         Effect.suspend(() => {
           put(data)
-          return stop === undefined ? Effect.andThen(breathe(), writable.await) : Effect.yieldNow
+          return stop === undefined ? Effect.andThen(letSignalsIn(), writable.await) : Effect.yieldNow
         })
     },
     endWriting: () => {

@@ -69,7 +69,7 @@ const checkStdin = (all: ReadonlyArray<Map<ParamSpec, Answers>>, problems: Array
   for (const answers of all) {
     for (const [param, { found }] of answers) {
       if (!param.readsFile) continue
-      const texts = found[0]?.texts ?? [param.fallback?.value].flat()
+      const texts = found[0]?.texts ?? [param.byDefault?.value].flat()
       for (const text of isPlural(param) ? texts : texts.slice(-1)) if (text === "-") readers.push(labelOf(param))
     }
   }

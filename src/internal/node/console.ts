@@ -35,11 +35,11 @@ const complaints: ReadonlyArray<ConsoleMethod> = ["assert", "error", "trace", "w
 
 const clearScreen = "\x1b[1;1H\x1b[0J"
 
-/** It writes to the `Stdio` of the fiber that calls, so a stage of a pipe has its own; to `fallback` without one. */
-export const makeConsole = (fallback: StdioService): Console.Console => {
+/** It writes to the `Stdio` of the fiber that calls, so a stage of a pipe has its own; to `ownIo` without one. */
+export const makeConsole = (ownIo: StdioService): Console.Console => {
   const format = makeFormatter()
   return Console.make((context, method, args, isLog) => {
-    const io = Context.getOrElse(context, Stdio, () => fallback)
+    const io = Context.getOrElse(context, Stdio, () => ownIo)
     const variable = Context.getOrElse(context, Env, () => undefined)?.get ?? (() => undefined)
     const writer = isLog || complaints.includes(method) ? io.stderr : io.stdout
     if (method === "clear") return [writer, writer.isTerminal && variable("TERM") !== "dumb" ? clearScreen : ""]

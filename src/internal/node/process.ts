@@ -49,8 +49,8 @@ const printDefects = (world: NodeWorld, cause: Cause.Cause<unknown>): void => {
 
 /** Ends the process once its output has left. After a success it calls `stay`, and the process ends when its work has. */
 const finish = (world: NodeWorld, { code, signal = childsSignalFor(code) }: End, stay: () => void): void => {
-  const { io, mishaps } = world
-  for (const crash of mishaps.crashes.splice(0)) printUnexpected(world, Cause.die(crash))
+  const { io, events } = world
+  for (const crash of events.crashes.splice(0)) printUnexpected(world, Cause.die(crash))
   if (signal !== undefined) setTimeout(dieBy, lastOutputWait, signal)
   Effect.runCallback(drained(io), {
     onExit: () => {
@@ -63,7 +63,7 @@ const finish = (world: NodeWorld, { code, signal = childsSignalFor(code) }: End,
 
 /** `reported` holds the failures that the program has printed itself. */
 export const runProcess = (world: NodeWorld, program: Effect.Effect<number>, reported: ReadonlySet<unknown>): void => {
-  const { io, mishaps } = world
+  const { io, events } = world
   let received: Signal | undefined
   let finished = false
 
@@ -76,12 +76,12 @@ export const runProcess = (world: NodeWorld, program: Effect.Effect<number>, rep
   const stopListening = onSignals((signal) => {
     if (finished) dieBy(signal)
     received = signal
-    mishaps.status = statusOf[signal]
+    events.status = statusOf[signal]
     interrupt()
   }, dieBy)
   onUncaught((error) => {
-    mishaps.status ??= ExitCode.software
-    mishaps.crashes.push(error)
+    events.status ??= ExitCode.software
+    events.crashes.push(error)
     if (finished) finish(world, { code: ExitCode.software }, stepBack)
     else interrupt()
   })
@@ -103,6 +103,6 @@ export const runProcess = (world: NodeWorld, program: Effect.Effect<number>, rep
   fiber.addObserver((exit) => {
     finished = true
     if (Exit.isFailure(exit)) printDefects(world, Cause.without(exit.cause, reported))
-    finish(world, endOf(exit, mishaps.status, received), stepBack)
+    finish(world, endOf(exit, events.status, received), stepBack)
   })
 }

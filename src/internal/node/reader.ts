@@ -4,8 +4,8 @@ import * as Semaphore from "#seam/Semaphore"
 import { describeCause } from "../io/fileErrors.js"
 import { bufferedReader, inputWait } from "../io/read.js"
 import { type Reader, StreamFailure } from "../io/services.js"
-import { breathe } from "./breath.js"
 import { type Echo, makeEcho } from "./echo.js"
+import { letSignalsIn } from "./eventLoop.js"
 import { isPending, readExactly } from "./exactRead.js"
 import { hold } from "./holders.js"
 
@@ -100,8 +100,8 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
   }
 
   return {
-    read: Effect.suspend(() => Effect.andThen(breathe(), buffer.read)),
-    readSparingly: Effect.suspend(() => Effect.andThen(breathe(), buffer.isEmpty() ? sparing : buffer.read)),
+    read: Effect.suspend(() => Effect.andThen(letSignalsIn(), buffer.read)),
+    readSparingly: Effect.suspend(() => Effect.andThen(letSignalsIn(), buffer.isEmpty() ? sparing : buffer.read)),
     readTypedAhead: Effect.suspend(() =>
       stream().isTTY ? Effect.raceFirst(buffer.read, inputWait(typeAheadWait)) : Effect.succeed(undefined)
     ),

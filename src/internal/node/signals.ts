@@ -43,7 +43,7 @@ const passiveListeners = (): number =>
 export const hasOtherListener = (signal: NodeJS.Signals): boolean =>
   process.listenerCount(signal) - passiveListeners() > 1
 
-const isAnothers = (signal: Signal): boolean => {
+const isLeftToOthers = (signal: Signal): boolean => {
   if (signal === "SIGINT") return signals.warnChildren !== undefined || performance.now() - signals.leftAt < samePress
   return signal !== "SIGTERM" && hasOtherListener(signal)
 }
@@ -69,7 +69,7 @@ export const onSignals = (first: (signal: Signal) => void, again: (signal: Signa
     // cleanup, or from systemd after its SIGTERM.
     else if (signal !== "SIGHUP") again(signal)
   }
-  const listeners = ending.map((signal) => [signal, () => isAnothers(signal) || endRun(signal)] as const)
+  const listeners = ending.map((signal) => [signal, () => isLeftToOthers(signal) || endRun(signal)] as const)
   for (const [signal, listener] of listeners) process.prependListener(signal, listener)
   signals.endRun = endRun
   return () => {

@@ -12,10 +12,10 @@ import { Prompt } from "../prompt/service.js"
 import type { World } from "../run/requirements.js"
 import { automatic } from "../terminal/layers.js"
 import { accountHome, ownerOfName } from "./account.js"
-import { breathe } from "./breath.js"
 import { path } from "./builtIns.js"
 import { makeConsole } from "./console.js"
 import { ownDirectory } from "./directory.js"
+import { letSignalsIn } from "./eventLoop.js"
 import { fileSystem } from "./fileSystem.js"
 import { hold, suspend } from "./holders.js"
 import { installLogs } from "./logs.js"
@@ -59,7 +59,7 @@ const env: EnvService = {
 export const drained = (io: NodeStdio): Effect.Effect<void> => Effect.andThen(io.stderr.drained, io.stdout.drained)
 
 /** What has cut the run short from outside. */
-interface Mishaps {
+interface ProcessEvents {
   /** The exceptions that nothing caught, and that have not been reported. */
   readonly crashes: Array<unknown>
   /** The status that follows from a signal, or else from such an exception. */
@@ -69,7 +69,7 @@ interface Mishaps {
 export interface NodeWorld {
   readonly io: NodeStdio
   readonly context: Context.Context<World | Platform>
-  readonly mishaps: Mishaps
+  readonly events: ProcessEvents
   /** Those of the process's run, which an exception may quote even after that run. */
   readonly secrets: Set<string>
   readonly console: Console
@@ -78,7 +78,7 @@ export interface NodeWorld {
   readonly close: () => void
 }
 
-const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
+const hostOf = (io: NodeStdio, events: ProcessEvents): Host => ({
   launch: (launch) => Effect.flatMap(launchModule, (loaded) => loaded.launch(launch)),
   hold: (holder) => {
     // An Enter that was echoed would move the cursor, and the next draw would miss the rows above it.
@@ -100,16 +100,16 @@ const hostOf = (io: NodeStdio, mishaps: Mishaps): Host => ({
     // A shell that is started as a child takes its directory's name from this variable.
     if (process.env.PWD !== undefined) process.env.PWD = directory
   },
-  breathe,
+  letSignalsIn,
   userId: () => process.geteuid?.(),
   ownerOfName,
-  takeCrashes: () => mishaps.crashes.splice(0),
-  forcedStatus: () => mishaps.status
+  takeCrashes: () => events.crashes.splice(0),
+  forcedStatus: () => events.status
 })
 
 export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
   const io = makeStdio()
-  const mishaps: Mishaps = { crashes: [] }
+  const events: ProcessEvents = { crashes: [] }
   installLogs()
   const spawner = Effect.flatMap(spawnerModule, ({ spawnerIn }) => spawnerIn(context))
   const context: NodeWorld["context"] = platformOf(io, argv, { path: pathOf(path), spawner }).pipe(
@@ -117,12 +117,12 @@ export const openWorld = (argv: ReadonlyArray<string>): NodeWorld => {
     Context.add(Env, env),
     Context.add(FileSystem, fileSystem),
     Context.add(Prompt, automatic),
-    Context.add(Host, hostOf(io, mishaps))
+    Context.add(Host, hostOf(io, events))
   )
   return {
     io,
     context,
-    mishaps,
+    events,
     secrets: new Set(),
     console: makeConsole(io),
     configProvider: envProvider(env),

@@ -5,7 +5,7 @@
 
 import * as Effect from "#seam/Effect"
 import type { Writer } from "../io/services.js"
-import { breathe } from "./breath.js"
+import { letSignalsIn } from "./eventLoop.js"
 import { watchWrites } from "./foreignWrites.js"
 import { makeOutlet, type Outlet } from "./outlet.js"
 
@@ -62,7 +62,7 @@ export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteSt
   const checkUnlessFinalizing = Effect.flatMap(Effect.isInterruptible, (is) =>
     is || ++forgiven > mostForgiven ? check : Effect.void
   )
-  const caughtUp = Effect.suspend(() => Effect.andThen(waits ? flushed : breathe(), checkUnlessFinalizing))
+  const caughtUp = Effect.suspend(() => Effect.andThen(waits ? flushed : letSignalsIn(), checkUnlessFinalizing))
 
   return {
     get isTerminal() {
@@ -81,7 +81,7 @@ export const makeWriter = (name: "stdout" | "stderr", open: () => NodeJS.WriteSt
     write: (data) =>
       Effect.suspend(() => {
         unsafeWrite(data)
-        return isBehind() ? caughtUp : breathe()
+        return isBehind() ? caughtUp : letSignalsIn()
       }),
     flushed,
     drained: Effect.andThen(flushed, check),

@@ -96,17 +96,17 @@ export interface Match {
 
 /** The flag that a name means on this path: the nearest of the author's, else a built-in. */
 export const findFlag = (levels: ReadonlyArray<Level>, name: string): Match | undefined => {
-  let fallback: Match | undefined
+  let builtInMatch: Match | undefined
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const level = levels[depth] as Level
     const flag = flagNamed(level.spec, name)
     if (flag !== undefined) return { level, flag }
     for (const builtIn of level.spec.builtIns) {
-      if (answersTo(builtIn.flag, name)) fallback ??= { level, flag: builtIn.flag, builtIn }
+      if (answersTo(builtIn.flag, name)) builtInMatch ??= { level, flag: builtIn.flag, builtIn }
     }
-    if (depth === 0 && answersTo(helpFlag, name)) fallback ??= { level, flag: helpFlag }
+    if (depth === 0 && answersTo(helpFlag, name)) builtInMatch ??= { level, flag: helpFlag }
   }
-  return fallback
+  return builtInMatch
 }
 
 /** What `Command.withBooleanWords` has set on this path. */

@@ -23,10 +23,10 @@ const readKeys = (io: StdioService, offer: (input: UserInput) => void, endsAtEsc
 
 const settled = Effect.forEach(Array.from({ length: 20 }), () => Effect.yieldNow)
 
-/** The services use the `Stdio` of the fiber that calls them, or `fallback` if it has none. */
-export const streamsOf = (fallback: StdioService, argv: ReadonlyArray<string>): ReturnType<typeof make> => {
+/** The services use the `Stdio` of the fiber that calls them, or `ownIo` if it has none. */
+export const streamsOf = (ownIo: StdioService, argv: ReadonlyArray<string>): ReturnType<typeof make> => {
   const using = <A, R>(f: (io: StdioService) => Effect.Effect<A, never, R>): Effect.Effect<A, never, R> =>
-    Effect.withContext((context) => f(Context.getOrElse(context, Stdio, () => fallback)))
+    Effect.withContext((context) => f(Context.getOrElse(context, Stdio, () => ownIo)))
   return make(
     {
       size: using(({ stdout }) => Effect.succeed(stdout.size)),

@@ -46,9 +46,9 @@ export const selectAt = <A>(choices: ReadonlyArray<Choice<A>>, index: number): R
 }
 
 export const selectFrom = <A>(
-  { choices, default: fallback }: SelectQuestion<A>,
+  { choices, default: byDefault }: SelectQuestion<A>,
   text: string
-): Result.Result<A, string> => selectAt(choices, text.trim() === "" ? (fallback ?? -1) : indexOf(choices, text.trim()))
+): Result.Result<A, string> => selectAt(choices, text.trim() === "" ? (byDefault ?? -1) : indexOf(choices, text.trim()))
 
 export const countComplaint = (
   { min, max }: Pick<MultiSelectQuestion<unknown>, "min" | "max">,

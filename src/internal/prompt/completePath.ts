@@ -57,13 +57,13 @@ const complete = (files: Files, kind: Value<unknown>["path"], typed: string): Ef
   })
 
 /** The Tab key for a value type; none unless it is a path. On an empty line it takes the default, as in any prompt. */
-export const pathKeys = (files: Files, { path }: Value<unknown>, fallback?: string): Array<Binding<string, never>> =>
+export const pathKeys = (files: Files, { path }: Value<unknown>, byDefault?: string): Array<Binding<string, never>> =>
   path === undefined
     ? []
     : [
         {
           key: "tab",
           hint: "complete",
-          run: (typed) => (typed === "" && fallback ? { text: fallback } : complete(files, path, typed))
+          run: (typed) => (typed === "" && byDefault ? { text: byDefault } : complete(files, path, typed))
         }
       ]

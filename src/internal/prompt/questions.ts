@@ -55,21 +55,21 @@ export const text = <A, R>(options: TextOptions<A, R>, value: Value<A>): Prompte
         const complaint = Effect.isEffect(verdict) ? yield* verdict : verdict
         return complaint === undefined ? answer : yield* Effect.fail(complaint)
       }).pipe(Effect.mapError((complaint) => (value.secret ? masked(complaint, [typed], "parts") : complaint)))
-    const fallback = defaultText(options.default, value)
+    const byDefault = defaultText(options.default, value)
     return prompt.text({
       message: options.message,
-      default: fallback,
+      default: byDefault,
       initial: options.initial,
       placeholder: options.placeholder,
       secret: value.secret === true,
       accept: (typed) => Effect.provide(accept(typed), context),
-      keys: [...bound(options.keys, context), ...pathKeys(files, value, fallback)]
+      keys: [...bound(options.keys, context), ...pathKeys(files, value, byDefault)]
     })
   })
 
-export const confirm = <R>({ message, default: fallback = false, keys }: ConfirmOptions<R>): Prompted<boolean, R> =>
+export const confirm = <R>({ message, default: byDefault = false, keys }: ConfirmOptions<R>): Prompted<boolean, R> =>
   Effect.flatMap(Effect.zip(currentPrompt, Effect.context<R>()), ([prompt, context]) =>
-    prompt.confirm({ message, default: fallback, keys: bound(keys, context) })
+    prompt.confirm({ message, default: byDefault, keys: bound(keys, context) })
   )
 
 const indexOf = <A>({ message, choices }: { message: string; choices: ReadonlyArray<Choice<A>> }, value: A): number => {
@@ -102,11 +102,11 @@ export const select = <A, R>(options: SelectOptions<A, R>): Prompted<A, R> =>
     const { message, choices } = options
     if (countEnabled(choices) === 0)
       broken(`the prompt "${message}" has no choices${choices.length > 0 ? " that are enabled" : ""}`)
-    const [fallback] = startingAt(options, options.default === undefined ? [] : [options.default])
+    const [byDefault] = startingAt(options, options.default === undefined ? [] : [options.default])
     return prompt.select({
       message,
       choices: withHints(choices),
-      default: fallback,
+      default: byDefault,
       keys: bound(options.keys, context)
     })
   })

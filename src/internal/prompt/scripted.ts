@@ -54,9 +54,9 @@ const makeScript = (answers: ReadonlyArray<unknown>, stderr: () => string): Scri
     service: {
       interactive: Effect.succeed(true),
       takeAnswer: (message) => ask(message, (answer) => Result.succeed(String(answer))),
-      text: ({ message, accept, default: fallback }) =>
+      text: ({ message, accept, default: byDefault }) =>
         ask(message, (answer) =>
-          accept(String(Redacted.isRedacted(answer) ? Redacted.value(answer) : answer) || (fallback ?? ""))
+          accept(String(Redacted.isRedacted(answer) ? Redacted.value(answer) : answer) || (byDefault ?? ""))
         ),
       confirm: (question) => ask(question.message, (answer) => confirmFrom(question, String(answer))),
       select: (question) =>

@@ -2,7 +2,7 @@
 import { type Chain, envName } from "../chain/chain.js"
 import { type Catalog, type Known, knownAbove, knownAs } from "../config/catalog.js"
 import type { Document } from "../config/document.js"
-import { headsOf, idOf, restAfter, sameVariable, sameWords } from "../config/keys.js"
+import { headsOf, idOf, restAfter, sameVariable, sameWords, spellsAnother } from "../config/keys.js"
 import { isForeign } from "../config/unknownKeys.js"
 import { foldedKey } from "../formats/dialects.js"
 import type { Address } from "./edit.js"
@@ -44,14 +44,11 @@ const memberKey = (above: Known, rest: string): Meaning => {
   return { known: [], above, isFree: false, isLoose: true, path: [...pathOf(above), rest], matches, covers: matches }
 }
 
-/** Whether the key is the exact spelling of another flag: where there is a `-V`, the key `V` does not set `-v`. */
-const isAnothers = (written: string, known: ReadonlyArray<Known>, catalog: Catalog): boolean =>
-  !known[0]?.spellings.includes(written) &&
-  knownAs(catalog, written).some((other) => other.spellings.includes(written) && !known.includes(other))
-
 const knownKey = (first: Known, known: ReadonlyArray<Known>, catalog: Catalog): Meaning => {
   const ids = new Set(first.spellings.map(idOf))
-  const matches: Test = (written) => ids.has(idOf(written)) && !isAnothers(written, known, catalog)
+  const rivals = (written: string): Array<string> =>
+    knownAs(catalog, written).flatMap((other) => (known.includes(other) ? [] : other.spellings))
+  const matches: Test = (written) => ids.has(idOf(written)) && !spellsAnother(written, first.spellings, rivals)
   const isMember: Test = (written) => first.param.shape === "map" && restAfter(written, ids) !== undefined
   const covers: Test = (written) => matches(written) || isMember(written)
   return { known, above: undefined, isFree: false, isLoose: false, path: pathOf(first), matches, covers }

@@ -61,7 +61,7 @@ const givenOf = (param: ParamSpec, found: Found): Given => {
 
 /** The value of a parameter that no source gives: its default, or else false for a switch and 0 for a count. */
 const defaultOf = (param: ParamSpec): Array<Found> => {
-  const implied = param.fallback === undefined && param.isSwitch && !isPlural(param)
+  const implied = param.byDefault === undefined && param.isSwitch && !isPlural(param)
   const texts = implied ? [param.shape === "count" ? "0" : "false"] : defaultTexts(param)
   return texts === undefined ? [] : [{ origin: defaultOrigin, texts }]
 }

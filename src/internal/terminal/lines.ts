@@ -81,14 +81,14 @@ const listOf = (choices: ReadonlyArray<Choice<unknown>>): string => {
 /**
  * Text cannot be typed into a line in advance. So an empty answer keeps `initial`, and `-` stands for the empty text.
  */
-export const text: Askers["text"] = ({ message, default: fallback, initial, placeholder, secret, accept }) => {
-  const acceptOrDefault = (typed: string): ReturnType<typeof accept> => accept(typed || (fallback ?? ""))
+export const text: Askers["text"] = ({ message, default: byDefault, initial, placeholder, secret, accept }) => {
+  const acceptOrDefault = (typed: string): ReturnType<typeof accept> => accept(typed || (byDefault ?? ""))
   if (!initial)
     return ask(
-      { message, secret, note: fallback === undefined ? placeholder : `default: ${fallback}` },
+      { message, secret, note: byDefault === undefined ? placeholder : `default: ${byDefault}` },
       acceptOrDefault
     )
-  const note = `- for ${fallback || "nothing"}; now: ${secret ? mask : initial}`
+  const note = `- for ${byDefault || "nothing"}; now: ${secret ? mask : initial}`
   return ask({ message, secret, note }, (line) => acceptOrDefault(line === "-" ? "" : line || initial))
 }
 
@@ -98,14 +98,14 @@ export const confirm: Askers["confirm"] = (question) =>
   )
 
 export const select: Askers["select"] = (question) => {
-  const fallback = question.choices[question.default ?? -1]
-  const note = fallback && `default: ${fallback.label}`
+  const byDefault = question.choices[question.default ?? -1]
+  const note = byDefault && `default: ${byDefault.label}`
   return ask({ message: question.message, note, list: listOf(question.choices) }, (line) => selectFrom(question, line))
 }
 
 export const multiSelect: Askers["multiSelect"] = (question) => {
-  const fallback = question.default.map((index) => question.choices[index]?.label).join(", ")
-  const note = `with commas between${fallback && `; - for none; default: ${fallback}`}`
+  const byDefault = question.default.map((index) => question.choices[index]?.label).join(", ")
+  const note = `with commas between${byDefault && `; - for none; default: ${byDefault}`}`
   return ask({ message: question.message, note, list: listOf(question.choices) }, (line) =>
     multiSelectFrom(question, line)
   )

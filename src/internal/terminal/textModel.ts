@@ -29,7 +29,7 @@ const rowsOf = ({ before, after }: Line, { columns, rows }: Room): Array<string>
 }
 
 export const textModel = ({
-  default: fallback,
+  default: byDefault,
   initial = "",
   placeholder,
   secret,
@@ -38,17 +38,17 @@ export const textModel = ({
   initial: lineOf(initial),
   press: (line, key) => {
     const isEmpty = textOf(line) === ""
-    if (key.name === "enter") return { state: isEmpty ? lineOf(fallback ?? "") : line, submit: true }
+    if (key.name === "enter") return { state: isEmpty ? lineOf(byDefault ?? "") : line, submit: true }
     // Tab takes the default, to edit it.
-    return { state: key.name === "tab" && isEmpty ? lineOf(fallback ?? "") : edit(line, key) }
+    return { state: key.name === "tab" && isEmpty ? lineOf(byDefault ?? "") : edit(line, key) }
   },
   body: (line, room, look) => {
     const dots = (text: string): string => look.marks.secret.repeat(graphemes(text).length)
     if (textOf(line) !== "") return rowsOf(secret ? { before: dots(line.before), after: dots(line.after) } : line, room)
-    return [caret + look.muted(truncate(escapeControls(fallback || placeholder || ""), room.columns, look.marks.cut))]
+    return [caret + look.muted(truncate(escapeControls(byDefault || placeholder || ""), room.columns, look.marks.cut))]
   },
   hints: () => {
-    if (!fallback) return []
+    if (!byDefault) return []
     return keys.some(({ key }) => key === "tab")
       ? ["enter accept the default"]
       : ["enter accept the default", "tab edit it"]

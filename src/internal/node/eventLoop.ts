@@ -16,7 +16,7 @@ const nextTurn = Effect.callback<void>((resume) => {
   setImmediate(resume, Effect.void)
 })
 
-export const breathe = (): Effect.Effect<void> => {
+export const letSignalsIn = (): Effect.Effect<void> => {
   const now = Date.now()
   if (turnStart !== undefined) return Math.abs(now - turnStart) > longestTurn ? nextTurn : Effect.void
   turnStart = now
