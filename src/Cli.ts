@@ -7,11 +7,11 @@ import { type Any, commandOf, commandSpec } from "./internal/describe/command.js
 import { importAll } from "./internal/io/onDemand.js"
 import { parse as parseLine } from "./internal/parse/argv.js"
 import { pathOf, showsHelp, typedFlags } from "./internal/parse/line.js"
+import * as complaints from "./internal/parse/problems.js"
 import { type Config, Invocation } from "./internal/run/invocation.js"
-import { orInterrupted } from "./internal/run/ledger.js"
-import * as outer from "./internal/run/outer.js"
-import * as phases from "./internal/run/phases.js"
 import type { Services, World } from "./internal/run/requirements.js"
+import * as stages from "./internal/run/stages.js"
+import type { Request } from "./internal/run/state.js"
 
 export type { Platform } from "./internal/platform/services.js"
 export type { Services, World } from "./internal/run/requirements.js"
@@ -32,7 +32,7 @@ export interface Parsed {
 
 /** Parses a command line. Pure and synchronous. */
 export const parse = (command: Any, argv: ReadonlyArray<string>): Result.Result<Parsed, UsageError> => {
-  const line = parseLine(commandSpec(command), argv)
+  const line = parseLine(commandSpec(command), argv, { complaints })
   if (line.problems.length > 0 && !line.help && line.action === undefined) {
     return Result.fail(new UsageError({ problems: line.problems }))
   }
@@ -49,34 +49,39 @@ export const parse = (command: Any, argv: ReadonlyArray<string>): Result.Result<
 const typed = <A, E, R>(task: Effect.Effect<unknown, unknown, unknown>): Effect.Effect<A, E, R> =>
   task as Effect.Effect<A, E, R>
 
+const requestOf = (command: Any, input: ReadonlyArray<string>): Request => ({
+  root: commandSpec(command),
+  input,
+  complaints
+})
+
 /** Parses, and loads each value from the command line, env, config files, defaults and prompts. */
 export const layer = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
 ): Layer.Layer<Invocation | Config, E | CliError, World | Services<R>> =>
   Layer.effectContext<Invocation | Config, E | CliError, World | Services<R>>(
-    typed(phases.loadContext({ root: commandSpec(command), argv }))
+    typed(stages.load(requestOf(command, argv)))
   )
 
 /** Runs the hooks and the handler that `layer` chose. The command gives the types of their errors and services. */
 export const execute = <E, R>(
   _command: Any<E, R>
 ): Effect.Effect<void, E | CliError, Invocation | Config | World | Services<R>> =>
-  typed(Effect.asVoid(Effect.flatMap(Invocation, phases.resume)))
+  typed(Effect.asVoid(Effect.flatMap(Invocation, ({ state }) => stages.resume(state))))
 
 /** Parses, loads and runs. It fails with the typed errors and prints none of them. */
 export const run = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
-): Effect.Effect<void, E | CliError, World | Services<R>> =>
-  typed(Effect.asVoid(phases.run({ root: commandSpec(command), argv })))
+): Effect.Effect<void, E | CliError, World | Services<R>> => typed(Effect.asVoid(stages.run(requestOf(command, argv))))
 
 /** As `run`, but it reports any failure on stderr and succeeds with the exit code. */
 export const main = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
 ): Effect.Effect<number, never, World | Services<R>> =>
-  typed(orInterrupted(outer.main({ root: commandSpec(command), argv })))
+  typed(stages.orInterrupted(stages.main(requestOf(command, argv))))
 
 /**
  * Loads all that Halyard would load on demand, for a program that is about to remove or replace its own files.

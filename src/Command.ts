@@ -5,6 +5,9 @@ import type * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import type { Coded } from "#seam/Runtime"
 import type { CliError, Exit, Report } from "./CliError.js"
+import { applyConstraints } from "./internal/chain/constraints.js"
+import { decoders } from "./internal/chain/decoders.js"
+import type { Brought } from "./internal/describe/brought.js"
 import {
   type Any,
   type Around,
@@ -18,7 +21,6 @@ import {
   commandWith,
   type Ending,
   erase,
-  type Fallback,
   inputAt,
   isExitCode,
   newCommand,
@@ -43,8 +45,13 @@ import {
 import { fieldsFlag, yesFlag } from "./internal/describe/scriptFlags.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { imported } from "./internal/io/onDemand.js"
+import { validate as runValidators } from "./internal/load/validate.js"
 import { typedFlags as typedOnPath } from "./internal/parse/line.js"
-import { type Config, Decline, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
+import { confirmations as confirming } from "./internal/run/confirm.js"
+import { runExitHooks } from "./internal/run/exitHooks.js"
+import { decline as declining, fallbacks, followedBy } from "./internal/run/fallback.js"
+import { applyGlobals } from "./internal/run/globals.js"
+import { type Config, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
 import type { AfterLoad, Early, Needs, Own, Unscoped, World } from "./internal/run/requirements.js"
 import type { Theme } from "./internal/text/theme.js"
 import type { Origin, Source } from "./Source.js"
@@ -75,12 +82,13 @@ export type Extension = <Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E, R>
 
+/** `code` is what a run needs in order to act on the change. */
 const change =
-  (f: (spec: CommandSpec) => Partial<CommandSpec>) =>
+  (f: (spec: CommandSpec) => Partial<CommandSpec>, code?: Brought) =>
   <C>(self: Any): C => {
     const spec = commandSpec(self)
     if (spec.load !== undefined) broken(`"${spec.name}" is lazy: describe it in its own module, or in Command.lazy`)
-    return commandOf(commandWith(spec, f(spec)))
+    return commandOf(commandWith(spec, code ? { ...f(spec), brought: { ...spec.brought, ...code } } : f(spec)))
   }
 
 /** For what a parent shows of its subcommand, which a lazy command may set too. */
@@ -206,9 +214,6 @@ export const withDefaultSubcommand = <Child extends Any>(
     return { children: addChildren(spec, [commandSpec(child)]), defaultChild: child.name }
   })
 
-const orNext = (first: Task | undefined, next: () => Task): Task =>
-  Effect.catchDefect(first ?? decline, (defect): Task => (defect instanceof Decline ? next() : Effect.die(defect)))
-
 /**
  * Runs for a word that names no subcommand, with the words after it untouched. As for an action, no value is loaded
  * and no hook or layer runs. For the command with that path, `names` gives the words that it answers to, for help and
@@ -225,25 +230,12 @@ export const withFallback = <E2, R2, R3 = never>(
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E | Own<E2>, R | FallbackNeeds<Unscoped<R2> | R3>>) =>
-  change(({ fallback: earlier }) => {
-    const names = [earlier?.names ?? [], options?.names ?? []].flat()
-    const fallback: Fallback = {
-      run: (unknown) => orNext(earlier?.run(unknown), () => run(unknown)),
-      listsAll: options?.names !== undefined && (earlier?.listsAll ?? true),
-      help: (unknown, path) => orNext(earlier?.help(unknown, path), () => options?.help?.(unknown, path) ?? decline),
-      names: (path) =>
-        Effect.map(
-          Effect.forEach(names, (list) => list(path)),
-          (lists) => lists.flat()
-        )
-    }
-    return { fallback }
+  change(({ fallback }) => ({ fallback: followedBy(fallback, { run, names: options?.names, help: options?.help }) }), {
+    fallbacks
   })
 
 /** In a fallback: leaves the word to the next fallback, the default subcommand, or the usual error. */
-export const decline: Effect.Effect<never> = Effect.suspend(() =>
-  Effect.die(new Decline("Halyard: Command.decline is for a fallback"))
-)
+export const decline: Effect.Effect<never> = declining
 
 /** The values of a command above the running one. It does not compile outside that command. */
 export const input = <Name extends string, Input, E, R>(
@@ -318,7 +310,8 @@ export const onExit = <R2>(
   hook: (ending: Ending) => Effect.Effect<unknown, unknown, R2>
 ): (<Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
-) => Command<Name, Input, E, R | ExitNeeds<R2>>) => change((spec) => ({ onExit: [...spec.onExit, hook] }))
+) => Command<Name, Input, E, R | ExitNeeds<R2>>) =>
+  change((spec) => ({ onExit: [...spec.onExit, hook] }), { runExitHooks })
 
 /** Runs before the handler, also a subcommand's. Hooks go from the root to the chosen command. */
 export const withPreRun: Hook = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))
@@ -336,7 +329,7 @@ export const validate = <Part, E2 = never, R2 = never>(
   Input,
   E | Own<E2>,
   R | (R2 extends Parent<string, never> ? Needs<R2, Name, Input> : AfterLoad<R2>)
->) => change(({ validators }) => ({ validators: [...validators, erase(check)] }))
+>) => change(({ validators }) => ({ validators: [...validators, erase(check)] }), { validate: runValidators })
 
 /**
  * Marks the command as destructive, here and below, and adds `-y, --yes`. Without that flag a terminal is asked the
@@ -349,20 +342,25 @@ export const withConfirmation = <Part, E2 = never, R2 = never>(
 ): (<Name extends string, E, R, Input = Part>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2> | Exit, R | Needs<Unscoped<R2>, Name, Input>>) =>
-  change(({ builtIns, confirmations }) => ({
-    builtIns: confirmations.length === 0 ? [...builtIns, yesFlag()] : builtIns,
-    confirmations: [...confirmations, typeof message === "string" ? message : erase(message)]
-  }))
+  change(
+    ({ builtIns, confirmations }) => ({
+      builtIns: confirmations.length === 0 ? [...builtIns, yesFlag()] : builtIns,
+      confirmations: [...confirmations, typeof message === "string" ? message : erase(message)]
+    }),
+    { applyGlobals, confirmations: confirming }
+  )
 
 /**
  * Adds `--fields a,b.c`, here and below, which picks and orders the fields of what `Output` prints. Dots lead into a
  * record within a record.
  */
 export const withFields = (...names: readonly [string, ...Array<string>]): Extension =>
-  change(({ name, builtIns, fields }) =>
-    fields === undefined
-      ? { builtIns: [...builtIns, fieldsFlag(names)], fields: names }
-      : broken(`"${name}" has withFields twice: list all its fields in one`)
+  change(
+    ({ name, builtIns, fields }) =>
+      fields === undefined
+        ? { builtIns: [...builtIns, fieldsFlag(names, decoders)], fields: names }
+        : broken(`"${name}" has withFields twice: list all its fields in one`),
+    { applyGlobals }
   )
 
 const inputNamed = (spec: CommandSpec, key: string): ParamSpec =>
@@ -374,22 +372,30 @@ type Constraint = <Input>(
 
 /** At most one of these inputs. A higher source beats a lower one's value; two from one source are an error. */
 export const exclusive: Constraint = (...keys) =>
-  change((spec) => {
-    const group = keys.map((key) => inputNamed(spec, key))
-    const required = group.find(isRequired)
-    if (required) broken(`${labelOf(required)} is required, so it cannot be exclusive: make it optional`)
-    return { exclusive: [...spec.exclusive, group] }
-  })
+  change(
+    (spec) => {
+      const group = keys.map((key) => inputNamed(spec, key))
+      const required = group.find(isRequired)
+      if (required) broken(`${labelOf(required)} is required, so it cannot be exclusive: make it optional`)
+      return { exclusive: [...spec.exclusive, group] }
+    },
+    { applyConstraints }
+  )
 
 /** Some source must give one of these inputs. A default does not count. */
 export const atLeastOne: Constraint = (...keys) =>
-  change((spec) => ({ atLeastOne: [...spec.atLeastOne, keys.map((key) => inputNamed(spec, key))] }))
+  change((spec) => ({ atLeastOne: [...spec.atLeastOne, keys.map((key) => inputNamed(spec, key))] }), {
+    applyConstraints
+  })
 
 /** When a source gives the first input, some source must give the others. A default does not count. */
 export const requires: Constraint = (key, ...needed) =>
-  change((spec) => ({
-    requires: [...spec.requires, ...needed.map((other) => [inputNamed(spec, key), inputNamed(spec, other)] as const)]
-  }))
+  change(
+    (spec) => ({
+      requires: [...spec.requires, ...needed.map((other) => [inputNamed(spec, key), inputNamed(spec, other)] as const)]
+    }),
+    { applyConstraints }
+  )
 
 /** One line, for the command's help and its parent's. */
 export const withDescription = (description: string): Extension => relabel(() => ({ description }))
@@ -557,7 +563,7 @@ export const withGlobalFlag = <A, Provided, E2, R1, R2>(
     layer: erase(layer),
     outermost: options?.outermost
   }
-  return change(({ builtIns }) => ({ builtIns: [...builtIns, builtIn] }))
+  return change(({ builtIns }) => ({ builtIns: [...builtIns, builtIn] }), { applyGlobals })
 }
 
 /**
@@ -570,11 +576,14 @@ export const global = <A>(flag: Flag<A, World>): Global<A> => newGlobal(specOf(f
 
 /** Adds global flags, here and below, at any place in the pipe. They come before the flags of extensions. */
 export const withGlobals = (...globals: ReadonlyArray<Global<unknown>>): Extension =>
-  change(({ name, builtIns }) => {
-    const values = new Set([...builtIns.filter(({ isValue }) => isValue), ...globals.map(builtInOf)])
-    checkFlags(
-      name,
-      [...values].map(({ flag }) => flag)
-    )
-    return { builtIns: [...new Set([...values, ...builtIns])] }
-  })
+  change(
+    ({ name, builtIns }) => {
+      const values = new Set([...builtIns.filter(({ isValue }) => isValue), ...globals.map(builtInOf)])
+      checkFlags(
+        name,
+        [...values].map(({ flag }) => flag)
+      )
+      return { builtIns: [...new Set([...values, ...builtIns])] }
+    },
+    { applyGlobals }
+  )

@@ -4,6 +4,7 @@ import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Result from "#seam/Result"
 import type { SettingsError, UsageError } from "./CliError.js"
+import { decoders } from "./internal/chain/decoders.js"
 import type { Run, Work } from "./internal/chain/found.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { broken, checkName, type Step, specWith } from "./internal/describe/param.js"
@@ -51,6 +52,7 @@ export const flag = (
       flag: specWith(
         { kind: "flag", name: checkName("flag", name), value: Value.file },
         {
+          decoders,
           aliases: aliasesOf(options?.alias),
           description: options?.description ?? "Read settings from this file",
           byDefault: { value: options?.default, at: 0, shown: true }
@@ -133,6 +135,7 @@ export const key: {
       { kind: "key", name: checkName("key", name), value },
       {
         description: options?.description,
+        decoders,
         steps: [step],
         byDefault
       }

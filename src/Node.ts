@@ -15,9 +15,8 @@ import { runProcess } from "./internal/node/process.js"
 import { drained, openWorld } from "./internal/node/world.js"
 import { type Platform, yieldingTo } from "./internal/platform/services.js"
 import { withLazyLayer } from "./internal/run/lazyLayer.js"
-import { newLedger } from "./internal/run/ledger.js"
-import { main } from "./internal/run/outer.js"
 import type { Early, Services, World } from "./internal/run/requirements.js"
+import { main } from "./internal/run/stages.js"
 
 const ttyModule = onDemand("terminal/tty", () => import("./internal/terminal/tty.js"))
 
@@ -100,12 +99,12 @@ export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>> 
   const root = withLazyLayer(commandSpec(command), options?.lazyLayer)
   const argv = options?.argv ?? process.argv.slice(2)
   const world = openWorld(argv)
-  const ledger = newLedger(root)
+  const reported = new Set<unknown>()
   // Output that fails after the last write, as on a full disk, fails the run too.
-  const task = main({ root, argv, lastStep: world.io.stdout.drained }, options?.layer, ledger)
+  const task = main({ root, input: argv, layer: options?.layer, lastStep: world.io.stdout.drained, reported })
   const run = options?.terminalPrompts ? Effect.flatMap(ttyModule, ({ askingOnTty }) => askingOnTty(task)) : task
   // Not through `layer`: the first layer that a process builds costs it milliseconds.
-  const program = withDefaults(Effect.provide(run, world.context), world)
+  const program = withDefaults(Effect.provideContext(run, world.context), world)
   // The signature has checked that the world and the layer leave no requirement.
-  runProcess(world, program as Effect.Effect<number>, ledger.reported)
+  runProcess(world, program as Effect.Effect<number>, reported)
 }

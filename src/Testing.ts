@@ -14,9 +14,8 @@ import {
 } from "./internal/describe/command.js"
 import type { AsGiven } from "./internal/describe/given.js"
 import { importedLayer, withLazyLayer } from "./internal/run/lazyLayer.js"
-import { orInterrupted } from "./internal/run/ledger.js"
-import { main } from "./internal/run/outer.js"
 import type { Needs, Own } from "./internal/run/requirements.js"
+import { main, orInterrupted } from "./internal/run/stages.js"
 import { askingOnTty } from "./internal/terminal/tty.js"
 import { checkReplacements, replaceIn } from "./internal/testing/replace.js"
 import { Capture, type Captured, type World, worldLayer } from "./internal/testing/world.js"
@@ -64,7 +63,7 @@ export const run = <E, R, Provided = never, Lazy = never>(
   Exclude<Cli.Services<[Lazy] extends [never] ? R : Exclude<R, NoInfer<Lazy>>>, Cli.Platform | NoInfer<Provided>>
 > => {
   const root = withLazyLayer(commandSpec(command), world.lazyLayer)
-  const task = orInterrupted(main({ root, argv }, world.layer as AnyLayer | undefined))
+  const task = orInterrupted(main({ root, input: argv, layer: world.layer as AnyLayer | undefined }))
   const code = world.terminalPrompts ? askingOnTty(task) : task
   const result = Effect.zipWith(code, captured, (exitCode, rest) => ({ exitCode, ...rest }))
   // The world and its layer have met all that the signature leaves out.

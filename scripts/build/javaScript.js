@@ -13,6 +13,10 @@ import { signpost } from "./signpost.js"
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
 const entries = Object.values(exports).flatMap((to) => to.default?.match(/^\.\/dist\/(?!v4\/)(.*)\.js$/)?.[1] ?? [])
 
+const indexed = [...readFileSync("src/index.ts", "utf8").matchAll(/"\.\/(\w+)\.js"/g)].map(
+  ([, name]) => `src/${name}.ts`
+)
+
 const typescript = (major) => ({
   name: "typescript",
   resolveId: (id, importer) => {
@@ -47,14 +51,16 @@ export const writeJavaScript = async (major) => {
     manualChunks: {
       // With all that these import: what a plain run needs, reading a config file included.
       core: [
-        "src/index.ts",
+        ...indexed.filter((file) => file !== "src/Cli.ts"),
         "src/internal/config/open.ts",
         "src/internal/node/world.ts",
         "src/internal/node/signals.ts",
         "src/internal/run/lazyLayer.ts",
-        "src/internal/run/outer.ts",
+        "src/internal/run/stages.ts",
         "src/extensions/commandPath.ts"
       ],
+      // A bundler puts a whole file into one chunk. Apart, the words for a wrong line stay out of the first.
+      cli: ["src/Cli.ts"],
       // Left alone, each of these would be several small files, which Node reads one after another.
       help: ["src/internal/run/helpFor.ts", "src/internal/run/candidates.ts"],
       report: ["src/internal/run/report.ts"],

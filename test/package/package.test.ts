@@ -135,12 +135,20 @@ describe("a plain run", () => {
     urls
       .filter((url) => url.includes("/effect-halyard/"))
       .map((url) => url.split(`/${major.dist}/`)[1].replace(/^on-effect.*/, "signpost"))
+      .map((name) => name.replace(/-[\w-]{8}\.js$/, ".js"))
       .sort()
 
-  it("loads five of the package's files, and nothing heavy", () => {
+  it("loads six of the package's files, and nothing heavy", () => {
     const urls = loadedBy("deploy api", ".ship.json", '{"region": "us"}')
     expect(urls.filter((url) => heavy.test(url))).toEqual([])
-    expect(own(urls)).toEqual(["Node.js", "chunks/core.js", "extensions/index.js", "joined.js", "signpost"])
+    expect(own(urls)).toEqual([
+      "Node.js",
+      "chunks/cli.js",
+      "chunks/core.js",
+      "extensions/index.js",
+      "joined.js",
+      "signpost"
+    ])
   })
 
   it("loads a parser when it meets such a file", () => {
@@ -158,6 +166,28 @@ it("lets Rolldown leave out what a program does not use", () => {
   expect(parts.filter((part) => ship.includes(part))).toEqual(parts)
   expect([...parts, "_mergeNamespaces", "__exportAll("].filter((part) => hello.includes(part))).toEqual([])
   expect(hello).toContain("Shout")
+})
+
+it("holds in no chunk the code of a descriptor that the program does not use", () => {
+  const wholeBundleOf = (name, steps) => {
+    const program = `import { Command, Config, Flag, Stdio } from "${major.entry}"
+      import * as Node from "${major.entry}/Node"
+      const name = Flag.string("name")
+      Command.make("app", { name, other: Flag.boolean("other") }, () => Stdio.print("")).pipe(${steps} Node.runMain)`
+    writeFileSync(join(project, `${name}.js`), program)
+    return sh(`rolldown ${name}.js --platform node --dir ${name} >/dev/null && cat ${name}/*.js`).stdout
+  }
+  const marks = {
+    'Command.withConfig(Config.user(), Config.profile("p"))': "function profileView(",
+    'Command.withConfirmation("Sure?")': "needs a confirmation",
+    "Command.onExit(() => Stdio.print())": "function runExitHooks(",
+    "Command.withFallback(() => Command.decline)": "is for a fallback",
+    'Command.atLeastOne("name", "other")': "give at least one of",
+    'Command.withGlobals(Command.global(Flag.count("v")))': "expected a count"
+  }
+  const found = (bundle) => Object.values(marks).filter((mark) => bundle.includes(mark))
+  expect(found(wholeBundleOf("full", `${Object.keys(marks)},`))).toEqual(Object.values(marks))
+  expect(found(wholeBundleOf("least", ""))).toEqual([])
 })
 
 it.each(["rolldown", "esbuild"])("bundles examples/ship by the recipe for %s, to run without node_modules", (tool) => {

@@ -44,15 +44,15 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
   const worlds = /^(Node|Testing)\.ts|^internal\/(node|disk|testing)\/|^extensions\//
   expect(offenders(new RegExp(`^(?!${worlds.source})`), worlds)).toEqual([])
   expect(
-    offenders(new RegExp(`^(?!${worlds.source}|^index|^internal/run/|^Cli\\.ts)`), /^Cli\.ts|run\/phases/)
+    offenders(new RegExp(`^(?!${worlds.source}|^index|^internal/run/|^Cli\\.ts)`), /^Cli\.ts|run\/stages/)
   ).toEqual([])
   const descriptors = /^(Flag|Arg|Value|Command|Source)\.ts|^internal\/(describe|values)\//
-  // `Command.input` and its like read the invocation's tag and the parsed line, which do no I/O.
+  // A descriptor may bring the code that acts on it, and `Command.input` reads the invocation's tag and the parsed line.
   expect(
     offenders(
       descriptors,
       new RegExp(
-        `^(?!${descriptors.source}|effect/|internal/seam/|internal/io/onDemand|internal/run/invocation|internal/parse/line)`
+        `^(?!${descriptors.source}|effect/|internal/seam/|internal/io/onDemand|internal/(run|load|chain)/|internal/parse/line)`
       )
     )
   ).toEqual([])
@@ -69,7 +69,8 @@ it("has folders that import only from those below them, types and lazy imports i
   const inner = files.filter((file) => file.startsWith("internal/"))
   expect(inner.filter((file) => floorOf(file) === -1)).toEqual([])
   const upwards = (file) => withTypes(file).filter((name) => floorOf(name) > floorOf(file))
-  expect(offenders(/^internal\//, /./, upwards)).toEqual([])
+  expect(offenders(/^internal\/(?!describe\/brought)/, /./, upwards)).toEqual([])
+  expect(imports("internal/describe/brought.ts")).toEqual([])
 })
 
 it("knows a major only in the seam, whose two sides have the same modules", () => {
@@ -122,7 +123,7 @@ it("has no export that no other file uses", () => {
       .filter(
         ([, name]) =>
           /^(internal|extensions)\//.test(file) &&
-          !file.endsWith("combinators.ts") &&
+          !/(combinators|fromValues)\.ts$/.test(file) &&
           ![...sources].some(([other, text]) => other !== file && new RegExp(`\\b${name}\\b`).test(text))
       )
       .map(([, name]) => `${file}: ${name}`)

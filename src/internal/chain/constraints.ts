@@ -1,13 +1,12 @@
 /** `exclusive`, `requires` and `atLeastOne`, which judge by where each value came from. */
 import * as Result from "#seam/Result"
-import type { ProblemKind } from "../../CliError.js"
 import { describe } from "../../Source.js"
 import { boolean } from "../../Value.js"
 import type { CommandSpec } from "../describe/command.js"
-import { labelOf, type ParamSpec } from "../describe/param.js"
+import { labelOf, missingKind, type ParamSpec } from "../describe/param.js"
 import { defaultOrigin } from "./decode.js"
 import { type Found, isSetting, type LoadProblem } from "./found.js"
-import type { Answers } from "./sources.js"
+import { type Answers, impliedRank } from "./sources.js"
 
 /** A switch that was turned off asks for nothing, and so conflicts with nothing. */
 const given = (param: ParamSpec, answers: Answers | undefined): Found | undefined => {
@@ -16,13 +15,8 @@ const given = (param: ParamSpec, answers: Answers | undefined): Found | undefine
   return isOff ? undefined : found
 }
 
-/** The rank of a value that no source gave, but that follows from a rival's. */
-export const impliedRank = -1
-
 const named = (param: ParamSpec, found: Found | undefined): string =>
   found !== undefined && isSetting(found.origin) ? `${labelOf(param)} (from ${describe(found.origin)})` : labelOf(param)
-
-export const missingKind = ({ kind }: ParamSpec): ProblemKind => (kind === "flag" ? "missingFlag" : "missingArgument")
 
 type AnswersOf = Map<ParamSpec, Answers>
 

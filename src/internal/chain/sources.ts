@@ -4,14 +4,11 @@ import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import type { Source } from "../../Source.js"
 import { flagNamed } from "../describe/command.js"
-import type { ParamSpec } from "../describe/param.js"
-import { onDemand } from "../io/onDemand.js"
+import type { FallbackConfig, ParamSpec } from "../describe/param.js"
 import { type Level, pathOf, wordsOf } from "../parse/line.js"
 import { type Chain, keyOf, variablesOf } from "./chain.js"
-import { type Found, onWindows, type Run, split, type Windows, type Work } from "./found.js"
-
-const fallbackConfigModule = onDemand("chain/fallbackConfig", () => import("./fallbackConfig.js"))
-const secretFiles = onDemand("chain/secretFile", () => import("./secretFile.js"))
+import { decodersOf } from "./decode.js"
+import { type Found, onWindows, type Run, split, type Work } from "./found.js"
 
 /**
  * What was typed for a flag, else for the flag of the same name on the first of `others` that has any.
@@ -27,26 +24,27 @@ const typedFor = (level: Level, flag: ParamSpec, others: ReadonlyArray<Level>): 
   return texts
 }
 
-const typedAnswer = (param: ParamSpec, texts: ReadonlyArray<string> | undefined, windows: Windows): Array<Found> =>
-  texts === undefined || texts.length === 0
-    ? []
-    : [
-        {
-          origin: { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name },
-          texts: split(param, texts, undefined, windows)
-        }
-      ]
+const typedAnswer = (
+  run: Run | undefined,
+  param: ParamSpec,
+  texts: ReadonlyArray<string> | undefined
+): Array<Found> => {
+  if (texts === undefined) return []
+  const origin = { _tag: param.kind === "flag" ? "Flag" : "Argument", name: param.name } as const
+  if (run?.line.isFromValues) return [{ origin, texts }]
+  return texts.length === 0 ? [] : [{ origin, texts: split(param, texts, undefined, run && onWindows(run, "typed")) }]
+}
 
 const fromCommandLine = (run: Run, { level, above }: Chain, param: ParamSpec): Array<Found> =>
   typedAnswer(
+    run,
     param,
-    param.kind === "argument" ? wordsOf(level, param) : typedFor(level, param, above),
-    onWindows(run, "typed")
+    param.kind === "argument" && !run.line.isFromValues ? wordsOf(level, param) : typedFor(level, param, above)
   )
 
 /** For a required flag that no source has: what was typed for a subcommand's flag of the same name. */
 export const typedBelow = ({ level, levels }: Chain, param: ParamSpec, run?: Run): Found | undefined =>
-  typedAnswer(param, typedFor(level, param, levels.slice(levels.indexOf(level) + 1)), run && onWindows(run, "typed"))[0]
+  typedAnswer(run, param, typedFor(level, param, levels.slice(levels.indexOf(level) + 1)))[0]
 
 const fromEnv = (run: Run, chain: Chain, param: ParamSpec): Array<Found> => {
   const { env } = run
@@ -76,20 +74,19 @@ function* fromAuthor(run: Run, source: Source<unknown, unknown>, chain: Chain, p
   return [{ origin: { _tag: "Source", name: source.name }, texts }]
 }
 
-type Link = Chain["order"][number]
-
-/** Undefined for a source that may have to wait. The others are asked without a generator, which would slow every run. */
-const answersAtOnce = (run: Run, chain: Chain, param: ParamSpec, source: Link): Array<Found> | undefined => {
-  if (source === "flags") return fromCommandLine(run, chain, param)
-  if (source === "env") return fromEnv(run, chain, param)
-  if (source === "config") return fromFiles(run, chain, param)
-  return source === "fallbackConfig" && param.fallbackConfig === undefined ? [] : undefined
+function* fromEffectConfig(run: Run, param: ParamSpec, given: FallbackConfig): Work<Array<Found>> {
+  const { fromConfig } = (yield* given.reader) as typeof import("./fallbackConfig.js") // as `FallbackConfig` says
+  return yield* fromConfig(run, param, given)
 }
 
-function* answersInTime(run: Run, chain: Chain, param: ParamSpec, source: Link): Work<Array<Found>> {
-  if (typeof source !== "string") return yield* fromAuthor(run, source, chain, param)
-  const { fromConfig } = yield* fallbackConfigModule
-  return param.fallbackConfig === undefined ? [] : yield* fromConfig(run, param, param.fallbackConfig)
+/** Only a source that may have to wait gives a generator, since one for each question would slow every run. */
+type Ask = (run: Run, chain: Chain, param: ParamSpec) => Array<Found> | Work<Array<Found>>
+
+const sources: Readonly<Record<Extract<Chain["order"][number], string>, Ask>> = {
+  flags: fromCommandLine,
+  env: fromEnv,
+  config: fromFiles,
+  fallbackConfig: (run, _, param) => (param.fallbackConfig ? fromEffectConfig(run, param, param.fallbackConfig) : [])
 }
 
 /** The answers of a chain's sources, highest first, and the rank of the source that gave the first. */
@@ -98,14 +95,18 @@ export interface Answers {
   readonly rank: number
 }
 
+/** The rank of a value that no source gave, but that follows from a rival's. */
+export const impliedRank = -1
+
 /** Stops at the first source that answers, unless `all`. The chain's files must have been read. */
 export function* lookUp(run: Run, chain: Chain, param: ParamSpec, all = false): Work<Answers> {
   const found: Array<Found> = []
   let rank = 0
   for (const source of chain.order) {
-    const answers = answersAtOnce(run, chain, param, source) ?? (yield* answersInTime(run, chain, param, source))
-    for (const answer of answers) {
-      found.push(answer.isSecretFile ? yield* (yield* secretFiles).readSecret(run, param, answer) : answer)
+    const asked =
+      typeof source === "string" ? sources[source](run, chain, param) : fromAuthor(run, source, chain, param)
+    for (const answer of Array.isArray(asked) ? asked : yield* asked) {
+      found.push(answer.isSecretFile ? yield* decodersOf(param).readSecret(run, param, answer) : answer)
       if (!all) return { found, rank }
     }
     if (found.length === 0) rank++

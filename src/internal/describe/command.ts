@@ -7,6 +7,7 @@ import type * as Layer from "#seam/Layer"
 import type { Report } from "../../CliError.js"
 import type { Source } from "../../Source.js"
 import type { Theme } from "../text/theme.js"
+import type { Brought } from "./brought.js"
 import type { CommandInfo } from "./info.js"
 import { brandOf, maker, whyNot } from "./maker.js"
 import { broken, checkName, dashed, isPlural, isRequired, labelOf, type ParamSpec } from "./param.js"
@@ -64,12 +65,13 @@ export interface Ending {
   readonly path: ReadonlyArray<string>
 }
 
+/** All the fallbacks of a command, as one. Where they decline, `otherwise` runs. */
 export interface Fallback {
-  readonly run: (unknown: Unknown) => Task
-  readonly names?: ((path: ReadonlyArray<string>) => Task<ReadonlyArray<string>>) | undefined
+  readonly run: (unknown: Unknown, otherwise: Task) => Task
+  readonly names: (path: ReadonlyArray<string>) => Task<ReadonlyArray<string>>
   /** `names` gives every word that it answers to. */
   readonly listsAll: boolean
-  readonly help: (unknown: Unknown, path: ReadonlyArray<string>) => Task
+  readonly help: (unknown: Unknown, path: ReadonlyArray<string>, otherwise: Task) => Task
 }
 
 export interface CommandSpec {
@@ -82,6 +84,8 @@ export interface CommandSpec {
   readonly flags: ReadonlyArray<ParamSpec>
   readonly args: ReadonlyArray<ParamSpec>
   readonly builtIns: ReadonlyArray<BuiltIn>
+  /** @internal */
+  readonly brought: Brought
   /** By name and alias, in the order given. */
   readonly children: ReadonlyMap<string, CommandSpec>
   readonly aliases: ReadonlyArray<string>
@@ -142,6 +146,7 @@ const usual: Omit<CommandSpec, "name"> = {
   flags: [],
   args: [],
   builtIns: [],
+  brought: {},
   children: new Map(),
   aliases: [],
   examples: [],

@@ -6,6 +6,7 @@ import type * as Effect from "#seam/Effect"
 import type { Result } from "#seam/Result"
 import { describe } from "../../Source.js"
 import type { Value } from "../../Value.js"
+import type { Decoders } from "./brought.js"
 import { brandOf, maker, whyNot } from "./maker.js"
 
 export type Kind = "flag" | "argument"
@@ -61,6 +62,8 @@ export interface DecodedValue {
 /** What `withFallbackConfig` was given. Its value joins the `steps` at index `at`. */
 export interface FallbackConfig {
   readonly config: Config<unknown>
+  /** The module `chain/fallbackConfig`, which only the combinator refers to. */
+  readonly reader: Effect.Effect<unknown>
   readonly at: number
 }
 
@@ -69,6 +72,8 @@ export interface ParamSpec {
   readonly name: string
   readonly value: Value<unknown>
   readonly shape: Shape
+  /** @internal */
+  readonly decoders?: Decoders
   /** A switch never takes the next word. */
   readonly isSwitch: boolean
   readonly aliases: ReadonlyArray<string>
@@ -170,3 +175,5 @@ export const dashed = (name: string): string => describe({ _tag: "Flag", name })
 /** How messages name it: `--region`, `<service>`, or a bare key. */
 export const labelOf = (spec: ParamSpec): string =>
   spec.kind === "flag" ? dashed(spec.name) : spec.kind === "argument" ? `<${spec.name}>` : spec.name
+
+export const missingKind = ({ kind }: ParamSpec): string => (kind === "flag" ? "missingFlag" : "missingArgument")

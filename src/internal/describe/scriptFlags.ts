@@ -3,6 +3,7 @@ import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import { boolean, choice } from "../../Value.js"
+import type { Decoders } from "./brought.js"
 import type { BuiltIn } from "./command.js"
 import { broken, specWith } from "./param.js"
 
@@ -20,13 +21,14 @@ export const CurrentFields = Context.Reference("effect-halyard/Fields", {
   defaultValue: (): ReadonlyArray<string> | undefined => undefined
 })
 
-export const fieldsFlag = (names: ReadonlyArray<string>): BuiltIn => {
+export const fieldsFlag = (names: ReadonlyArray<string>, decoders: Decoders): BuiltIn => {
   const bad = names.find((name) => name === "" || name.includes(","))
   if (bad !== undefined) broken(`${JSON.stringify(bad)} is no name for a field: it is empty or holds a comma`)
   const flag = specWith(
     { kind: "flag", name: "fields", value: choice(names) },
     {
       shape: "list",
+      decoders,
       repeat: { separator: ",", min: 1, unique: true },
       byDefault: { value: undefined, at: 0, shown: false },
       placeholder: "a,b",

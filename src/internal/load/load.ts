@@ -1,20 +1,16 @@
 /** The load phase: one pass over the sources for every parameter on the path, then prompts for what is missing. */
 
-import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
 import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
-import { applyConstraints, impliedRank, missingKind } from "../chain/constraints.js"
-import { decode, decodeAbsent, defaultOrigin, problemOf } from "../chain/decode.js"
+import { decode, decodeAbsent, decodersOf, defaultOrigin, problemOf } from "../chain/decode.js"
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
-import { type Answers, lookUp, typedBelow } from "../chain/sources.js"
-import { notPromised } from "../describe/command.js"
-import { isPlural, isRequired, labelOf, type ParamSpec, specWith } from "../describe/param.js"
+import { type Answers, impliedRank, lookUp, typedBelow } from "../chain/sources.js"
+import { isRequired, labelOf, missingKind, type ParamSpec, specWith } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
 import { commandName } from "../parse/line.js"
-import { possibleSlip } from "../parse/problems.js"
 import { mayAsk } from "./mayAsk.js"
 
 const askModule = onDemand("load/ask", () => import("./ask.js"))
@@ -59,27 +55,8 @@ export function* resolve(
 function* answersOf(run: Run, chain: Chain, problems: Array<LoadProblem>): Work<Map<ParamSpec, Answers>> {
   const answers = new Map<ParamSpec, Answers>()
   for (const param of chain.level.spec.inputs) answers.set(param, yield* lookUp(run, chain, param))
-  problems.push(...applyConstraints(chain.level.spec, answers))
+  problems.push(...(chain.level.spec.brought.applyConstraints?.(chain.level.spec, answers) ?? []))
   return answers
-}
-
-/** Stdin can be read only once. Two parameters that name it are refused here, before either waits for it. */
-const checkStdin = (all: ReadonlyArray<Map<ParamSpec, Answers>>, problems: Array<LoadProblem>): void => {
-  const readers: Array<string> = []
-  for (const answers of all) {
-    for (const [param, { found }] of answers) {
-      if (!param.readsFile) continue
-      const texts = found[0]?.texts ?? [param.byDefault?.value].flat()
-      for (const text of isPlural(param) ? texts : texts.slice(-1)) if (text === "-") readers.push(labelOf(param))
-    }
-  }
-  if (readers.length > 1)
-    problems.push({
-      kind: "conflict",
-      message: `${readers.join(" and ")} cannot both read stdin`,
-      hint: "name a file in place of one -",
-      inSettings: false
-    })
 }
 
 /**
@@ -160,8 +137,6 @@ export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | Sett
 export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded>> {
   const { line } = run
   if (line.lost) return yield* errorOf(problems)
-  const slip = possibleSlip(line)
-  if (slip !== undefined && run.io.stderr.isTerminal) yield* warn({ message: slip })
   const standalone = run.chains.findLastIndex(({ level }) => level.spec.standalone)
   const chains = run.chains.slice(Math.max(0, standalone))
 
@@ -178,7 +153,8 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
   const levels: Array<Loaded> = []
   const answers: Array<Map<ParamSpec, Answers>> = []
   for (const chain of chains) answers.push(yield* answersOf(run, chain, problems))
-  checkStdin(answers, problems)
+  const reader = answers.flatMap((level) => [...level.keys()]).find(({ readsFile }) => readsFile)
+  if (reader !== undefined) decodersOf(reader).checkStdin(answers, problems)
   for (const [index, chain] of chains.entries())
     levels.push(yield* loadLevel(run, chain, answers[index] as Map<ParamSpec, Answers>, problems, missing))
 
@@ -193,17 +169,4 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
       if (!line.excused.has(item.param)) problems.push(missingProblem(item.loaded.chain, item.param))
   }
   return problems.length > 0 ? yield* errorOf(problems) : levels
-}
-
-/** Runs every `Command.validate` of the loaded commands, and fails with all that they object to. */
-export function* validate(levels: ReadonlyArray<Loaded>): Work<void> {
-  const problems: Array<Problem> = []
-  for (const { chain, input } of levels) {
-    for (const validator of chain.level.spec.validators) {
-      const result = notPromised(validator(input), "Command.validate")
-      const message = Effect.isEffect(result) ? yield* result : result
-      if (typeof message === "string") problems.push({ kind: "invalidInput", message })
-    }
-  }
-  if (problems.length > 0) yield* new UsageError({ problems })
 }

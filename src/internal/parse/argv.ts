@@ -2,8 +2,7 @@
 import { type CommandSpec, defaultChildOf, mapChildren } from "../describe/command.js"
 import { isPlural } from "../describe/param.js"
 import { isFlagLike, takeFlag } from "./flags.js"
-import { type Line, newLevel, newLine, withDefaults } from "./line.js"
-import * as report from "./problems.js"
+import { type Complaints, complain, type Line, newLevel, newLine, withDefaults } from "./line.js"
 import { readWord } from "./word.js"
 
 /** Whether the next word can name a subcommand. Once a handler's arguments have taken a word, they take all that fit. */
@@ -36,11 +35,11 @@ const asLoaded = (given: CommandSpec, loaded: ReadonlyMap<CommandSpec, CommandSp
 const checkWords = (line: Line): void => {
   const { spec, words, isDefault } = line.leaf
   if (spec.load === undefined && words.length > spec.args.length && !spec.args.some(isPlural)) {
-    if (isDefault) report.surplusOfDefault(line)
-    else report.surplus(line)
+    if (isDefault) complain(line)?.surplusOfDefault(line)
+    else complain(line)?.surplus(line)
   }
-  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) report.missingCommand(line)
-  report.explainStrays(line)
+  if (spec.handler === undefined && spec.children.size > 0 && words.length > 0) complain(line)?.missingCommand(line)
+  line.complaints?.explainStrays(line)
 }
 
 /** The parser's place in argv. Each step below moves it on, or enters a command that then reads the same word. */
@@ -95,10 +94,10 @@ const stepOverUnknownName = (pass: Pass, word: string): void => {
     line.leaf.words = argv.slice(index)
     pass.isOver = true
   } else if (usual === undefined) {
-    report.unknownCommand(line, word)
+    complain(line)?.unknownCommand(line, word)
     pass.index++
   } else {
-    if (pass.flagsEnded) report.nameAfterEnd(line, argv.slice(index))
+    if (pass.flagsEnded) complain(line)?.nameAfterEnd(line, argv.slice(index))
     else line.leftToDefault.push({ word, depth: line.levels.length })
     enter(pass, usual, true)
   }
@@ -129,7 +128,7 @@ const step = (pass: Pass, word: string): void => {
     return
   }
   if (!flagsEnded && isFlagLike(word) && stepOverFlag(pass, word)) return
-  if (lateName !== undefined && word !== "--" && isFlagLike(word)) report.flagAfterEnd(line, lateName, word)
+  if (lateName !== undefined && word !== "--" && isFlagLike(word)) complain(line)?.flagAfterEnd(line, lateName, word)
   if (line.lost) pass.index++
   else stepOverPositional(pass, word)
 }
@@ -148,18 +147,21 @@ const finish = (pass: Pass): void => {
   checkWords(line)
 }
 
-/**
- * Stops at a lazy command that `loaded` does not hold, and leaves the remaining words as that command's. It also stops
- * at a word for a fallback, other than those of the first `declinedLevels` commands.
- */
+interface Options {
+  /** The lazy commands that have been imported. At any other the parser stops, and leaves it the remaining words. */
+  readonly loaded?: ReadonlyMap<CommandSpec, CommandSpec>
+  /** It stops at a word for a fallback too, other than those of so many commands from the root down. */
+  readonly declinedLevels?: number
+  readonly complaints: Complaints | undefined
+}
+
 export const parse = (
   root: CommandSpec,
   argv: ReadonlyArray<string>,
-  loaded?: ReadonlyMap<CommandSpec, CommandSpec>,
-  declinedLevels = 0
+  { loaded, declinedLevels = 0, complaints }: Options
 ): Line => {
   const first = newLevel(asLoaded(root, loaded))
-  const line = newLine([first], first)
+  const line = newLine([first], first, complaints)
   const pass: Pass = {
     line,
     argv,
@@ -173,8 +175,10 @@ export const parse = (
     isOver: false,
     lateName: undefined
   }
-  while (pass.index < argv.length && !pass.isOver && line.leaf.spec.load === undefined)
+  while (pass.index < argv.length && !pass.isOver && line.leaf.spec.load === undefined) {
     step(pass, argv[pass.index] as string)
+    if (line.isWrong && complaints === undefined) return line
+  }
   if (line.fallback === undefined) finish(pass)
   return line
 }

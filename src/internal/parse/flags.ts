@@ -1,8 +1,7 @@
 /** Takes one flag word, and its value, into the line. */
 import * as Result from "#seam/Result"
 import { boolean } from "../../Value.js"
-import { booleanWordsOf, helpFlag, type Line, withDefaults } from "./line.js"
-import * as report from "./problems.js"
+import { booleanWordsOf, complain, helpFlag, type Line, withDefaults } from "./line.js"
 import { type Reading, readWord, type Use } from "./word.js"
 
 export const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
@@ -19,10 +18,11 @@ const record = (line: Line, { level, flag, builtIn }: Use, text: string): void =
 
 /** Returns whether the next word became the flag's value. */
 const takeValue = (line: Line, use: Use, next: string | undefined): boolean => {
+  if (next === undefined) line.waiting = use.flag
   const following =
     next !== undefined && next !== "--" && isFlagLike(next) ? readWord(withDefaults(line.levels), next) : undefined
-  if (next === undefined || next === "--") report.missingValue(line, use.flag, next)
-  else if (following?._tag === "Flags") report.missingValue(line, use.flag, next, following.uses)
+  if (next === undefined || next === "--") complain(line)?.missingValue(line, use.flag, next)
+  else if (following?._tag === "Flags") complain(line)?.missingValue(line, use.flag, next, following.uses)
   else {
     record(line, use, next)
     return true
@@ -51,10 +51,10 @@ export const takeFlag = (line: Line, reading: Reading, next: string | undefined)
     case "Number":
       return 0
     case "NegatedWithText":
-      report.negatedWithText(line, reading.name)
+      complain(line)?.negatedWithText(line, reading.name)
       return 1
     case "Unknown": {
-      const mayTakeText = report.unknownFlag(line, reading)
+      const mayTakeText = complain(line)?.unknownFlag(line, reading)
       // The next word may be this flag's value, even a secret, so no other message may blame it.
       if (!mayTakeText || next === undefined || isFlagLike(next) || line.leaf.spec.children.has(next)) return 1
       for (const arg of line.leaf.spec.args) line.excused.add(arg)

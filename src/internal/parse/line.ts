@@ -22,7 +22,20 @@ export interface Level {
   readonly isDefault: boolean
 }
 
+/** The module that words a wrong line's faults. */
+export type Complaints = typeof import("./problems.js")
+
+/** More problems than this help nobody, and finding suggestions for them takes time. */
+export const mostProblems = 20
+
 export interface Line {
+  /** Without it the parser stops at the first word that may be wrong, sets `isWrong`, and leaves no problem. */
+  readonly complaints: Complaints | undefined
+  isWrong: boolean
+  /** The flag at the end of the words, whose value is missing. */
+  waiting?: ParamSpec
+  /** It had no words. Its arguments are among `typed`, and each text is one value. */
+  readonly isFromValues?: boolean
   /** Root first; the last is `leaf`. */
   readonly levels: Array<Level>
   leaf: Level
@@ -71,7 +84,9 @@ export const showsHelp = ({ help, action, problems, fallback, leaf: { spec, word
   return isBare && spec.handler === undefined && spec.load === undefined
 }
 
-export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
+export const newLine = (levels: Array<Level>, leaf: Level, complaints?: Complaints): Line => ({
+  complaints,
+  isWrong: false,
   levels,
   leaf,
   problems: [],
@@ -82,6 +97,12 @@ export const newLine = (levels: Array<Level>, leaf: Level): Line => ({
   lost: false,
   leftToDefault: []
 })
+
+/** Notes that the line may have a fault, and gives the means to say which. */
+export const complain = (line: Line): Complaints | undefined => {
+  line.isWrong = true
+  return line.complaints
+}
 
 export const helpFlag: ParamSpec = specWith(
   { kind: "flag", name: "help", value: boolean },
@@ -139,7 +160,8 @@ export const wordsOf = ({ spec: { args }, words }: Level, arg: ParamSpec): Reado
 export const typedFlags = (levels: ReadonlyArray<Level>): Map<string, Array<string>> => {
   const flags = new Map<string, Array<string>>()
   for (const { typed } of levels) {
-    for (const [{ name }, texts] of typed) flags.set(name, flags.get(name)?.concat(texts) ?? texts)
+    for (const [{ kind, name }, texts] of typed)
+      if (kind === "flag") flags.set(name, flags.get(name)?.concat(texts) ?? texts)
   }
   return flags
 }

@@ -4,11 +4,8 @@ import { type CommandSpec, childrenOf } from "../describe/command.js"
 import { dashed, labelOf, type ParamSpec } from "../describe/param.js"
 import { escapeControls, quote } from "../text/escape.js"
 import { nearest, suggest } from "../text/suggest.js"
-import { commandName, findFlag, helpFlag, type Level, type Line, newLevel, withDefaults } from "./line.js"
+import { commandName, findFlag, helpFlag, type Level, type Line, mostProblems, newLevel, withDefaults } from "./line.js"
 import { type Reading, readWord, type Use } from "./word.js"
-
-/** More problems than this help nobody, and finding suggestions for them takes time. */
-export const mostProblems = 20
 
 const isFull = (line: Line): boolean => line.lost || line.problems.length >= mostProblems
 

@@ -1,10 +1,11 @@
 /** Walks the whole command tree, for the few jobs that need more than the chosen path. */
 
 import * as Effect from "#seam/Effect"
-import { type Problem, UsageError } from "../../CliError.js"
+import { UsageError } from "../../CliError.js"
 import { type CommandSpec, childrenOf, defaultChildOf, mapChildren, realize } from "../describe/command.js"
 import { imported } from "../io/onDemand.js"
-import { type Level, type Line, newLevel, newLine } from "./line.js"
+import { fallbackNames } from "./fallbackNames.js"
+import { type Level, newLevel, newLine } from "./line.js"
 import { unknownCommandProblem } from "./problems.js"
 
 const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
@@ -19,7 +20,7 @@ const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
 export const hasLazy = (spec: CommandSpec): boolean => spec.load !== undefined || childrenOf(spec).some(hasLazy)
 
 /** The command itself, imported if it is lazy. */
-const realized = (spec: CommandSpec): Effect.Effect<CommandSpec> =>
+export const realized = (spec: CommandSpec): Effect.Effect<CommandSpec> =>
   spec.load === undefined ? Effect.succeed(spec) : imported(() => realize(spec))
 
 /** The tree with every lazy command imported. */
@@ -32,21 +33,6 @@ export const allPaths = (levels: ReadonlyArray<Level>): Array<ReadonlyArray<Leve
   ...childrenOf((levels.at(-1) as Level).spec).flatMap((child) => allPaths([...levels, newLevel(child)]))
 ]
 
-/** The words that the last command's fallback answers to, beside its subcommands. A failure gives none. */
-export const fallbackNames = (levels: ReadonlyArray<Level>): Effect.Effect<Array<string>> => {
-  const { fallback, children } = (levels.at(-1) as Level).spec
-  const names = Effect.suspend(() => fallback?.names?.(levels.map(({ spec }) => spec.name)) ?? Effect.succeed([]))
-  // What it needs is among the command's requirements.
-  return Effect.matchCause(names as Effect.Effect<ReadonlyArray<string>>, {
-    onFailure: () => [],
-    onSuccess: (all) => [...new Set(all)].filter((name) => !children.has(name))
-  })
-}
-
-/** The problem of an unknown command, with the fallback's words among the suggestions. */
-export const unknownAmongAll = (line: Line, word: string): Effect.Effect<Problem> =>
-  Effect.map(fallbackNames(line.levels), (others) => unknownCommandProblem(line, word, others))
-
 /** The path to a command by its names. Where it runs along `current`, it keeps what was typed there. */
 export const pathTo = (
   current: ReadonlyArray<Level>,
@@ -57,8 +43,10 @@ export const pathTo = (
     for (const name of names) {
       const parent = levels.at(-1) as Level
       const child = parent.spec.children.get(name)
-      if (child === undefined)
-        return yield* new UsageError({ problems: [yield* unknownAmongAll(newLine(levels, parent), name)] })
+      if (child === undefined) {
+        const problem = unknownCommandProblem(newLine(levels, parent), name, yield* fallbackNames(levels))
+        return yield* new UsageError({ problems: [problem] })
+      }
       const typed = parent === current[levels.length - 1] ? current[levels.length] : undefined
       levels.push(typed?.spec.name === child.name ? typed : newLevel(yield* realized(child)))
     }

@@ -7,15 +7,15 @@ import { type CandidateRequest, namedCandidates } from "../help/query.js"
 import type { CandidateInfo } from "../help/values.js"
 import { type Level, type Line, newLine } from "../parse/line.js"
 import { pathTo } from "../parse/tree.js"
-import { readLine } from "./begin.js"
 import { cursorAfter } from "./cursor.js"
+import { lineOf } from "./readLine.js"
 import { onTypedLine } from "./typedLine.js"
 
 type Candidates = ReadonlyArray<CandidateInfo>
 
 function* forParameter(running: ReadonlyArray<Level>, request: CandidateRequest): Work<Candidates> {
   if (request.words.length === 0) return yield* namedCandidates(yield* pathTo(running, request.path), request)
-  const typed = yield* readLine({ root: (running[0] as Level).spec, argv: request.words })
+  const typed = yield* lineOf((running[0] as Level).spec, request.words)
   const levels = yield* pathTo(typed.levels, request.path)
   const leaf = levels.at(-1) as Level
   // The words may not lead to the command that is asked for, as after a word that a fallback would decline.
@@ -34,7 +34,7 @@ const withoutReplaced = ({ line, waiting }: Cursor): Line => {
 }
 
 function* forLine(running: ReadonlyArray<Level>, request: CompletionRequest): Work<Candidates> {
-  const cursor = yield* cursorAfter({ root: (running[0] as Level).spec, argv: request.words })
+  const cursor = yield* cursorAfter((running[0] as Level).spec, request.words)
   return yield* onTypedLine(withoutReplaced(cursor), offersAt(cursor, request))
 }
 

@@ -1,4 +1,4 @@
-/** Asks before a destructive command runs. Loaded only for a command that has `withConfirmation`. */
+/** Asks before a destructive command runs. */
 
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
@@ -6,15 +6,14 @@ import { exit, UsageError } from "../../CliError.js"
 import * as ExitCode from "../../ExitCode.js"
 import { boolean } from "../../Value.js"
 import type { Run, Work } from "../chain/found.js"
-import type { Task, Unknown } from "../describe/command.js"
+import type { Task } from "../describe/command.js"
 import { broken } from "../describe/param.js"
 import type { Loaded } from "../load/load.js"
 import { commandName, typedFlags } from "../parse/line.js"
-import { fallbackNames } from "../parse/tree.js"
 import { currentPrompt } from "../prompt/noInput.js"
 import { quote } from "../text/escape.js"
 import { masked } from "../text/secrets.js"
-import { Decline } from "./invocation.js"
+import type { RunState } from "./state.js"
 
 /** By name, so that it also counts where a `--yes` of the author's has taken the word. */
 const saysYes = ({ line }: Run): boolean => {
@@ -44,11 +43,12 @@ function* ask(run: Run, message: unknown, hint = "give --yes to go ahead"): Work
 
 /**
  * Asks each question that is plain text, before anything has run. A question that is an Effect may need its command's
- * layers, so it is given back, to be asked within them.
+ * layers, so it is left to be asked within them.
  */
-export function* confirmFirst(run: Run, levels: ReadonlyArray<Loaded>): Work<ReadonlyMap<Loaded, Task>> {
+function* askFirst(state: RunState): Work<void> {
+  const { run, loaded } = state
   const later = new Map<Loaded, Task>()
-  for (const level of saysYes(run) ? [] : levels) {
+  for (const level of saysYes(run) ? [] : loaded) {
     for (const confirmation of level.chain.level.spec.confirmations) {
       const message = typeof confirmation === "string" ? confirmation : confirmation(level.input)
       if (!Effect.isEffect(message)) yield* ask(run, message)
@@ -58,12 +58,12 @@ export function* confirmFirst(run: Run, levels: ReadonlyArray<Loaded>): Work<Rea
       }
     }
   }
-  return later
+  state.laterQuestions = later
 }
 
-/** A fallback has no values for a function's message, so it is asked about by name. A word that it does not list is declined. */
-export function* confirmFallback(run: Run, { name }: Unknown): Work<void> {
-  const { levels, leaf } = run.line
+/** The questions before a fallback. It has no values for a function's message, and so is asked about by its name. */
+const questionsBefore = (run: Run, name: string): ReadonlyArray<Task> => {
+  const { levels } = run.line
   const inForce = levels.slice(
     Math.max(
       0,
@@ -74,7 +74,8 @@ export function* confirmFallback(run: Run, { name }: Unknown): Work<void> {
   const messages = inForce.flatMap(({ spec }) =>
     spec.confirmations.map((one) => (typeof one === "string" ? one : byName))
   )
-  if (messages.length === 0 || saysYes(run)) return
-  if (leaf.spec.fallback?.listsAll && !(yield* fallbackNames(levels)).includes(name)) throw new Decline()
-  for (const message of new Set(messages)) yield* ask(run, message, `give --yes before '${name}' to go ahead`)
+  const hint = `give --yes before '${name}' to go ahead`
+  return saysYes(run) ? [] : [...new Set(messages)].map((message) => Effect.gen(() => ask(run, message, hint)))
 }
+
+export const confirmations = { askFirst, questionsBefore }

@@ -1,85 +1,76 @@
-/** What wraps a whole run, its error report included: the theme, and the layers of the global flags. */
-import * as Context from "#seam/Context"
+/** The global flags: their values become layers around the whole run, its error report included. */
+import * as Exit from "effect/Exit"
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
-import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
+import * as Scope from "#seam/Scope"
+import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import type { AnyLayer, BuiltIn, Task } from "../describe/command.js"
 import { resolve } from "../load/load.js"
-import { type Level, showsHelp } from "../parse/line.js"
-import { CurrentTheme, defaultTheme } from "../text/theme.js"
-import type { Entry, KnownLayers } from "./begin.js"
+import { showsHelp } from "../parse/line.js"
+import { addLayer, type GlobalLayers, type RunState } from "./state.js"
 
-export interface Globals {
-  /** Outermost first. */
-  readonly layers: ReadonlyArray<AnyLayer>
-  readonly known: KnownLayers
-  /** Those of the command line, and of the global flags' values. */
-  readonly problems: Array<LoadProblem>
-}
+type Which = (builtIn: BuiltIn) => boolean | undefined
 
-/** One flag's layer, where it has one. `before` is used again if the flag's text has not changed. */
-function* entryOf(
-  run: Run,
-  { flag, layer }: BuiltIn,
-  found: Found | undefined,
-  before: Entry | undefined,
-  problems: Array<LoadProblem>
-): Work<Entry | undefined> {
-  const text = found?.texts.join("\0")
-  if (before !== undefined && before.text === text) return before
-  const decoded = yield* resolve(run, flag, found, problems)
-  const built = decoded && layer?.(decoded.value)
-  return built === undefined || built === Layer.empty ? undefined : { text, layer: built }
-}
-
-function* entriesOf(
-  run: Run,
-  isWanted: (builtIn: BuiltIn) => boolean | undefined,
-  before: KnownLayers | undefined,
-  problems: Array<LoadProblem>
-): Work<KnownLayers> {
-  const entries = new Map<BuiltIn, Entry>()
+/** A layer in `before` is used again if its flag's text has not changed. */
+function* layersOf(run: Run, isWanted: Which, problems: Array<LoadProblem>, before?: GlobalLayers): Work<GlobalLayers> {
+  const layers = new Map<BuiltIn, { text: string | undefined; layer: AnyLayer }>()
   for (const chain of run.chains) {
     for (const builtIn of chain.level.spec.builtIns.filter(isWanted)) {
       const [found] = (yield* lookUp(run, chain, builtIn.flag)).found
       // A subcommand may add its parent's global again.
-      if (entries.has(builtIn) && found?.origin._tag !== "Flag") continue
-      const entry = yield* entryOf(run, builtIn, found, before?.get(builtIn), problems)
-      if (entry !== undefined) entries.set(builtIn, entry)
+      if (layers.has(builtIn) && found?.origin._tag !== "Flag") continue
+      const text = found?.texts.join("\0")
+      const known = before?.get(builtIn)
+      let layer = known?.text === text ? known?.layer : undefined
+      if (layer === undefined) {
+        const decoded = yield* resolve(run, builtIn.flag, found, problems)
+        layer = decoded && builtIn.layer?.(decoded.value)
+      }
+      if (layer !== undefined && layer !== Layer.empty) layers.set(builtIn, { text, layer })
     }
   }
-  return entries
+  return layers
 }
 
-/** What must be in force while the values of `Command.global` are decoded: `-C` moves those that are paths. */
-const aroundValues = (run: Run, layers: KnownLayers): Pick<Globals, "layers"> => {
-  const isPath = ({ isValue, flag }: BuiltIn): boolean => isValue === true && flag.value.path !== undefined
-  const hasPath = run.line.levels.some(({ spec }) => spec.builtIns.some(isPath))
-  return { layers: hasPath ? [...layers].filter(([{ outermost }]) => outermost).map(([, { layer }]) => layer) : [] }
+export const within = <A>(layers: GlobalLayers, which: Which, task: Task<A>): Task<A> =>
+  [...layers].reduceRight(
+    (inner, [builtIn, { layer }]) => (which(builtIn) ? Effect.provideFresh(inner, layer) : inner),
+    task
+  )
+
+/** Outermost first. The values of `Command.global` are always among them, and come first, so that any layer can read them. */
+export function* globalLayersOf(
+  run: Run,
+  isWanted: Which,
+  problems: Array<LoadProblem>,
+  before?: GlobalLayers
+): Work<GlobalLayers> {
+  const layers = yield* layersOf(
+    run,
+    (one) => one.layer !== undefined && !one.isValue && isWanted(one),
+    problems,
+    before
+  )
+  const values = run.line.levels.flatMap(({ spec }) => spec.builtIns.filter(({ isValue }) => isValue))
+  if (values.length === 0) return layers
+  // `-C` moves the values that are paths.
+  const hasPath = values.some(({ flag }) => flag.value.path !== undefined)
+  const decoding = Effect.gen(() => layersOf(run, ({ isValue }) => isValue, problems, before))
+  return new Map([...(yield* within(layers, ({ outermost }) => hasPath && outermost, decoding)), ...layers])
 }
 
-export function* globalsOf(run: Run, before?: KnownLayers, which: "all" | "outermost" = "all"): Work<Globals> {
-  const problems = run.line.problems.map((problem) => ({ ...problem, inSettings: false }))
-  if (run.line.levels.every(({ spec }) => spec.builtIns.length === 0)) return { layers: [], known: new Map(), problems }
-  const isHelp = showsHelp(run.line)
-  const isLayer = ({ layer, isValue, outermost }: BuiltIn): boolean | undefined =>
-    layer !== undefined && !isValue && !isHelp && (which === "all" || outermost)
-  const layers = yield* entriesOf(run, isLayer, before, problems)
-  // Values are there for help too, since the layer of `Node.runMain` is. They come first, so that any layer can read them.
-  const decoding = Effect.gen(() => entriesOf(run, ({ isValue }) => isValue, before, problems))
-  const values = yield* within(run, aroundValues(run, layers), decoding)
-  const known = new Map([...values, ...layers])
-  return { layers: [...known.values()].map(({ layer }) => layer), known, problems }
-}
-
-export const themeOf = (levels: ReadonlyArray<Level>): Context.Context<never> | undefined =>
-  levels.some(({ spec }) => spec.theme)
-    ? Context.make(CurrentTheme, Object.assign({}, defaultTheme, ...levels.map(({ spec }) => spec.theme)))
-    : undefined
-
-export const within = <A>(run: Run, { layers }: Pick<Globals, "layers">, task: Task<A>): Task<A> => {
-  const theme = themeOf(run.line.levels)
-  const themed = theme === undefined ? task : Effect.provide(task, theme)
-  return layers.reduceRight((inner: Task<A>, layer) => Effect.provideFresh(inner, layer), themed)
+/** Help does without the layers, but has the values, since it builds the outer layer, which may read them. */
+export function* applyGlobals(state: RunState, which: "all" | "outermost"): Work<void> {
+  const { run, context } = state
+  const isWanted: Which = ({ outermost }) => !showsHelp(run.line) && (which === "all" || outermost)
+  state.globalLayers = yield* globalLayersOf(run, isWanted, which === "all" ? state.problems : [], state.globalLayers)
+  if (state.globalLayers.size === 0) return
+  const scope = yield* Scope.fork(state.scope)
+  for (const { layer } of state.globalLayers.values()) yield* addLayer(state, layer, scope)
+  if (which === "outermost") return
+  state.undoGlobals = Effect.suspend(() => {
+    state.context = context
+    return Scope.close(scope, Exit.void)
+  })
 }

@@ -4,7 +4,6 @@ import type { Task } from "../describe/command.js"
 import { showHelp } from "../help/show.js"
 import type { Level } from "../parse/line.js"
 import { pathTo } from "../parse/tree.js"
-import { Decline } from "./invocation.js"
 
 export const showHelpFor = (running: ReadonlyArray<Level>, names: ReadonlyArray<string>): Task =>
   Effect.gen(function* () {
@@ -14,8 +13,7 @@ export const showHelpFor = (running: ReadonlyArray<Level>, names: ReadonlyArray<
       const { children, fallback } = (levels.at(-1) as Level).spec
       if (children.has(name) || fallback === undefined) continue
       const path = levels.map(({ spec }) => spec.name)
-      const shown = fallback.help({ name, args: names.slice(index + 1) }, path)
-      return yield* Effect.catchDefect(shown, (defect) => (defect instanceof Decline ? usual : Effect.die(defect)))
+      return yield* fallback.help({ name, args: names.slice(index + 1) }, path, usual)
     }
     return yield* usual
   })

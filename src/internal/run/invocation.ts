@@ -2,9 +2,8 @@
 
 import * as Context from "#seam/Context"
 import type { Run } from "../chain/found.js"
-import type { Task } from "../describe/command.js"
 import type { Loaded } from "../load/load.js"
-import { brand } from "../seam/copies.js"
+import type { RunState } from "./state.js"
 
 /** A run with its loaded values, which only Halyard's own functions read. */
 export interface LoadedRun {
@@ -12,19 +11,21 @@ export interface LoadedRun {
   readonly run: Run
   /** @internal The commands that were loaded, outermost first. */
   readonly levels: ReadonlyArray<Loaded>
-  /** @internal What `Cli.execute` runs if the fallback declines. */
-  readonly otherwise?: Task
+  /** @internal Where `Cli.execute` goes on from. */
+  readonly state: RunState
 }
-
-/** Raised as a defect by `Command.decline`, so that it passes through the author's error handling. */
-export class Decline extends Error {}
-brand(Decline, "Decline")
 
 /** The requirement of an effect that asks about the running command. Loading provides it. */
 export class Invocation extends Context.Service<Invocation, LoadedRun>()("effect-halyard/Invocation") {}
 
 /** The tag of the config store. Loading provides it. */
 export class Config extends Context.Service<Config, LoadedRun>()("effect-halyard/Config") {}
+
+/** @internal */
+export const invocationOf = (state: RunState, run: Run = state.run): Context.Context<Invocation | Config> => {
+  const loaded = { run, levels: state.loaded, state }
+  return Context.add(Context.make(Invocation, loaded), Config, loaded)
+}
 
 /** The requirement of `Command.input(parent)`. Placing the command under that parent meets it. */
 export interface Parent<out Name extends string, in Input> {

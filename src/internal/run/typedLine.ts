@@ -1,16 +1,10 @@
 /** Puts a line that is still being typed in force, so that a completion sees its config, its folder and its globals. */
 import * as Effect from "#seam/Effect"
 import type { BuiltIn, Task } from "../describe/command.js"
-import type { Level, Line } from "../parse/line.js"
-import { runOf } from "./begin.js"
-import { globalsOf, within } from "./globals.js"
-import { Config, Invocation } from "./invocation.js"
-
-/** With a problem, a line never counts as a call for help, for which no global flag would be applied. */
-const unfinished = (line: Line): Line => ({ ...line, help: false, problems: [{ message: "the line is unfinished" }] })
-
-const declares = (levels: ReadonlyArray<Level>, builtIn: BuiltIn): boolean =>
-  levels.some(({ spec }) => spec.builtIns.includes(builtIn))
+import type { Line } from "../parse/line.js"
+import { globalLayersOf, within } from "./globals.js"
+import { Invocation, invocationOf } from "./invocation.js"
+import { runOf } from "./state.js"
 
 /**
  * Runs a task as if `line` were the running one, without loading its values. Of the global flags' layers, only the
@@ -19,13 +13,11 @@ const declares = (levels: ReadonlyArray<Level>, builtIn: BuiltIn): boolean =>
 export const onTypedLine = <A>(line: Line, task: Task<A>): Task<A> =>
   Effect.gen(function* () {
     const running = yield* Invocation
-    const run = yield* runOf(unfinished(line))
-    const { known } = yield* globalsOf(run, undefined, "outermost")
+    const run = yield* runOf(line)
+    const layers = yield* globalLayersOf(run, ({ outermost }) => outermost, [])
     // The running command's globals are in force already, and a relative folder must not be entered twice.
     const isNew = (builtIn: BuiltIn): boolean =>
-      line.levels.some(({ typed }) => typed.has(builtIn.flag)) || !declares(running.run.line.levels, builtIn)
-    const layers = [...known].filter(([builtIn]) => isNew(builtIn)).map(([, { layer }]) => layer)
-    const state = { ...running, run }
-    const provided = task.pipe(Effect.provideService(Invocation, state), Effect.provideService(Config, state))
-    return yield* within(run, { layers }, provided)
+      line.levels.some(({ typed }) => typed.has(builtIn.flag)) ||
+      !running.run.line.levels.some(({ spec }) => spec.builtIns.includes(builtIn))
+    return yield* within(layers, isNew, Effect.provideContext(task, invocationOf(running.state, run)))
   })

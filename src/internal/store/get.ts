@@ -4,6 +4,7 @@ import * as Option from "#seam/Option"
 import type { Value } from "../../Value.js"
 import { type Chain, keyNamesOf } from "../chain/chain.js"
 import { defaultOrigin } from "../chain/decode.js"
+import { decoders } from "../chain/decoders.js"
 import { anchored, type Found, itemsOf, type LoadProblem, type Run, type Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { idOf } from "../config/keys.js"
@@ -55,7 +56,7 @@ export function* getAny(
   value: Value<unknown>,
   shape: "single" | "list"
 ): Work<Option.Option<unknown>> {
-  const asked = specWith({ kind: "key", name: key, value }, { shape })
+  const asked = specWith({ kind: "key", name: key, value }, { shape, decoders })
   const [chain, owner] = ownerOf(run, key) ?? [run.chains.at(-1) as Chain, asked]
   const texts = defaultTexts(owner)
   const found = (yield* firstAnswer(run, chain, owner)) ?? (texts && { origin: defaultOrigin, texts })

@@ -8,6 +8,7 @@ import { readFiles } from "../config/files.js"
 import { profileFlag } from "../config/match.js"
 import { profilesIn, unknownProfile } from "../config/profiles.js"
 import { parse } from "../parse/argv.js"
+import * as complaints from "../parse/problems.js"
 
 /**
  * The profile on the command line. A variable does not count, since it would redirect a write without the user seeing
@@ -47,7 +48,7 @@ export function* checkProfile(
 export function* profileNames(current: Run, words: ReadonlyArray<string>): Work<Array<string>> {
   const [root] = current.line.levels
   if (root === undefined) return []
-  const line = parse(root.spec, words)
+  const line = parse(root.spec, words, { complaints })
   const chains = chainsOf(line.levels)
   const chain = chains.findLast(({ config }) => profileFlag(config) !== undefined)
   return chain === undefined ? [] : yield* namesFor({ ...current, line, chains, files: new Map() }, chain)

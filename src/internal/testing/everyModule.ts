@@ -30,7 +30,7 @@ import * as outputPrintAll from "../output/printAll.js"
 import * as outputTable from "../output/table.js"
 import * as outputText from "../output/text.js"
 import * as outputYaml from "../output/yaml.js"
-import * as parseTree from "../parse/tree.js"
+import * as parseProblems from "../parse/problems.js"
 import * as platformTerminal from "../platform/terminal.js"
 import * as progressStream from "../progress/stream.js"
 import * as progressTrack from "../progress/track.js"
@@ -38,7 +38,6 @@ import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
 import * as runCandidates from "../run/candidates.js"
-import * as runConfirm from "../run/confirm.js"
 import * as runHelpFor from "../run/helpFor.js"
 import * as runReport from "../run/report.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
@@ -86,7 +85,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "output/table": outputTable,
   "output/text": outputText,
   "output/yaml": outputYaml,
-  "parse/tree": parseTree,
+  "parse/problems": parseProblems,
   "platform/terminal": platformTerminal,
   "progress/stream": progressStream,
   "progress/track": progressTrack,
@@ -94,7 +93,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
   "run/candidates": runCandidates,
-  "run/confirm": runConfirm,
   "run/helpFor": runHelpFor,
   "run/report": runReport,
   "run/withoutLayer": runWithoutLayer,

@@ -2,6 +2,7 @@
 import * as Effect from "#seam/Effect"
 import { type CommandSpec, childrenOf, commandWith, mapChildren, type Provider } from "../describe/command.js"
 import { broken } from "../describe/param.js"
+import { validate } from "../load/validate.js"
 import { hasLazy, realizeTree } from "../parse/tree.js"
 
 const swapped = (spec: CommandSpec, real: Provider, fake: Provider): CommandSpec => {
@@ -28,6 +29,7 @@ export const replaceIn = (spec: CommandSpec, real: Provider, fake: Provider): Co
   if (!hasLazy(spec)) return lacking(spec)
   const check = Effect.map(realizeTree(spec), (whole) => holds(whole, real) || lacking(spec))
   return commandWith(swapped(spec, real, fake), {
+    brought: { ...spec.brought, validate },
     testChecks: [...(spec.testChecks ?? []), check],
     validators: [() => Effect.asVoid(check), ...spec.validators]
   })

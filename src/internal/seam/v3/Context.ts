@@ -18,3 +18,7 @@ export type Key<Identifier, Shape> = Context.Tag<Identifier, Shape>
 
 /** The tag of another module's service, without the import of that module. */
 export const byKey = <Shape>(key: string): Key<Shape, Shape> => Context.GenericTag<Shape>(key)
+
+/** `pick` takes a reference by its key, as any tag, though its type does not say so. */
+export const pickReferences = (context: Context.Context<never>, ...references: Array<object>): Context.Context<never> =>
+  Context.pick(...(references as Array<never>))(context)

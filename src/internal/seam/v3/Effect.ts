@@ -15,6 +15,7 @@ export {
   either as result,
   fork as forkChild,
   forkDaemon as forkDetach,
+  provide as provideContext,
   zipRight as andThen
 } from "effect/Effect"
 

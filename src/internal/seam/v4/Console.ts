@@ -60,7 +60,7 @@ const watched = new WeakMap<Clock, Clock>()
 
 const watchedFor = (clock: Clock): Clock => {
   const made = watched.get(clock) ?? watching(clock)
-  watched.set(clock, made)
+  watched.set(clock, made).set(made, made)
   return made
 }
 

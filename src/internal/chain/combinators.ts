@@ -5,7 +5,7 @@ import type * as Redacted from "effect/Redacted"
 import * as Effect from "#seam/Effect"
 import * as Option from "#seam/Option"
 import * as Result from "#seam/Result"
-import { notPromised } from "./command.js"
+import { notPromised } from "../describe/command.js"
 import {
   broken,
   type Candidate,
@@ -19,8 +19,18 @@ import {
   type Step,
   specOf,
   update
-} from "./param.js"
-import { type AnySchema, type SchemaInput, type SchemaOutput, type SchemaServices, schemaStep } from "./schema.js"
+} from "../describe/param.js"
+import {
+  type AnySchema,
+  type SchemaInput,
+  type SchemaOutput,
+  type SchemaServices,
+  schemaStep
+} from "../describe/schema.js"
+import { onDemand } from "../io/onDemand.js"
+import { decoders } from "./decoders.js"
+
+const fallbackConfigModule = onDemand("chain/fallbackConfig", () => import("./fallbackConfig.js"))
 
 type Unchanged = <P extends Param<Kind, unknown, unknown>>(self: P) => P
 
@@ -83,7 +93,7 @@ export const withFallbackConfig =
     const spec = specOf(self)
     if (spec.fallbackConfig !== undefined)
       broken(`${labelOf(spec)} has two fallback Configs: join them with Config.orElse`)
-    return update(self, { fallbackConfig: { config, at: spec.steps.length } })
+    return update(self, { fallbackConfig: { config, reader: fallbackConfigModule, at: spec.steps.length } })
   }
 
 /** Gives `Option.none()` when no source has a value. */
@@ -104,7 +114,7 @@ export const repeated =
     if (!(Number.isInteger(min) && min >= 0 && max >= Math.max(min, 1)) || separator === "") {
       broken(`${labelOf(spec)}: repeated() needs 0 <= min <= max, a max of 1 or more, and no empty separator`)
     }
-    return update(self, { shape: "list", repeat: options, itemSteps: spec.steps, steps: [] })
+    return update(self, { shape: "list", decoders, repeat: options, itemSteps: spec.steps, steps: [] })
   }
 
 /** Converts the value. */
