@@ -10,7 +10,7 @@ import { CurrentFormat, type Format } from "./internal/output/format.js"
 import { sparingFinalizers } from "./internal/output/problems.js"
 
 export type { Column } from "./internal/output/columns.js"
-export type { Format } from "./internal/output/format.js"
+export { type Format, formats } from "./internal/output/format.js"
 
 const printModule = onDemand("output/print", () => import("./internal/output/print.js"))
 const printAllModule = onDemand("output/printAll", () => import("./internal/output/printAll.js"))
@@ -25,7 +25,7 @@ export const print = (
   data: unknown,
   options?: { readonly text?: string; readonly columns?: ReadonlyArray<Column> }
 ): Effect.Effect<void, never, Stdio | Env> =>
-  sparingFinalizers(Effect.flatMap(printModule, (output) => output.print(data, options?.text, options?.columns)))
+  sparingFinalizers(Effect.flatMap(printModule, (output) => output.print(data, options ?? {})))
 
 /**
  * Prints records as they come: a line of JSON each, a YAML document each, or a row of a table. It pulls no more from
@@ -35,7 +35,7 @@ export const printAll = <E, R>(
   records: Stream<unknown, E, R>,
   options?: { readonly columns?: ReadonlyArray<Column> }
 ): Effect.Effect<void, E, R | Stdio | Env> =>
-  Effect.flatMap(printAllModule, (output) => output.printAll(records, options?.columns))
+  Effect.flatMap(printAllModule, (output) => output.printAll(records, options ?? {}))
 
 /** Prints a text to stdout, through the user's pager where that is a terminal and the text is longer than it. */
 export const page = (text: string): Effect.Effect<void, never, Stdio | Env> =>

@@ -63,7 +63,7 @@ export const writeJavaScript = async (major) => {
       cli: ["src/Cli.ts"],
       // Left alone, each of these would be several small files, which Node reads one after another.
       help: ["src/internal/run/helpFor.ts", "src/internal/run/candidates.ts"],
-      report: ["src/internal/run/report.ts"],
+      report: ["src/internal/report/report.ts"],
       answer: ["src/extensions/completion/answer.ts"]
     },
     // esbuild, bundling an author's program, makes a file for each set of chunks that share code. When every chunk

@@ -8,7 +8,7 @@ import * as Output from "../Output.js"
 /** Adds a global `--format text|json|yaml`, which `Output.print` follows. Under `json`, errors are JSON on stderr. */
 export const withFormat = (): Command.Extension =>
   Command.withGlobalFlag(
-    Flag.choice("format", ["text", "json", "yaml"]).pipe(
+    Flag.choice("format", Output.formats).pipe(
       Flag.optional,
       Flag.withPlaceholder("format"),
       Flag.withDescription("How to print results; as text unless told")

@@ -1,10 +1,11 @@
 /** The `--log-level` flag. */
 import * as Layer from "#seam/Layer"
-import { layerLevel, logLevels } from "#seam/Logger"
+import { logLevels } from "#seam/Logger"
 import * as Option from "#seam/Option"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
 import * as Value from "../Value.js"
+import { LeastLevel, layerStricter } from "./leastLevel.js"
 
 const synonyms = new Map([
   ["all", "trace"],
@@ -28,6 +29,6 @@ export const withLogLevel = (): Command.Extension =>
       Flag.withPlaceholder("level"),
       Flag.withDescription("The least severe logs to show")
     ),
-    Option.match({ onNone: () => Layer.empty, onSome: layerLevel }),
+    Option.match({ onNone: () => Layer.empty, onSome: (chosen) => layerStricter(chosen, LeastLevel) }),
     { outermost: true, prefixed: true }
   )

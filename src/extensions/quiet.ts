@@ -1,9 +1,10 @@
 /** The `--quiet` flag. */
 import * as Layer from "#seam/Layer"
-import { layerFloor } from "#seam/Logger"
+import { minimumLevel } from "#seam/Logger"
 import * as Command from "../Command.js"
 import * as Flag from "../Flag.js"
 import * as Progress from "../Progress.js"
+import { LeastLevel, layerStricter } from "./leastLevel.js"
 
 /**
  * Adds a global `-q, --quiet`, which silences progress and logs below warning, and never a result, a warning or an
@@ -15,6 +16,13 @@ export const withQuiet = (): Command.Extension =>
       Flag.withAlias("q"),
       Flag.withDescription("Show no progress, and no logs below warning")
     ),
-    (isQuiet) => (isQuiet ? Layer.merge(Progress.layerQuiet, layerFloor("warning")) : Layer.empty),
+    (isQuiet) =>
+      isQuiet
+        ? Layer.mergeAll(
+            Progress.layerQuiet,
+            Layer.succeed(LeastLevel, "warning"),
+            layerStricter("warning", minimumLevel)
+          )
+        : Layer.empty,
     { outermost: true }
   )

@@ -16,7 +16,7 @@ export default ({ provide, vitest }) => {
   mkdirSync(join(copy, "effect4"))
   for (const part of parts.split(" ")) cpSync(join(root, part), join(copy, part), { recursive: true })
   for (const part of ["node_modules", "effect4/node_modules"]) symlinkSync(join(root, part), join(copy, part))
-  execFileSync("npm", ["pack", "--silent"], { cwd: copy })
+  execFileSync("npm", ["pack", "--silent"], { cwd: copy, stdio: ["ignore", "ignore", "inherit"] })
   provide(
     "tarball",
     join(

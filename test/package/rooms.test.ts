@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { transformSync } from "esbuild"
 import { expect, it } from "vitest"
-import { everyModule } from "../../src/internal/testing/everyModule.js"
+import { everyModule } from "../../scripts/generate/everyModule.js"
 import { root } from "../process.js"
 
 const files = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts"))
@@ -60,7 +60,7 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
 
 // Lowest first, as in docs/architecture.md.
 const floors =
-  `seam text values io describe output formats parse chain prompt config terminal children platform load help run progress writing store node disk testing`.split(
+  `seam text values io describe output formats parse chain prompt config terminal children platform load help report run progress writing store node disk testing`.split(
     /\s+/
   )
 
@@ -84,6 +84,11 @@ it("knows a major only in the seam, whose two sides have the same modules", () =
 
 it("writes extensions on the public modules alone, types included", () => {
   expect(offenders(/^extensions\//, /^internal\/(?!seam|io\/onDemand)/, withTypes)).toEqual([])
+  // These only give Effect's own functions the same names on both majors.
+  const mirrors = /^internal\/seam\/v\d\/(Context|Effect|Layer|Logger|Option|PlatformError|Result)\.ts/
+  expect(
+    offenders(/^extensions\//, /^internal\/seam/, (file) => withTypes(file).filter((name) => !mirrors.test(name)))
+  ).toEqual([])
 })
 
 it("touches the process only in Node's world", () => {
@@ -103,8 +108,8 @@ it("imports on demand only by a name that Testing has loaded up front", () => {
     )
   expect(lazy.length).toBeGreaterThan(30)
   expect(lazy.filter(({ name, path }) => name !== path)).toEqual([])
-  const inMemory = lazy.map(({ name }) => name).filter((name) => !/^(node\/(?!fileUrls)|seam\/Node)/.test(name))
-  expect(Object.keys(everyModule).sort()).toEqual([...new Set(inMemory)].sort())
+  for (const [file, text] of Object.entries(everyModule()))
+    expect(readFileSync(join(root, file), "utf8"), "run npm run generate").toBe(text)
 })
 
 it("declares each import on demand as a top-level constant, which Cli.preload then knows", () => {

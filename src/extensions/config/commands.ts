@@ -11,7 +11,6 @@ import { onDemand } from "../../internal/io/onDemand.js"
 import * as Output from "../../Output.js"
 import { commandPath, pathBeside } from "../commandPath.js"
 import { listedLast } from "../heading.js"
-import { withoutControls } from "../withoutControls.js"
 
 const views = onDemand("extensions/config/views", () => import("./views.js"))
 
@@ -85,11 +84,7 @@ export const withConfigCommands = (): Command.Extension => {
     ),
     Command.make("schema").pipe(
       Command.withDescription("Print a JSON Schema of the config file, for editors"),
-      Command.withHandler(() =>
-        Effect.flatMap(Config.jsonSchema, (schema) =>
-          Output.print(schema, { text: withoutControls(JSON.stringify(schema, null, 2)) })
-        )
-      )
+      Command.withHandler(() => Effect.flatMap(views, (view) => view.schema))
     )
   ]
   return Command.withSubcommands([

@@ -13,6 +13,7 @@ import * as Output from "../../Output.js"
 import * as Source from "../../Source.js"
 import * as Stdio from "../../Stdio.js"
 import * as Style from "../../Style.js"
+import { withoutControls } from "../withoutControls.js"
 
 export { valuesFor } from "./input.js"
 
@@ -167,4 +168,8 @@ export const knownKeys: Effect.Effect<ReadonlyArray<Help.CandidateInfo>, CliErro
     )
       .filter(([key, { anyOf }]) => !/(^|\.).$/.test(key) && anyOf !== undefined && !anyOf[0]?.properties)
       .map(([value, { description }]) => ({ value, description }))
+)
+
+export const schema: View = Effect.flatMap(Config.jsonSchema, (schema) =>
+  Output.print(schema, { text: withoutControls(JSON.stringify(schema, null, 2)) })
 )

@@ -8,9 +8,9 @@ import type { Work } from "../chain/found.js"
 import type { Ending, Task } from "../describe/command.js"
 import { Host } from "../io/host.js"
 import { asKnown, type Level } from "../parse/line.js"
+import { verdictOf } from "../report/verdict.js"
 import { tell } from "./reporting.js"
 import { inContext, type RunState } from "./state.js"
-import { verdictOf } from "./verdict.js"
 
 const statusOf = (levels: ReadonlyArray<Level>, exit: Exit.Exit<unknown, unknown>): number => {
   if (Exit.isSuccess(exit)) return ExitCode.success

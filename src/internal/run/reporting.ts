@@ -12,13 +12,13 @@ import { onDemand, orIfMissing } from "../io/onDemand.js"
 import { Stdio } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
 import type { Level } from "../parse/line.js"
+import { isBug, ownMessage, textAt, type Verdict, verdictOf } from "../report/verdict.js"
 import { escapedJson, escapeLines } from "../text/escape.js"
 import { masked, Secrets } from "../text/secrets.js"
 import { CurrentTheme } from "../text/theme.js"
 import { inContext, type RunState } from "./state.js"
-import { isBug, ownMessage, textAt, type Verdict, verdictOf } from "./verdict.js"
 
-const reportModule = onDemand("run/report", () => import("./report.js"))
+const reportModule = onDemand("report/report", () => import("../report/report.js"))
 
 /** The platform's message is left out, since it may hold a child's arguments. */
 const messageOf = (error: unknown): string => {

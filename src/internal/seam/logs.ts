@@ -5,9 +5,6 @@ export const logLevels = ["trace", "debug", "info", "warning", "error", "fatal",
 
 export type LogLevel = (typeof logLevels)[number]
 
-export const stricter = (one: LogLevel, other: LogLevel): LogLevel =>
-  logLevels.indexOf(one) > logLevels.indexOf(other) ? one : other
-
 export interface LogEntry {
   readonly level: LogLevel
   readonly messages: ReadonlyArray<unknown>

@@ -1,6 +1,4 @@
-/** Imports up front all that a run would import on demand, so that a run in memory never waits for real I/O. */
-
-import * as seamSchemaParser from "#seam/SchemaParser"
+// Written by `npm run generate`, from the calls of `onDemand`.
 import * as chainFallbackConfig from "../chain/fallbackConfig.js"
 import * as chainFileText from "../chain/fileText.js"
 import * as chainSecretFile from "../chain/secretFile.js"
@@ -37,10 +35,11 @@ import * as progressTrack from "../progress/track.js"
 import * as promptForm from "../prompt/form.js"
 import * as promptQuestions from "../prompt/questions.js"
 import * as promptScripted from "../prompt/scripted.js"
+import * as reportReport from "../report/report.js"
 import * as runCandidates from "../run/candidates.js"
 import * as runHelpFor from "../run/helpFor.js"
-import * as runReport from "../run/report.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
+import * as seamSchemaParser from "#seam/SchemaParser"
 import * as storeDecode from "../store/decode.js"
 import * as storeExplain from "../store/explain.js"
 import * as storeGet from "../store/get.js"
@@ -55,6 +54,7 @@ import * as terminalTty from "../terminal/tty.js"
 import * as terminalUnseen from "../terminal/unseen.js"
 import * as textWidth from "../text/width.js"
 
+/** All that a run would import on demand, so that a run in memory never waits for real I/O. */
 export const everyModule: Readonly<Record<string, unknown>> = {
   "chain/fallbackConfig": chainFallbackConfig,
   "chain/fileText": chainFileText,
@@ -92,9 +92,9 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "prompt/form": promptForm,
   "prompt/questions": promptQuestions,
   "prompt/scripted": promptScripted,
+  "report/report": reportReport,
   "run/candidates": runCandidates,
   "run/helpFor": runHelpFor,
-  "run/report": runReport,
   "run/withoutLayer": runWithoutLayer,
   "seam/SchemaParser": seamSchemaParser,
   "store/decode": storeDecode,
@@ -108,6 +108,6 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "terminal/lines": terminalLines,
   "terminal/prompts": terminalPrompts,
   "terminal/tty": terminalTty,
-  "text/width": textWidth,
-  "terminal/unseen": terminalUnseen
+  "terminal/unseen": terminalUnseen,
+  "text/width": textWidth
 }

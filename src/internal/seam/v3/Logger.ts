@@ -6,9 +6,8 @@ import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as Levels from "effect/LogLevel"
 import type { Scope } from "effect/Scope"
-import { intercept, type LogLevel, type LogWriter, logLevels, stricter } from "../logs.js"
+import { intercept, type LogLevel, type LogWriter, logLevels } from "../logs.js"
 import { pretty } from "./Cause.js"
-import * as Context from "./Context.js"
 import { currentContext } from "./Fiber.js"
 
 export { type LogLevel, logLevels }
@@ -16,27 +15,14 @@ export { type LogLevel, logLevels }
 const levelOf = (name: LogLevel): Levels.LogLevel =>
   Levels.allLevels.find(({ _tag }) => _tag.toLowerCase() === name) ?? Levels.Info
 
-/** `layerLevel` sets no level below this one. */
-const Floor = Context.Reference("effect-halyard/LogFloor", { defaultValue: (): LogLevel => "trace" })
-
-export const layerLevel = (name: LogLevel): Layer.Layer<never> =>
-  Layer.scopedDiscard(
-    Effect.flatMap(Floor, (floor) => Effect.locallyScoped(currentMinimumLogLevel, levelOf(stricter(name, floor))))
-  )
-
-/** Hides logs below a level, whether `layerLevel` is built around it or within it. A stricter level stays. */
-export const layerFloor = (name: LogLevel): Layer.Layer<never> => {
-  const floor = levelOf(name)
-  const raise = Effect.locallyScopedWith(currentMinimumLogLevel, (level) =>
-    level.ordinal > floor.ordinal ? level : floor
-  )
-  return Layer.scoped(Floor, Effect.as(raise, name))
-}
-
-export const isDebugging: Effect.Effect<boolean> = Effect.map(
+/** Effect's minimum log level, by Halyard's name for it. */
+export const minimumLevel: Effect.Effect<LogLevel> = Effect.map(
   get(currentMinimumLogLevel),
-  ({ ordinal }) => ordinal <= Levels.Debug.ordinal
+  ({ ordinal }) => logLevels.find((name) => levelOf(name).ordinal >= ordinal) ?? "none"
 )
+
+export const layerMinimumLevel = (name: LogLevel): Layer.Layer<never> =>
+  Layer.scopedDiscard(Effect.locallyScoped(currentMinimumLogLevel, levelOf(name)))
 
 export const interceptDefault = (write: LogWriter): void =>
   intercept(

@@ -1,12 +1,11 @@
 import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Logger, Options } from "effect/Logger"
 import type { LogLevel as Level } from "effect/LogLevel"
 import { CurrentLogAnnotations, CurrentLoggers, CurrentLogSpans, MinimumLogLevel } from "effect/References"
 import type { Scope } from "effect/Scope"
-import { intercept, type LogLevel, type LogWriter, logLevels, stricter } from "../logs.js"
+import { intercept, type LogLevel, type LogWriter, logLevels } from "../logs.js"
 
 export { type LogLevel, logLevels }
 
@@ -20,28 +19,13 @@ const levels: Readonly<Record<LogLevel, Level>> = {
   none: "None"
 }
 
-/** `layerLevel` sets no level below this one. */
-const Floor = Context.Reference("effect-halyard/LogFloor", { defaultValue: (): LogLevel => "trace" })
-
-export const layerLevel = (name: LogLevel): Layer.Layer<never> =>
-  Layer.effect(
-    MinimumLogLevel,
-    Effect.map(Floor, (floor) => levels[stricter(name, floor)])
-  )
-
-/** Hides logs below a level, whether `layerLevel` is built around it or within it. A stricter level stays. */
-export const layerFloor = (name: LogLevel): Layer.Layer<never> => {
-  const raised = Effect.map(MinimumLogLevel, (level) => {
-    const current = logLevels.find((known) => levels[known] === level) ?? "trace"
-    return levels[stricter(current, name)]
-  })
-  return Layer.merge(Layer.succeed(Floor, name), Layer.effect(MinimumLogLevel, raised))
-}
-
-export const isDebugging: Effect.Effect<boolean> = Effect.map(
+/** Effect's minimum log level, by Halyard's name for it. */
+export const minimumLevel: Effect.Effect<LogLevel> = Effect.map(
   MinimumLogLevel,
-  (level) => level === "All" || level === "Trace" || level === "Debug"
+  (level) => logLevels.find((name) => levels[name] === level) ?? "trace"
 )
+
+export const layerMinimumLevel = (name: LogLevel): Layer.Layer<never> => Layer.succeed(MinimumLogLevel, levels[name])
 
 export const interceptDefault = (write: LogWriter): void => {
   // Not from `effect/Logger`, which imports FileSystem.

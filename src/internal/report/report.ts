@@ -2,7 +2,7 @@
 
 import * as Cause from "#seam/Cause"
 import * as Effect from "#seam/Effect"
-import { isDebugging } from "#seam/Logger"
+import { minimumLevel } from "#seam/Logger"
 import { isCliError, type Problem, type Report, UsageError } from "../../CliError.js"
 import * as Style from "../../Style.js"
 import { onDemand } from "../io/onDemand.js"
@@ -82,7 +82,7 @@ export const report = (
     const [error] = shown
     const secrets = yield* Secrets
     const problems = (yield* problemsOfAll(shown)).map((problem) => maskedProblem(problem, secrets))
-    const wantsStack = isBug || (!isCliError(error) && (yield* isDebugging))
+    const wantsStack = isBug || (!isCliError(error) && ["trace", "debug"].includes(yield* minimumLevel))
     const stack = wantsStack ? masked(Cause.pretty(cause), secrets, "parts") : undefined
     const tag = isBug ? "Defect" : textAt(error, "_tag")
     const facts = { error, exitCode, problems, isBug, stack, tag: tag && masked(tag, secrets) }
