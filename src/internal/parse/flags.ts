@@ -6,12 +6,14 @@ import { type Reading, readWord, type Use } from "./word.js"
 
 export const isFlagLike = (word: string): boolean => word.length > 1 && word[0] === "-"
 
-const record = (line: Line, { level, flag, builtIn }: Use, text: string): void => {
+const replacesCommand = ({ flag, builtIn }: Use): boolean => flag === helpFlag || builtIn?.action !== undefined
+
+const record = (line: Line, use: Use, text: string): void => {
+  const { level, flag, builtIn } = use
   const texts = level.typed.get(flag)
   if (texts === undefined) level.typed.set(flag, [text])
   else texts.push(text)
-  const replacesCommand = flag === helpFlag || builtIn?.action !== undefined
-  if (!replacesCommand || Result.getOrUndefined(boolean.decode(text)) === false) return
+  if (!replacesCommand(use) || Result.getOrUndefined(boolean.decode(text)) === false) return
   if (flag === helpFlag) line.help = true
   else line.action ??= builtIn
 }
@@ -30,9 +32,12 @@ const takeValue = (line: Line, use: Use, next: string | undefined): boolean => {
   return false
 }
 
-/** Under `withBooleanWords`, "true" or "false" for a word that a switch takes. A count takes none. */
-const asBooleanWord = (line: Line, { flag }: Use, word: string | undefined): string | undefined =>
-  flag.isSwitch && flag.shape !== "count" && word !== undefined
+/**
+ * Under `withBooleanWords`, "true" or "false" for a word that a switch takes. A count takes none, and nor do help and
+ * the actions, so that `rm --help no` removes nothing.
+ */
+const asBooleanWord = (line: Line, use: Use, word: string | undefined): string | undefined =>
+  use.flag.isSwitch && use.flag.shape !== "count" && !replacesCommand(use) && word !== undefined
     ? booleanWordsOf(line.levels)?.get(word)?.toString()
     : undefined
 
