@@ -30,32 +30,40 @@ export const importsOf = (root) =>
 
 export const keptName = ({ local }) => (local.startsWith(kept) ? local : kept + local)
 
-const ofEffect = ["Effect", "HashMap", "Layer", "Redacted"]
-const extensions = ["withCompletion", "withLogLevel", "withVersion"]
+const effectModules = ["Effect", "HashMap", "Layer", "Option", "Redacted"]
+const ofEffect = [...effectModules, "flow"]
+const extensions = ["withCompletion", "withLogLevel"]
 
+/** The nodes of each name that the file uses. */
 const namesIn = (root) => {
   const kinds = ["identifier", "type_identifier", "shorthand_property_identifier_pattern"]
-  return root.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } })
+  const names = new Map()
+  for (const node of root.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } })) {
+    if (!names.has(node.text())) names.set(node.text(), [])
+    names.get(node.text()).push(node)
+  }
+  return names
 }
 
 const isImportOf = (node, name) => {
   const statement = node.ancestors().find((outer) => outer.is("import_statement"))
   if (statement === undefined || /^(import )?type\b/.test(node.parent().text())) return false
-  if (statement.text().startsWith("import type") || (isField(node, "name") && node.parent().field("alias")))
-    return false
-  return ["effect", `effect/${name}`].includes(unquote(statement.field("source")))
+  if (statement.text().startsWith("import type") || node.parent().field("alias")) return false
+  return ["effect", `effect/${name === "flow" ? "Function" : name}`].includes(unquote(statement.field("source")))
 }
 
 /** Hands out the local names of what the new code needs, and writes the imports for them. */
 export const makeNames = (root, bindings) => {
   const entry = bindings[0].library === "@effect/cli" ? "effect-halyard" : "effect-halyard/v4"
-  const others = namesIn(root).filter((node) => !bindings.some(({ local }) => local === node.text()))
+  const others = namesIn(root)
+  for (const { local } of bindings) others.delete(local)
   const wanted = new Map()
+  const present = new Set(ofEffect.filter((name) => others.get(name)?.some((node) => isImportOf(node, name))))
 
   const need = (name, isType) => {
-    const rivals = others.filter((node) => node.text() === name && !isField(node, "alias"))
-    const aliases = others.filter((node) => node.text() === name && isField(node, "alias"))
-    if (ofEffect.includes(name) && rivals.some((node) => isImportOf(node, name))) return name
+    if (present.has(name)) return name
+    const rivals = (others.get(name) ?? []).filter((node) => !isField(node, "alias"))
+    const aliases = (others.get(name) ?? []).filter((node) => isField(node, "alias"))
     const isTaken = aliases.length > 0 || rivals.some((node) => !node.parent().field("alias"))
     const local = isTaken ? `${ofEffect.includes(name) ? "Effect" : "Halyard"}${name}` : name
     wanted.set(name, { name, local, isType: isType && (wanted.get(name)?.isType ?? true) })
@@ -88,7 +96,8 @@ export const makeNames = (root, bindings) => {
     })
     return [
       ...old,
-      ...among(ofEffect).map((module) => whole(module, `effect/${module.name}`)),
+      ...among(effectModules).map((module) => whole(module, `effect/${module.name}`)),
+      ...named(among(["flow"]), "effect/Function"),
       ...named(core, entry),
       ...named(among(extensions), `${entry}/extensions`),
       ...among(["Node"]).map((module) => whole(module, `${entry}/Node`))

@@ -4,7 +4,8 @@ import { makePrinter, mark } from "./printer.js"
 import { referenceAt } from "./references.js"
 import { adviceFor } from "./rules/advice.js"
 import { ruleFor } from "./rules/index.js"
-import { isField, isShadowed, isTight, itemsOf, unquote } from "./syntax.js"
+import { definitionOf, freshName } from "./scope.js"
+import { isField, isTight, itemsOf, pipeOf, unquote } from "./syntax.js"
 
 /** What a rule gets: the reference, and the means to print its parts and to name Halyard's. */
 const useOf = (node, reference, printer, names, bindings) => ({
@@ -12,7 +13,10 @@ const useOf = (node, reference, printer, names, bindings) => ({
   ...printer,
   node,
   isEffect3: reference.binding.library === "@effect/cli",
+  referenceAt: (other) => referenceAt(other, bindings),
   nameAt: (other) => referenceAt(other, bindings)?.name,
+  /** A name for a parameter around the use's own code. */
+  fresh: (name) => freshName(node, name),
   /** The local spelling of a name such as `Flag.string`. */
   to: (name) => name.replace(/^\w+/, (module) => names.need(module, reference.isType)),
   /** Prints an expression that `.pipe` is to follow. */
@@ -28,19 +32,13 @@ const useOf = (node, reference, printer, names, bindings) => ({
   }
 })
 
-const startOf = (node) => {
-  const callee = node.is("call_expression") ? node.field("function") : undefined
-  return callee?.field("property")?.text() === "pipe" ? startOf(callee.field("object")) : node
+/** Whether the file shows that an expression gives a command, and not the run of one. */
+const isCommand = (node, bindings) => {
+  const nameOf = (part) => referenceAt(part, bindings)?.name ?? ""
+  const [subject, ...steps] = pipeOf(definitionOf(node)) ?? []
+  if (subject === undefined) return nameOf(definitionOf(node)) === "Command.make"
+  return !steps.some((step) => nameOf(step).startsWith("Command.run")) && isCommand(subject, bindings)
 }
-
-/** The names of the commands that this file declares. */
-const commandsOf = (root, bindings) =>
-  root
-    .findAll({ rule: { kind: "variable_declarator" } })
-    .filter(
-      (node) => node.field("value") && referenceAt(startOf(node.field("value")), bindings)?.name === "Command.make"
-    )
-    .map((node) => node.field("name").text())
 
 /** Whether a name stands where an Effect does: `yield* name` or `Effect.flatMap(name, f)`. */
 const isRunAsEffect = (node) => {
@@ -70,7 +68,6 @@ export const move = (source, parse) => {
   const imports = importsOf(root)
   const bindings = imports.flatMap((found) => found.bindings)
   const names = bindings.length > 0 ? makeNames(root, bindings) : undefined
-  const commands = commandsOf(root, bindings)
 
   const rewriteUse = (node, reference, printer) => {
     const use = useOf(node, reference, printer, names, bindings)
@@ -98,7 +95,7 @@ export const move = (source, parse) => {
     if (node.is("export_clause") && node.parent().field("source")) return node.text()
     if (node.is("shorthand_property_identifier")) return rewriteShorthand(node, printer)
     if (node.is("export_specifier") && !node.field("alias")) return rewriteShorthand(node, printer)
-    if (node.is("identifier") && commands.includes(node.text()) && isRunAsEffect(node) && !isShadowed(node)) {
+    if (node.is("identifier") && isRunAsEffect(node) && isCommand(node, bindings)) {
       return `${names.need("Command", false)}.input(${node.text()})`
     }
     const reference = referenceAt(node, bindings)

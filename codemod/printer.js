@@ -2,6 +2,9 @@
 
 export const mark = "TODO(halyard):"
 
+/** The new text of a pipe's step that is left out. Its comma goes with it. */
+export const omitted = "\0omitted\0"
+
 const isInText = (node) => node.ancestors().some((outer) => /^(template_string|jsx_)/.test(outer.kind()))
 
 const holders = ["program", "statement_block", "arguments", "object", "array", "class_body"]
@@ -13,10 +16,17 @@ const droppedComments = (node, text) =>
     .map((comment) => comment.text())
     .filter((comment) => !text.includes(comment))
 
+/** The parser counts a comment after a function's `}` to the function, where it would swallow what a rule writes next. */
+const endsInLineComment = (node) => {
+  const last = node.children().at(-1)
+  return last ? endsInLineComment(last) : node.is("comment") && node.text().startsWith("//")
+}
+
 /** `rewrite(node, printer)` gives a node's new text, or undefined to keep the node and look at its children. */
 export const makePrinter = (source, rewrite) => {
   /** The comments that wait for a node above which they can stand. */
   let pending = []
+  const newline = source.includes("\r\n") ? "\r\n" : "\n"
 
   /** The white space before a node that starts its line, if a comment may stand above it. */
   const indentOf = (node) => {
@@ -31,9 +41,12 @@ export const makePrinter = (source, rewrite) => {
   const printWith = (node, each) => {
     let text = ""
     let at = node.range().start.index
+    let dropsComma = false
     for (const child of node.children()) {
       const { start, end } = child.range()
-      text += source.slice(at, start.index) + each(child)
+      const own = dropsComma && child.is(",") ? "" : each(child)
+      if (!child.is("comment")) dropsComma = own.endsWith(omitted)
+      text += source.slice(at, start.index) + own.replace(omitted, "")
       at = end.index
     }
     return text + source.slice(at, node.range().end.index)
@@ -49,10 +62,23 @@ export const makePrinter = (source, rewrite) => {
     const indent = own.length > 0 ? indentOf(node) : undefined
     pending = indent === undefined ? [...outer, ...own] : outer
     if (indent === undefined) return text
-    const newline = source.includes("\r\n") ? "\r\n" : "\n"
     return own.map((comment) => `${comment.trimEnd()}${newline}${indent}`).join("") + text
   }
 
-  const printer = { print, printWith, note: (text) => void pending.push(`// ${mark} ${text}`) }
-  return printer
+  /** Prints a node, with `write` for the `targets` within it. */
+  const printAround = (node, targets, write) => {
+    if (targets.some((target) => target.id() === node.id())) return write(node)
+    const holdsTarget = targets.some((target) => target.ancestors().some((outer) => outer.id() === node.id()))
+    return holdsTarget ? printWith(node, (child) => printAround(child, targets, write)) : print(node)
+  }
+
+  const closed = (node, text) => (!node.is("comment") && endsInLineComment(node) ? text + newline : text)
+
+  const printer = {
+    print: (node) => closed(node, print(node)),
+    printAround: (node, targets, write) => closed(node, printAround(node, targets, write)),
+    printWith,
+    note: (text) => void pending.push(`// ${mark} ${text}`)
+  }
+  return { print }
 }

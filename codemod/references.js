@@ -1,5 +1,6 @@
 // Recognises a use of an imported name, such as `Flag.string("x")` or the type `Command.Command.Any`.
-import { isShadowed, itemsOf } from "./syntax.js"
+import { isShadowed } from "./scope.js"
+import { itemsOf } from "./syntax.js"
 
 const paths = ["identifier", "type_identifier", "member_expression", "nested_identifier", "nested_type_identifier"]
 

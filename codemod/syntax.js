@@ -37,21 +37,29 @@ export const chainOf = (node) => {
   return isLink ? chainOf(parent) : node
 }
 
-const declaredBy = (scope) => {
-  if (scope.is("statement_block")) {
-    const declarations = scope.children().filter((child) => child.is("lexical_declaration"))
-    return declarations.flatMap(itemsOf).map((declarator) => declarator.field("name"))
-  }
-  const parameters = scope.field("parameters")
-  return parameters ? itemsOf(parameters).map((parameter) => parameter.field("pattern")) : [scope.field("parameter")]
+/** The subject and the steps of `a.pipe(b, c)` or `pipe(a, b, c)`. Undefined for any other node. */
+export const pipeOf = (node) => {
+  const callee = node.is("call_expression") ? node.field("function") : undefined
+  if (callee?.text() === "pipe") return itemsOf(node.field("arguments"))
+  if (callee?.field("property")?.text() !== "pipe") return undefined
+  return [callee.field("object"), ...itemsOf(node.field("arguments"))]
 }
 
-const binds = (pattern, name) =>
-  pattern.text() === name || (!isField(pattern, "key") && pattern.children().some((child) => binds(child, name)))
+export const isFunction = (node) =>
+  /^(arrow_function|method_definition|function_expression|generator_function|\w*function_declaration)$/.test(
+    node.kind()
+  )
 
-/** Whether a parameter or a local variable hides the top-level name at this place. */
-export const isShadowed = (identifier) =>
-  identifier
-    .ancestors()
-    .flatMap(declaredBy)
-    .some((pattern) => pattern && binds(pattern, identifier.text()))
+/** The patterns of a function's parameters. */
+export const parametersOf = (fn) =>
+  fn.field("parameter") ? [fn.field("parameter")] : itemsOf(fn.field("parameters")).map((item) => item.field("pattern"))
+
+/** The expressions that a function returns. */
+export const returnsOf = (fn) => {
+  const body = fn.field("body")
+  if (!body.is("statement_block")) return [body]
+  return body
+    .findAll({ rule: { kind: "return_statement" } })
+    .filter((statement) => statement.ancestors().find(isFunction).id() === fn.id())
+    .flatMap(itemsOf)
+}

@@ -6,6 +6,10 @@ const advice = [
     /^CliOutput/,
     "Halyard ignores this: use Command.withHelp(f, { inherit: true }), withErrorRenderer and withVersion({ text })"
   ],
+  [
+    /^(CliError\.InvalidValue|ValidationError\.invalid(Value|Argument))$/,
+    "for mapEffect, fail with the reason alone, since Halyard names the flag and the value; in a handler, use CliError.usage"
+  ],
   [/^(HelpDoc|Span)/, "Halyard's help is text, and its facts are a Help.CommandInfo"],
   [
     /^(CliError|ValidationError)/,
@@ -22,6 +26,7 @@ const advice = [
   [/\.[fF]ile(Parse|Schema|Content|Text)$/, "use fileText, which gives the text alone, with mapEffect or withSchema"],
   [/\.boolean$/, "Flag.boolean takes only a name, and --no-<name> turns it off; invert it with Flag.map"],
   [/^Command\.Command$/, "Halyard's type is Command.Command<Name, Input, E, R>"],
+  [/^Command\.provide$/, "Halyard's takes no options: for { local: true }, give it Layer.fresh(layer)"],
   [/^Command\.transformHandler$/, "use Command.around"]
 ]
 

@@ -40,17 +40,6 @@ const withSubcommands = step(1, (use, list) => {
   return `${use.to("Command.withSubcommands")}(${use.print(list)})`
 })
 
-/** `provideEffect` and its like take a value, or a function of the input that gives one. */
-const providing = (maker, arity) =>
-  step(arity, (use, ...args) => {
-    const value = args.at(-1)
-    const isFunction = value.is("arrow_function")
-    if (isFunction && value.field("body").is("statement_block")) return undefined
-    const layerOf = (node) => `${use.to(maker)}(${[...args.slice(0, -1), node].map(use.print).join(", ")})`
-    const inBody = (child) => (child.id() === value.field("body").id() ? layerOf(child) : use.print(child))
-    return `${use.to("Command.provide")}(${isFunction ? use.printWith(value, inBody) : layerOf(value)})`
-  })
-
 const withGlobalFlags = step(1, (use, list) => {
   const globals = list.is("array") ? itemsOf(list).map(use.print).join(", ") : `...${use.print(list)}`
   return `${use.to("Command.withGlobals")}(${globals})`
@@ -65,10 +54,6 @@ export const commands = {
   withGlobalFlags,
   withHandler: renamedStep("Command.withHandler"),
   withAlias: renamedStep("Command.withAlias"),
-  provide: renamedStep("Command.provide"),
-  provideEffect: providing("Layer.effect", 2),
-  provideSync: providing("Layer.succeed", 2),
-  provideEffectDiscard: providing("Layer.effectDiscard", 1),
   ...each("withHidden unlisted", renamedStep("Command.hidden", 0)),
   ...each("Command.Config.Infer Command.ParseConfig", renamed("Command.Infer")),
   "Command.Config": renamed("Command.Inputs"),
@@ -83,13 +68,3 @@ const setting = (use) => {
 }
 
 export const globalFlags = each("setting Setting", setting)
-
-export const errors = {
-  ShowHelp: (use) => {
-    if (!use.node.is("new_expression")) return undefined
-    use.note(
-      "showHelp(message?) shows this command's help on stderr and exits with 2; Help.show() prints it and succeeds"
-    )
-    return `${use.to("CliError.showHelp")}()`
-  }
-}

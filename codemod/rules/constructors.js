@@ -2,6 +2,16 @@
 import { itemsOf, optionsOf } from "../syntax.js"
 import { each, renamed } from "./forms.js"
 
+/** Halyard refuses two arguments of one name, so where a file has several without one, each takes its key or variable. */
+const nameFor = (use, typeName) => {
+  const root = use.node.ancestors().at(-1)
+  const calls = root.findAll({ rule: { pattern: `${use.callee.text()}($$$)` } })
+  const twins = calls.filter((call) => !/\bname\b/.test(call.text()))
+  const holder = use.node.ancestors().find((outer) => outer.is("pair") || outer.is("variable_declarator"))
+  const key = holder?.field("key") ?? holder?.field("name")
+  return twins.length > 1 && /^\w+$/.test(key?.text() ?? "") ? key.text() : typeName
+}
+
 /** Gives the name and the other options. `Args` of `@effect/cli` has its name among them, or takes its type's. */
 const partsOf = (use, keys, typeName, at = 0) => {
   if (use.args === undefined) return undefined
@@ -10,13 +20,25 @@ const partsOf = (use, keys, typeName, at = 0) => {
     return options && { options, name: () => use.print(use.args[0]) }
   }
   const options = optionsOf(use.args[at], ["name", ...keys])
-  return options && { options, name: () => (options.name ? use.print(options.name) : `"${typeName}"`) }
+  return options && { options, name: () => (options.name ? use.print(options.name) : `"${nameFor(use, typeName)}"`) }
 }
 
 const plain = (module, type) => (use) => {
   if (use.binding.module !== "Args") return renamed(`${module}.${type}`)(use)
   const parts = partsOf(use, [], use.name.split(".")[1])
   return parts && `${use.to(`${module}.${type}`)}(${parts.name()})`
+}
+
+/** The libraries read whatever `new Date` does, and a time without an offset as local. Halyard's `date` reads it as UTC. */
+const date = (module) => (use) => {
+  const text = use.args && plain(module, "string")(use)
+  if (text === undefined) return undefined
+  const steps = [
+    ...(module === "Flag" ? [`${use.to("Flag.withPlaceholder")}("date")`] : []),
+    `${use.to(`${module}.map`)}((text) => new Date(text))`,
+    `${use.to(`${module}.filter`)}((date) => !Number.isNaN(date.getTime()), "expected a date")`
+  ]
+  return `${text}.pipe(${steps.join(", ")})`
 }
 
 /** Halyard's `file` and `directory` must exist, so one that need not becomes a `path`. */
@@ -46,7 +68,8 @@ const choiceWithValue = (module) => (use) => {
   if (!entries.every(([key]) => /^["']/.test(key))) return undefined
   const keys = entries.map(([key]) => key).join(", ")
   const table = entries.map(([key, value]) => `${key}: ${value}`).join(", ")
-  const lookUp = `${use.to(`${module}.map`)}((key) => (({ ${table} }) as const)[key])`
+  const key = use.fresh("key")
+  const lookUp = `${use.to(`${module}.map`)}((${key}) => (({ ${table} }) as const)[${key}])`
   return `${use.to(`${module}.choice`)}(${name}, [${keys}]).pipe(${lookUp})`
 }
 
@@ -76,7 +99,7 @@ export const constructors = (module) => ({
   ...each("string String text", plain(module, "string")),
   ...each("integer Int", plain(module, "integer")),
   ...each("float Finite", plain(module, "float")),
-  ...each("date Date", plain(module, "date")),
+  ...each("date Date", date(module)),
   ...each("redacted Redacted", plain(module, "redacted")),
   // That of `@effect/cli` gives the path with the text.
   ...each("fileText FileText", (use) => (use.isEffect3 ? undefined : plain(module, "fileText")(use))),

@@ -1,13 +1,19 @@
 // `Command.run` and `runWith`. They stay Effects, so that the layers and the runtime around them still fit.
 import { optionsOf } from "../syntax.js"
-import { objectOf } from "./forms.js"
 
-/** The command with the flags that the library gives every program, and the library's version line. */
-const withBuiltIns = (use, command, versionNode) => {
-  const version = use.print(versionNode)
+/** Not `withVersion`, whose subcommand would take the word `version` from an argument or clash with the author's own. */
+const versionAction = (use, command, version) => {
+  const alias = use.isEffect3 ? "" : `${use.to("Flag.withAlias")}("v"), `
+  const flag = `${use.to("Flag.boolean")}("version").pipe(${alias}${use.to("Flag.withDescription")}("Show the version"))`
   const text = use.isEffect3 ? version : `\`\${${command}.name} v\${${version}}\``
+  return `${use.to("Command.withAction")}(${flag}, ${use.to("Stdio.printLine")}(${text}))`
+}
+
+/** The command with the library's way to read a switch, and the flags that the library gives every program. */
+const withBuiltIns = (use, command, version) => {
   const steps = [
-    `${use.to("withVersion")}(${objectOf({ version, text })})`,
+    use.to("Command.withBooleanWords"),
+    versionAction(use, command, use.print(version)),
     `${use.to("withLogLevel")}()`,
     `${use.to("withCompletion")}()`
   ]
@@ -40,7 +46,7 @@ const lazily = (use, body) => `${use.to("Effect.suspend")}(() => ${body})`
 
 export const runs = {
   run: running(
-    "this reports errors itself; for Halyard's signal handling, replace it and the runMain around it with Node.runMain(command, { layer })",
+    "this reports errors itself; for Halyard's signal handling, replace it and the runMain around it with Node.runMain(command, { layer }), and keep the command's pipe",
     (use, app) => (use.isEffect3 ? ofArgv(main(use, app, "argv")) : lazily(use, main(use, app, "process.argv")))
   ),
   runWith: running(

@@ -46,12 +46,64 @@ describe.runIf(major.number === 4)("the codemod", () => {
     expect(moved(once)).toBe(once)
   })
 
+  const effect =
+    'import { Config, Effect } from "effect"\nimport { homedir } from "node:os"\nimport { other } from "./a.js"\n'
+  const four = `import { Argument, CliError, Command, Flag, Prompt } from "effect/cli"\n${effect}`
+  const invalid = 'new CliError.InvalidValue({ option: "a", value, expected: "a port", kind: "flag" })'
+
+  it.each([
+    ["Command.provideEffect(Tag, other)", "this is taken for an Effect: if it is a function"],
+    ["Command.provideEffectDiscard(other())", "this is taken for an Effect: if it is a function"],
+    ["Command.provideSync(Tag, other.store)", "this is taken for the service: if it is a function"],
+    ["const f = () => a\nconst g = (f) => Command.provideEffect(Tag, f)", "this is taken for an Effect"],
+    ["const f = () => a\nfor (const f of all) Command.provideEffect(Tag, f)", "this is taken for an Effect"],
+    ["let f = () => a\nCommand.provideEffect(Tag, f)", "this is taken for an Effect"],
+    ["const a = b, b = a\nCommand.provideEffect(Tag, a)", "this is taken for an Effect"],
+    ["a.pipe(Command.provide(layer, { local: true }))", "give it Layer.fresh(layer)"],
+    ["Flag.withDefault(other)", "this default is taken for a plain value"],
+    ['const port = Config.Int("PORT")\nFlag.withDefault(port)', "run the Effect in the handler"],
+    ["a.pipe(Flag.withDefault(1), Flag.withDefault(2))", "the default 2 is left out"],
+    [`export const refuse = (value) => ${invalid}`, "fail with the reason alone"],
+    [`const f = (value) => ${invalid}\nFlag.mapEffect(f)\nCommand.withHandler(f)`, "fail with the reason alone"],
+    ["Prompt.String({ message, validate: (a) => Effect.succeed(a.trim()) })", "if validate changed the answer"],
+    ["Prompt.String(other)", "this prompt still runs under Halyard"],
+    ['Prompt.File({ type: "either" })', "Value.path does not check"]
+  ])("says what it cannot settle in %s", (code, advice) => {
+    const once = moved(four + code)
+    expect(once.match(/TODO.*/g)).toEqual([expect.stringContaining(advice)])
+    expect(moved(once)).toBe(once)
+  })
+
+  it.each([
+    ["const g = (f: () => A) => Command.provideEffect(Tag, f)", "flow(f, (given) => Layer.effect(Tag, given))"],
+    ["const fs = { f: () => a }\nCommand.provideSync(Tag, fs.f)", "flow(fs.f, "],
+    ["Command.provideSync(Tag, async () => a)", "flow(async () => a, "],
+    ["Command.provideSync(Tag, Tag.of({}))", "Layer.succeed(Tag, Tag.of({}))"],
+    ["const f = () => Effect.void\nCommand.provideEffectDiscard(f())", "Layer.effectDiscard(f())"],
+    ["Command.provideEffect(Tag, other.pipe(Effect.orDie))", "Layer.effect(Tag, other.pipe(Effect.orDie))"],
+    ["Flag.withDefault(process.env.A ?? homedir())", "Flag.withDefault(process.env.A ?? homedir())"],
+    ["enum Mode { Fast }\nFlag.withDefault(Mode.Fast)", "Flag.withDefault(Mode.Fast)"],
+    ["a.pipe(Argument.variadic(other))", "a.pipe(Arg.repeated(other))"],
+    ["Argument.variadic(other)", "other.pipe(Arg.repeated())"],
+    ['const a = Flag.File("a")\na.pipe(Flag.withDefault("b"))', "a.pipe(Flag.map((value) => value /*"],
+    ["const value = 1\nFlag.filter((a) => a > value, f)", "(value_) => Effect.filterOrFail(Effect.succeed(value_)"],
+    [`Flag.mapEffect((value) => Effect.fail(${invalid}))`, 'Effect.fail(CliError.usage("expected a port"))'],
+    ['function* f() { const a = Command.make("a"); yield* a }', "yield* Command.input(a)"]
+  ])("settles %s", (code, expected) => {
+    const once = moved(four + code)
+    expect(once).toContain(expected)
+    expect(once).not.toContain("TODO")
+  })
+
   it("keeps a comment that stands anywhere, and moves the same code", () => {
     const code = [
       'import { Command , Flag } from "effect/cli" ; import { Argument , Prompt } from "effect/cli" ;',
       'Prompt . text ( { message : "a" , default : "b" } ) ;',
       'Prompt . select ( { message : "a" , choices : [ { title : "b" , value : 1 } ] , maxPerPage : 3 } ) ;',
       'Flag . withDefault ( Flag . File ( "f" , { mustExist : true } ) , "x" ) ;',
+      'Flag . Int ( "i" ) . pipe ( Flag . optional , Flag . withDefault ( 1 ) , Flag . withHidden ) ;',
+      "Command . provideEffect ( Tag , ( ) => { return(a) } ) ;",
+      'Prompt . Int ( { message : "a" , ... ( b ? { min : 1 } : { } ) } ) ;',
       'Argument . ChoiceWithValue ( "c" , [ [ "a" , 1 ] ] ) ;',
       'Command . make ( "x" ) . pipe ( Command . withExamples ( [ { command : "a" } ] ) , Command . run ( { version } ) ) ;'
     ].flatMap((line) => line.split(" "))

@@ -1,6 +1,6 @@
 // Moves a program of this major's CLI library with the packed codemod, and compares the two versions.
 import { spawnSync } from "node:child_process"
-import { cpSync, readFileSync } from "node:fs"
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, it } from "vitest"
 import { cleanEnv, major, root, until } from "../process.js"
@@ -13,9 +13,12 @@ const node = (...args) =>
 const codemod = () => node(join(installed, "codemod/bin.js"), "after")
 
 copyPrograms("test/codemod/programs", join(project, "before"))
-cpSync(join(project, "before/notes.ts"), join(project, "after/notes.ts"))
+for (const name of ["notes.ts", "services.ts", "questions.ts"])
+  cpSync(join(project, "before", name), join(project, "after", name))
+mkdirSync(join(project, "pick/empty"), { recursive: true })
+writeFileSync(join(project, "pick/a.txt"), "")
 cpSync(join(root, "test/codemod/programs/table.js"), join(project, "table.js"))
-codemod()
+const todos = codemod().stdout
 const errors = compileErrors(project, ["before", "after"], { declaration: false })
 
 const on = (number, rows) => (major.number === number ? rows : [])
@@ -106,24 +109,70 @@ it.each(helps)("keeps in %s the text %s", (line, text) => {
   expect([before[line], after[line]]).toEqual([printing(text), printing(text)])
 })
 
-const prompts = [
-  ["text", "Name", "c\r", major.number === 4 ? '"abc"' : '"c"'],
-  ["select", "Colour", "\x1b[B\r", '"b"'],
-  ["many", "Books", "\r", "[2]"],
-  ["confirm", "Sure?", "\r", "true"],
-  ["list", "Tags", "x,y\r", '["x","y"]'],
-  ...on(4, [["search", "Book", "Wo\r", "2"]])
-]
+const services = (version, ...lines) => node("table.js", `./out/${version}/services.js`, ...lines)
 
-it.each(["before", "after"])("gives the same answers to the same keys %s the move", async (version) => {
-  const lines = prompts.map(([kind]) => `'ask ${kind}'`).join(" ")
-  const { pty, raw } = ptyFor(join(project, "table.js"))(`probe ./out/${version}/notes.js ${lines}`)
+it("gives the same services and values, from a function or an Effect", () => {
+  const providers = ["named", "effect", "traced", "declared", "sync", "block", "typed", "inline"]
+  const lines = [...providers.map((name) => `${name} ada`), "check", "check --inline a --helper b --thrown c --none d"]
+  const { stdout } = services("before", ...lines)
+  expect(stdout.match(/<exit 0>/g)).toHaveLength(lines.length)
+  expect(services("after", ...lines).stdout).toBe(stdout)
+})
+
+it("says once why a check refuses a value", () => {
+  const flags = ["inline", "helper", "thrown", "none"]
+  const { stderr } = services("after", ...flags.map((name) => `check --${name} bad`))
+  expect(stderr.match(/^error: .*/gm)).toEqual(
+    flags.map((name) => `error: invalid value "bad" for --${name}: expected a good word`)
+  )
+})
+
+it("leaves nothing of those programs with the library, and no doubt that their files settle", () => {
+  for (const name of ["services.ts", "questions.ts"])
+    expect(readFileSync(join(project, "after", name), "utf8")).not.toMatch(/\bOld/)
+  expect(todos).not.toMatch(/is taken for|check only accepts|fail with a string/)
+})
+
+/** For each program: a prompt's name, its message, the keys, the answer, and the keys after the move if they differ. */
+const prompts = {
+  notes: [
+    ["ask text", "Name", "c\r", major.number === 4 ? "abc" : "c"],
+    ["ask select", "Colour", "\x1b[B\r", "b"],
+    ["ask many", "Books", "\r", [2]],
+    ["ask confirm", "Sure?", "\r", true],
+    ["ask list", "Tags", "x,y\r", ["x", "y"]],
+    ...on(4, [["ask search", "Book", "Wo\r", 2]])
+  ],
+  questions: [
+    ["shared", "Spread", "\r", "ab"],
+    ["named", "Named", "c\r", "c"],
+    ["maybe", "Maybe", "\r", "ab"],
+    ["list", "Tags", "x;y,z\r", ["x", "y,z"]],
+    ["hidden", "Token", "\r", "ab"],
+    ["integer", "Count", major.number === 4 ? "\r2\r" : "4\r2\r", 42],
+    ["even", "Even", "1\r2\r", 12],
+    ["float", "Ratio", "1.26\r", 1.3],
+    ["date", "When", "\r", new Date(86_400_000)],
+    ["file", "File", "\r", join(project, "pick/a.txt"), "a.txt\r"],
+    ["folder", "Choose a file", "\r", join(project, "pick/empty"), "\rempty\r"],
+    ["toggle", "Mode", "\r", true]
+  ]
+}
+
+it.each(
+  Object.keys(prompts).flatMap((name) => [
+    [name, "before"],
+    [name, "after"]
+  ])
+)("gives the same answers in %s %s the move", async (name, version) => {
+  const lines = prompts[name].map(([line]) => `'${line}'`).join(" ")
+  const { pty, raw } = ptyFor(join(project, "table.js"))(`cd ${project}; probe ./out/${version}/${name}.js ${lines}`)
   const runs = () => raw().split(/<exit \d+>/)
-  for (const [index, [, message, keys, answer]] of prompts.entries()) {
+  for (const [index, [, message, keys, answer, later = keys]] of prompts[name].entries()) {
     await until(() => runs()[index].includes(message), raw)
-    pty.write(keys)
+    pty.write(version === "after" ? later : keys)
     await until(() => runs().length > index + 1, raw)
-    expect(runs()[index]).toContain(`answer: ${answer}`)
+    expect(runs()[index]).toContain(`answer: ${JSON.stringify(answer)}`)
   }
 })
 
