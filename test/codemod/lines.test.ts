@@ -30,7 +30,7 @@ const { moved, results } = await runBoth([
       lineOf("--help", "no", "--force")
     ]
   },
-  ...differences.map(({ example: [commands, argv] }) => ({ commands, lines: [lineOf(...argv)] })),
+  ...differences.map(({ example: [commands, argv, env = {}] }) => ({ commands, lines: [{ argv, env }] })),
   ...generate(Number(process.env.MOVED_SEED ?? 1), Number(process.env.MOVED_PROGRAMS ?? 100), 15)
 ])
 const generated = results.filter(({ index }) => index > differences.length)

@@ -40,7 +40,7 @@ const outOfSight = ({ name, source }, step) => ({
 })
 
 /**
- * `name` is what docs/equivalents.md says, and `example` is a program's commands and a line that shows it. A row `spots`
+ * `name` is what docs/equivalents.md says, and `example` is a program's commands, a line and its variables. A row `spots`
  * the lines that it may change, `refuses` those that it may turn into an error, or `mends` a text of either result.
  */
 export const differences = [
@@ -110,6 +110,16 @@ export const differences = [
         typed(line, /^ | $/) ||
         (hasAsValue(line, (word) => word === "") && flagsOf(line).some(({ isPlural }) => isPlural)),
       example: [[app(flag("text", "tag", "$.repeated"))], ["--tag", " a "]]
+    },
+    {
+      name: "An argument's invalid `Config` is refused",
+      refuses: (line) =>
+        paramsOf(line).some(({ kind, name }) => kind === "arg" && line.env[name.toUpperCase()] === "many"),
+      example: [
+        [app(make("arg", "integer", "count", '$.withFallbackConfig(Config.integer("COUNT")), $.withDefault(1)'))],
+        [],
+        { COUNT: "many" }
+      ]
     },
     {
       name: "Each `key=value` needs its own flag",
