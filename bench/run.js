@@ -16,6 +16,7 @@ import { print } from "./workloads/print.js"
 import { printAll } from "./workloads/printAll.js"
 import { bundledHelp, real, realBundled } from "./workloads/realSize.js"
 import { rows } from "./workloads/rows.js"
+import { small } from "./workloads/smallBundles.js"
 import { bundled, bundled4, memory, start, start4 } from "./workloads/startup.js"
 import { tree } from "./workloads/tree.js"
 import { types } from "./workloads/types.js"
@@ -25,6 +26,7 @@ const workloads = {
   start4,
   bundled,
   bundled4,
+  small,
   bundledHelp,
   real,
   realBundled,

@@ -65,7 +65,7 @@ export const start4 = {
     const { atMost } = comparing(results, "Halyard on 4")
     return {
       tables: [{ heading: "Program", unit: report.time, base: "bare Effect 4", results }],
-      must: [atMost(1.35, "bare Effect 4"), atMost(0.6, "effect/cli")],
+      must: [atMost(1.24, "bare Effect 4"), atMost(0.6, "effect/cli")],
       aim: [atMost(1.15, "bare Effect 4")]
     }
   }

@@ -130,8 +130,8 @@ export const documentOf = (file: Reading & Pick<Document, "path" | "encoding">, 
 const pasteHint = (text: string, offset: number | undefined): string | undefined => {
   const line = offset === undefined ? "" : text.slice(lineStart(text, offset), lineEnd(text, offset))
   if (line.startsWith("```")) return "remove the Markdown fence"
-  if (line.includes("\u00a0")) return "the line holds a no-break space; use a plain one"
-  return /[“”‘’]/.test(line) ? "the line holds curly quotes; use straight ones" : undefined
+  if (/\u00a0/.test(line)) return "the line holds a no-break space; use a plain one"
+  return /[\u2018\u2019\u201c\u201d]/.test(line) ? "the line holds curly quotes; use straight ones" : undefined
 }
 
 const guessing = onDemand("formats/guess", () => import("../formats/guess.js"))

@@ -6,6 +6,10 @@ export interface Encoding {
   readonly bom: boolean
 }
 
+// A minifier would write these as they are, and a bundle that is all ASCII is quicker to load.
+const replacement = String.fromCharCode(0xfffd)
+const byteOrderMark = String.fromCharCode(0xfeff)
+
 const startsWith = (bytes: Uint8Array, ...mark: Array<number>): boolean =>
   mark.every((byte, index) => bytes[index] === byte)
 
@@ -37,13 +41,13 @@ export const decodeBytes = (bytes: Uint8Array): Decoded => {
   const errorAt = (character: string, message: string): FormatError =>
     new FormatError(message, normalizeLineEnds(text).indexOf(character))
   try {
-    if (text.includes("\ufffd")) new TextDecoder(encoding.name, { fatal: true }).decode(bytes)
+    if (text.includes(replacement)) new TextDecoder(encoding.name, { fatal: true }).decode(bytes)
   } catch {
     const message =
       encoding.name === "utf-8"
         ? "it is not UTF-8, but perhaps a legacy code page such as Windows-1252; save it as UTF-8"
         : "it is broken UTF-16; save it as UTF-8"
-    return { text, encoding, error: errorAt("\ufffd", message) }
+    return { text, encoding, error: errorAt(replacement, message) }
   }
   const error = text.includes("\0")
     ? errorAt("\0", "it holds a zero byte, so it is not text or mixes encodings")
@@ -52,7 +56,7 @@ export const decodeBytes = (bytes: Uint8Array): Decoded => {
 }
 
 export const encodeText = (text: string, { name, bom }: Encoding): Uint8Array => {
-  const marked = bom ? `\ufeff${text}` : text
+  const marked = bom ? byteOrderMark + text : text
   if (name === "utf-8") return new TextEncoder().encode(marked)
   const view = new DataView(new ArrayBuffer(marked.length * 2))
   for (let index = 0; index < marked.length; index++) {

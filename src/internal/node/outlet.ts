@@ -1,6 +1,5 @@
 /** Sends bytes to one of the process's streams, in order, and notes when they have left or cannot. */
-import type * as Effect from "#seam/Effect"
-import * as Latch from "#seam/Latch"
+import * as Effect from "#seam/Effect"
 import { describeCause } from "../io/fileErrors.js"
 import { StreamFailure } from "../io/services.js"
 import { fs } from "./builtIns.js"
@@ -56,7 +55,7 @@ export const makeOutlet = (name: string, open: () => NodeJS.WriteStream): Outlet
   let opened: NodeJS.WriteStream | undefined
   let failure: StreamFailure | undefined
   let inFlight = 0
-  const idle = Latch.makeUnsafe(true)
+  const waiting = new Set<(done: Effect.Effect<void>) => void>()
 
   const onError = (error: Error): void => {
     failure ??= failureOf(name, error)
@@ -67,11 +66,13 @@ export const makeOutlet = (name: string, open: () => NodeJS.WriteStream): Outlet
   }
   const onWritten = (error?: Error | null): void => {
     if (error) onError(error)
-    if (--inFlight === 0) Latch.openUnsafe(idle)
+    if (--inFlight > 0) return
+    const resumes = [...waiting]
+    waiting.clear()
+    for (const resume of resumes) resume(Effect.void)
   }
   const queue = (data: string | Uint8Array): void => {
     inFlight++
-    Latch.closeUnsafe(idle)
     try {
       // Bytes are copied, since the caller may reuse its buffer.
       stream().write(typeof data === "string" ? data : Buffer.from(data), onWritten)
@@ -90,7 +91,12 @@ export const makeOutlet = (name: string, open: () => NodeJS.WriteStream): Outlet
     failure: () => failure,
     isBehind: () =>
       failure !== undefined || (inFlight > 0 && (stream().writableNeedDrain || Boolean(stream().errored))),
-    flushed: idle.await,
+    // Not Effect's `Latch`, whose module every start would have to load.
+    flushed: Effect.callback((resume) => {
+      if (inFlight === 0) return resume(Effect.void)
+      waiting.add(resume)
+      return Effect.sync(() => waiting.delete(resume))
+    }),
     makeBlocking: () => {
       if (opened !== undefined) makeBlocking(opened)
     },

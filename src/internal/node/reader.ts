@@ -1,46 +1,14 @@
 /** Reads the process's stdin. It is touched only when it is asked for, and holds the process only during a read. */
 import * as Effect from "#seam/Effect"
-import * as Semaphore from "#seam/Semaphore"
-import { describeCause } from "../io/fileErrors.js"
-import { bufferedReader, inputWait } from "../io/read.js"
-import { type Reader, StreamFailure } from "../io/services.js"
+import { onDemand } from "../io/onDemand.js"
+import { bufferedReader } from "../io/read.js"
+import type { Reader } from "../io/services.js"
 import { type Echo, makeEcho } from "./echo.js"
 import { letSignalsIn } from "./eventLoop.js"
-import { isPending, readExactly } from "./exactRead.js"
 import { hold } from "./holders.js"
+import type { Reads } from "./reading.js"
 
-/** Milliseconds for keys that wait in the terminal to arrive. */
-const typeAheadWait = 20
-
-const failure = (error: Error): Effect.Effect<never> =>
-  Effect.die(new StreamFailure(`cannot read stdin: ${describeCause(error) ?? error.message}`))
-
-/** Halyard lets go of stdin after each read. Whoever reads it next, such as readline, expects it to keep the process alive. */
-function holdProcess(this: NodeJS.ReadStream): void {
-  if (!this.isPaused()) this.ref?.()
-}
-
-const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] =>
-  Effect.callback((resume) => {
-    const stop = (): void => {
-      stdin.off("data", onData).off("end", onEnd).off("error", onError).pause()
-      stdin.unref?.()
-      stdin.off("resume", holdProcess).on("resume", holdProcess)
-    }
-    const finish = (result: Reader["read"]): void => {
-      stop()
-      resume(result)
-    }
-    const onData = (chunk: Uint8Array): void => finish(Effect.succeed(chunk))
-    const onEnd = (): void => finish(Effect.succeed(undefined))
-    const onError = (error: Error): void => finish(failure(error))
-
-    if (stdin.errored) return onError(stdin.errored)
-    if (stdin.readableEnded || stdin.destroyed) return onEnd()
-    stdin.ref?.()
-    stdin.on("data", onData).on("end", onEnd).on("error", onError).resume()
-    return Effect.sync(stop)
-  })
+const readingModule = onDemand("node/reading", () => import("./reading.js"))
 
 const setMode = (stdin: NodeJS.ReadStream, raw: boolean): void => {
   // A terminal that has hung up cannot be set, and says so with an event.
@@ -59,28 +27,18 @@ export interface NodeReader extends Reader, Pick<Echo, "withoutEcho"> {
 const echo = makeEcho()
 
 export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
-  let wasStreamed = false
+  let reads: Reads | undefined
   /** Set while the terminal is in raw mode. */
   let letGo: (() => void) | undefined
   let doneReading: (() => void) | undefined
 
-  const oneAtATime = Semaphore.makeUnsafe(1).withPermits(1)
-  const exactly = Effect.suspend(() => Effect.catch(readExactly(stream()), failure))
-  const streamed = Effect.suspend(() => {
-    if (isPending() && !stream().isTTY) return exactly
-    wasStreamed = true
-    if (!stream().isTTY) return nextChunk(stream())
-    return Effect.acquireUseRelease(
-      Effect.sync(echo.forReader),
-      () => nextChunk(stream()),
-      (done) => Effect.sync(done)
-    )
-  })
-  const buffer = bufferedReader(oneAtATime(streamed))
-  // A stream that was started has read ahead already, and a terminal gives a line at a time by itself.
-  const sparing = oneAtATime(
-    Effect.suspend(() => (stream().readableFlowing !== null || stream().isTTY ? streamed : exactly))
-  )
+  const reading = (choose: (reads: Reads) => Reader["read"]): Reader["read"] =>
+    Effect.flatMap(readingModule, ({ readsOf }) => {
+      reads ??= readsOf(stream, echo)
+      return choose(reads)
+    })
+  const buffer = bufferedReader(reading(({ streamed }) => streamed))
+  const sparing = reading((all) => all.sparing)
 
   const setRawMode = (raw: boolean): void => {
     const stdin = stream()
@@ -102,19 +60,17 @@ export const makeReader = (stream: () => NodeJS.ReadStream): NodeReader => {
   return {
     read: Effect.suspend(() => Effect.andThen(letSignalsIn(), buffer.read)),
     readSparingly: Effect.suspend(() => Effect.andThen(letSignalsIn(), buffer.isEmpty() ? sparing : buffer.read)),
-    readTypedAhead: Effect.suspend(() =>
-      stream().isTTY ? Effect.raceFirst(buffer.read, inputWait(typeAheadWait)) : Effect.succeed(undefined)
-    ),
+    readTypedAhead: reading(({ ifTyped }) => ifTyped(buffer.read)),
     unread: buffer.unread,
     get isTerminal() {
       return stream().isTTY === true
     },
     setRawMode,
     withoutEcho: echo.withoutEcho,
-    holdsProcess: () => wasStreamed && "deno" in process.versions && !stream().readableEnded,
+    holdsProcess: () => reads?.wasStreamed() === true && "deno" in process.versions && !stream().readableEnded,
     stepAside: () => {
       const wasRaw = letGo !== undefined
-      const wasFlowing = wasStreamed && stream().readableFlowing === true
+      const wasFlowing = reads?.wasStreamed() === true && stream().readableFlowing === true
       if (wasRaw) setRawMode(false)
       if (wasFlowing) stream().pause()
       return () => {

@@ -38,7 +38,7 @@ const shortest = 4
 /** A secret as it is, as JSON, a URL and Halyard's own messages escape it, and line by line, as a stack indents it. */
 const spellingsOf = (secret: string): Array<string> => {
   const inQuery = String(new URLSearchParams([["", secret]])).slice(1)
-  const whole = secret.replace(/\p{Cs}/gu, "\ufffd") // half a surrogate pair cannot stand in a URL
+  const whole = secret.replace(/\p{Cs}/gu, "") // half a surrogate pair cannot stand in a URL
   const escaped = [inJson(secret), inJson(inJson(secret)), escapeControls(secret)]
   const lines = secret.split("\n").map((line) => line.trim())
   return [

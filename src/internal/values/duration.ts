@@ -12,7 +12,7 @@ const units: ReadonlyArray<readonly [nanos: bigint, names: string]> = [
   [60n * second, "m min mins minute minutes"],
   [second, "s sec secs second seconds"],
   [1_000_000n, "ms milli millis millisecond milliseconds"],
-  [1_000n, "us µs μs micro micros microsecond microseconds"],
+  [1_000n, "us micro micros microsecond microseconds"],
   [1n, "ns nano nanos nanosecond nanoseconds"]
 ]
 
@@ -27,10 +27,11 @@ export const parseDuration = (text: string): Result.Result<Duration.Duration, st
   if (/^\d+(\.\d+)?$/.test(text)) return Result.fail(`a duration needs a unit, as in ${text}s or ${text}ms`)
   if (/^-\.?\d/.test(text)) return Result.fail("a duration cannot be negative")
 
-  const part = /(?=\.?\d)(\d*)(?:\.(\d*))? ?([a-zµμ]+)(?: (?!$))?/y
+  const spelled = text.replace(/[\u00b5\u03bc](?=s)/g, "u") // micro, by either of its signs
+  const part = /(?=\.?\d)(\d*)(?:\.(\d*))? ?([a-z]+)(?: (?!$))?/y
   let nanos = 0n
   while (part.lastIndex < text.length) {
-    const [, whole = "", fraction = "", name = ""] = part.exec(text) ?? []
+    const [, whole = "", fraction = "", name = ""] = part.exec(spelled) ?? []
     const unit = units.find(([, names]) => names.split(" ").includes(name))
     if (unit === undefined) return Result.fail(expected)
     nanos += (BigInt(whole + fraction) * unit[0]) / 10n ** BigInt(fraction.length)
