@@ -1,9 +1,11 @@
 /** Commands. A command is an immutable value, each combinator returns a new one, and the root is the program. */
 
+import type { Stream } from "effect/Stream"
 import * as Effect from "#seam/Effect"
 import type * as Layer from "#seam/Layer"
 import type { Installed } from "#seam/Major"
 import type { Coded } from "#seam/Runtime"
+import type * as Schema from "#seam/Schema"
 import type { CliError, Exit, Report } from "./CliError.js"
 import { applyConstraints } from "./internal/chain/constraints.js"
 import { decoders } from "./internal/chain/decoders.js"
@@ -42,7 +44,9 @@ import {
   specOf,
   specWith
 } from "./internal/describe/param.js"
-import { fieldsFlag, yesFlag } from "./internal/describe/scriptFlags.js"
+import type { ResultSpec } from "./internal/describe/result.js"
+import type { HandlerOrLazy, ResultOptions } from "./internal/describe/resultTypes.js"
+import { listedFields, yesFlag } from "./internal/describe/scriptFlags.js"
 import type { EnvNaming, FileSource, Key } from "./internal/describe/settings.js"
 import { imported } from "./internal/io/onDemand.js"
 import { validate as runValidators } from "./internal/load/validate.js"
@@ -53,11 +57,13 @@ import { decline as declining, fallbacks, followedBy } from "./internal/run/fall
 import { applyGlobals } from "./internal/run/globals.js"
 import { type Config, Invocation, type Outer, type Parent } from "./internal/run/invocation.js"
 import type { AfterLoad, Early, Needs, Own, Unscoped, World } from "./internal/run/requirements.js"
+import { printing, resultFlag, resultOf } from "./internal/run/result.js"
 import type { Theme } from "./internal/text/theme.js"
 import type { Origin, Source } from "./Source.js"
 
 export type { Any, Command, Ending, Unknown } from "./internal/describe/command.js"
 export type { Global } from "./internal/describe/global.js"
+export type { ResultOptions } from "./internal/describe/resultTypes.js"
 export type { Invocation, Outer, Parent } from "./internal/run/invocation.js"
 
 /** The flags and arguments of a command, by the keys of its handler's input. */
@@ -153,11 +159,23 @@ type Hook = <Part, E2, R2>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2>, Name, Input>>
 
+/** A new handler replaces an earlier one's result, and its `--fields`. */
+const handling = (
+  { name, defaultChild, result, builtIns }: CommandSpec,
+  handler: (input: unknown) => Task
+): Partial<CommandSpec> => {
+  if (defaultChild !== undefined) broken(`"${name}" has a default subcommand, so its handler would never run`)
+  return result
+    ? { handler, result: undefined, builtIns: builtIns.filter(({ isOfResult }) => !isOfResult) }
+    : { handler }
+}
+
 const handledBy = (handler: (input: unknown) => Task): (<C>(self: Any) => C) =>
-  change(({ name, defaultChild }) =>
-    defaultChild === undefined
-      ? { handler }
-      : broken(`"${name}" has a default subcommand, so its handler would never run`)
+  change((spec) => handling(spec, handler))
+
+const importedHandler = <Handler>(load: () => Promise<Handler>, where: string): Effect.Effect<Handler> =>
+  Effect.map(imported(load), (handler) =>
+    typeof handler === "function" ? handler : broken(`the import of ${where} gave ${typeof handler}, and no function`)
   )
 
 /**
@@ -176,12 +194,66 @@ export const withLazyHandler = <Part, E2, R2>(
 ): (<Name extends string, E, R, Input = Part>(
   self: Command<Name, Input, E, R> & Accepting<Part>
 ) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2>, Name, Input>>) =>
-  handledBy((input) =>
-    Effect.flatMap(imported(load), (handler) =>
-      typeof handler === "function"
-        ? erase(handler)(input)
-        : broken(`the import of withLazyHandler gave ${typeof handler}, and no function`)
+  handledBy((input) => Effect.flatMap(importedHandler(load, "withLazyHandler"), (handler) => erase(handler)(input)))
+
+/** `outcome` makes the value to print of what the handler returns. */
+const resulting = <Returned>(
+  result: ResultSpec,
+  given: HandlerOrLazy<never, Returned>,
+  outcome: (returned: Returned) => Task
+): (<C>(self: Any) => C) => {
+  const handler = typeof given === "function" ? Effect.succeed(given) : importedHandler(given.lazy, "a lazy handler")
+  const run = (input: unknown): Task =>
+    printing(
+      result,
+      Effect.flatMap(handler, (own) => outcome(erase(own)(input)))
     )
+  return change(
+    (spec) => {
+      if (spec.fields !== undefined)
+        broken(`"${spec.name}" has a result, whose schema gives its fields: leave out withFields`)
+      const { builtIns = spec.builtIns } = handling(spec, run)
+      return { handler: run, result, builtIns: [...builtIns, resultFlag(result)] }
+    },
+    { applyGlobals }
+  )
+}
+
+/**
+ * Sets a handler whose value is printed through a schema, in the chosen format, and adds `--fields`. Give
+ * `{ lazy: () => promise }` for a handler that is imported only when it runs.
+ *
+ * @example Command.withResult(Schema.Struct({ id: Schema.Number }), () => Effect.succeed({ id: 7 }))
+ */
+export const withResult = <S extends Schema.Top, Part, E2, R2>(
+  schema: S,
+  handler: HandlerOrLazy<Part, Effect.Effect<NoInfer<Schema.Type<S>>, E2, R2>>,
+  options: NoInfer<ResultOptions<S>> = {}
+): (<Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
+) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2> | Schema.EncodingServices<S>, Name, Input>>) =>
+  resulting(
+    resultOf(() => schema, false, options),
+    handler,
+    (effect) => effect
+  )
+
+/**
+ * As `withResult`, for a handler that returns a `Stream` of the schema's type. Each value is printed as it comes.
+ *
+ * @example Command.withResultStream(Schema.Struct({ id: Schema.Number }), () => Stream.make({ id: 1 }, { id: 2 }))
+ */
+export const withResultStream = <S extends Schema.Top, Part, E2, R2>(
+  schema: S,
+  handler: HandlerOrLazy<Part, Stream<NoInfer<Schema.Type<S>>, E2, R2>>,
+  options: NoInfer<ResultOptions<S>> = {}
+): (<Name extends string, E, R, Input = Part>(
+  self: Command<Name, Input, E, R> & Accepting<Part>
+) => Command<Name, Input, E | Own<E2>, R | Needs<Unscoped<R2> | Schema.EncodingServices<S>, Name, Input>>) =>
+  resulting(
+    resultOf(() => schema, true, options),
+    handler,
+    Effect.succeed
   )
 
 /** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
@@ -356,10 +428,12 @@ export const withConfirmation = <Part, E2 = never, R2 = never>(
  */
 export const withFields = (...names: readonly [string, ...Array<string>]): Extension =>
   change(
-    ({ name, builtIns, fields }) =>
-      fields === undefined
-        ? { builtIns: [...builtIns, fieldsFlag(names, decoders)], fields: names }
-        : broken(`"${name}" has withFields twice: list all its fields in one`),
+    ({ name, builtIns, fields, result }) =>
+      result !== undefined
+        ? broken(`"${name}" has a result, whose schema gives its fields: leave out withFields`)
+        : fields === undefined
+          ? { builtIns: [...builtIns, listedFields(names, decoders)], fields: names }
+          : broken(`"${name}" has withFields twice: list all its fields in one`),
     { applyGlobals }
   )
 

@@ -1,6 +1,7 @@
 /** A program with one of everything that completion must handle. */
 import * as Console from "effect/Console"
 import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
 import { Arg, Command, Config, Env, Flag, Prompt, Stdio } from "effect-halyard"
 import { withCompletion, withCwd, withHelpCommand } from "effect-halyard/extensions"
 import * as Effect from "#seam/Effect"
@@ -70,6 +71,8 @@ const cluster = Command.make("cluster", { zone: choice("zone", ["north", "south"
   ])
 )
 
+const Ticket = Schema.Struct({ id: Schema.Number, labels: Schema.Array(Schema.Struct({ name: Schema.String })) })
+
 const commands = [
   deploy,
   ask,
@@ -85,6 +88,7 @@ const commands = [
   leaf("move", { by: Arg.integer("by"), how: Arg.choice("how", ["-fast", "slow"]) }),
   leaf("open", { page: Arg.choice("page", ["home"]) }).pipe(Command.withSubcommands([leaf("recent")])),
   leaf("it's:v1.x-y", { file: Arg.file("file") }),
+  Command.make("tickets").pipe(Command.withResult(Schema.Array(Ticket), () => Effect.die("a handler ran"))),
   leaf("unlisted").pipe(Command.hidden),
   Command.lazy("logs", "Show the logs", async () => leaf("logs", { level: choice("level", ["warn"]) }))
 ]

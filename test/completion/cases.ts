@@ -107,6 +107,8 @@ export const dynamic = [
   ["ask --broken \t", "ask --broken"],
   ["-r 'a b' ask --help -ew\t", ["-r", "a b", "ask", "--help", "-ew+-r+a b+ask+--help"]],
   ["exec here -v --re\t", "exec here -v --remote"],
+  ["tickets --fields labels.\t", "tickets --fields labels.name"],
+  ["tickets --fields id,labels.\t", "tickets --fields id,labels.name"],
   ["help cluster no\t", "help cluster node"]
 ]
 

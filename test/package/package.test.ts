@@ -172,9 +172,8 @@ it("keeps the first chunk of a bundle in ASCII, which Node reads faster", () => 
   const first = sh(
     "cd examples/ship && rolldown bin.ts --platform node --minify --dir ascii >/dev/null && cat ascii/bin.js"
   )
-  // The example's own texts name cities in their own scripts.
-  expect(first.stdout.replace(/Zürich|東京/g, "").match(/.{0,20}[^\0-\x7f]/g)).toBe(null)
-  expect(first.stdout).toContain("Zürich")
+  expect(first.stdout.match(/.{0,20}[^\0-\x7f]/g)).toBe(null)
+  expect(first.stdout.includes("Deploy and manage services")).toBe(true)
 })
 
 it("holds in no chunk the code of a descriptor that the program does not use", () => {

@@ -27,6 +27,9 @@ const wholeCommand = ({ hidden: _hidden, ...info }: CommandInfo): Required<Omit<
     keys: info.keys?.map(wholeParam),
     destructive,
     fields,
+    output: info.output,
+    streams: info.streams,
+    standalone: info.standalone,
     booleanWords: info.booleanWords
   }
 }

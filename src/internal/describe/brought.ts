@@ -9,9 +9,12 @@ import type { confirmations } from "../run/confirm.js"
 import type { runExitHooks } from "../run/exitHooks.js"
 import type { fallbacks } from "../run/fallback.js"
 import type { applyGlobals } from "../run/globals.js"
+import type { resultModule } from "../run/result.js"
 
 /** What a parameter needs that is more than one plain value. */
 export type Decoders = typeof decoders
+
+export type ResultCode = typeof resultModule
 
 export interface Brought {
   readonly applyConstraints?: typeof applyConstraints

@@ -11,6 +11,7 @@ import type { Brought } from "./brought.js"
 import type { CommandInfo } from "./info.js"
 import { brandOf, maker, whyNot } from "./maker.js"
 import { broken, checkName, dashed, isPlural, isRequired, labelOf, type ParamSpec } from "./param.js"
+import type { ResultSpec } from "./result.js"
 import type { ConfigSettings, EnvNaming } from "./settings.js"
 
 /**
@@ -46,6 +47,8 @@ export interface BuiltIn {
   readonly layer?: (value: unknown) => AnyLayer
   /** The layer also wraps that of `Node.runMain`. */
   readonly outermost?: boolean | undefined
+  /** The `--fields` of a result, which the commands below do not have. */
+  readonly isOfResult?: boolean
   /** Made by `Command.global`. Its layer only holds its value. */
   readonly isValue?: boolean
 }
@@ -109,6 +112,9 @@ export interface CommandSpec {
   /** What `Testing.run` checks first. */
   readonly testChecks?: ReadonlyArray<Effect.Effect<unknown>>
   readonly handler?: (input: Values) => Task
+  readonly result?: ResultSpec | undefined
+  /** Set where the result's schema has been read, for help or for a description. */
+  readonly resultFacts?: Pick<CommandInfo, "fields" | "output">
   /** Set on a lazy command: imports the real one. */
   readonly load?: () => Promise<CommandSpec>
   readonly description?: string | undefined

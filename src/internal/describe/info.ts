@@ -89,6 +89,12 @@ export interface CommandInfo {
   readonly destructive?: boolean | undefined
   /** What `--fields` can pick from its output. */
   readonly fields?: ReadonlyArray<string> | undefined
+  /** The JSON Schema of its result, as `--format json` prints it; for a stream, of one line. Not on a page of help. */
+  readonly output?: Readonly<Record<string, unknown>> | undefined
+  /** Its result is a stream. */
+  readonly streams?: boolean | undefined
+  /** It, or a command above it, is `standalone`. */
+  readonly standalone?: boolean | undefined
   /** Under `withBooleanWords`, the words that a switch takes as its value. */
   readonly booleanWords?: ReadonlyArray<string> | undefined
 }

@@ -6,9 +6,9 @@ export interface Encoding {
   readonly bom: boolean
 }
 
-// A minifier would write these as they are, and a bundle that is all ASCII is quicker to load.
-const replacement = String.fromCharCode(0xfffd)
-const byteOrderMark = String.fromCharCode(0xfeff)
+// A minifier would write a literal as the character itself, and a bundle that is all ASCII is quicker to load.
+const replacement: string = JSON.parse('"\\ufffd"')
+const byteOrderMark: string = JSON.parse('"\\ufeff"')
 
 const startsWith = (bytes: Uint8Array, ...mark: Array<number>): boolean =>
   mark.every((byte, index) => bytes[index] === byte)

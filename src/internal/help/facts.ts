@@ -176,7 +176,12 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
           )
         )
         .some(({ confirmations }) => confirmations.length > 0) || undefined,
-    fields: inForce.findLast(({ fields }) => fields)?.fields,
+    fields: last.level.spec.result
+      ? last.level.spec.resultFacts?.fields
+      : inForce.findLast(({ fields }) => fields)?.fields,
+    output: last.level.spec.resultFacts?.output,
+    streams: last.level.spec.result?.isStream || undefined,
+    standalone: own.standalone || undefined,
     booleanWords: booleanWords && [...booleanWords.keys()],
     atLeastOne: constraintLabels(
       specs.flatMap(({ atLeastOne }) => atLeastOne),

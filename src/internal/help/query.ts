@@ -7,10 +7,13 @@ import { fallbackNames } from "../parse/fallbackNames.js"
 import { findFlag, type Level, newLevel } from "../parse/line.js"
 import { realizeTree, throughDefaults } from "../parse/tree.js"
 import { commandInfo } from "./facts.js"
+import { withResultsRead } from "./results.js"
 import { type CandidateInfo, completionFor } from "./values.js"
 
 export const describeTree = (root: CommandSpec, withHidden: boolean): Effect.Effect<CommandInfo> =>
-  Effect.map(realizeTree(root), (spec) => commandInfo([newLevel(spec)], Number.POSITIVE_INFINITY, withHidden))
+  Effect.map(Effect.flatMap(realizeTree(root), withResultsRead), (spec) =>
+    commandInfo([newLevel(spec)], Number.POSITIVE_INFINITY, withHidden)
+  )
 
 /** Names the parameter whose value is being completed. */
 export interface CandidateRequest extends CompletionRequest {

@@ -11,6 +11,7 @@ import { withoutStyles } from "../text/ansi.js"
 import { isLatin, latinRuler, type Ruler } from "../text/wrap.js"
 import { commandInfo } from "./facts.js"
 import { layOut } from "./layout.js"
+import { withFieldsRead } from "./results.js"
 
 const widthModule = onDemand("text/width", () => import("../text/width.js"))
 
@@ -48,8 +49,10 @@ export const helpText = (
     const io = yield* Stdio
     const env = yield* Env
     const theme = yield* Style.theme(stream)
-    const levels = yield* withDefaultsLoaded(asKnown(path))
-    const { spec } = levels.at(-1) as Level
+    const loaded = yield* withDefaultsLoaded(asKnown(path))
+    const leaf = loaded.at(-1) as Level
+    const spec = yield* withFieldsRead(leaf.spec)
+    const levels = [...loaded.slice(0, -1), { ...leaf, spec }]
     const available = io[stream].size?.columns || Number(env.get("COLUMNS")) || usualColumns
     const columns = Math.max(fewestColumns, Math.min(Math.floor(available), mostColumns))
     // Two levels down, to tell a group from a command.

@@ -122,3 +122,8 @@ const dataOf = (value: unknown, parents: Array<object>): Data => {
 }
 
 export const toData = (value: unknown): Data => redacting(() => dataOf(value, []))
+
+export const eachToData = (values: ReadonlyArray<unknown>): Array<Data> => {
+  const parents: Array<object> = []
+  return redacting(() => values.map((value) => dataOf(value, parents)))
+}

@@ -1,5 +1,6 @@
 /** The output format of a run. */
 import * as Context from "#seam/Context"
+import type { Printer } from "./printers.js"
 
 /**
  * The names of the built-in formats.
@@ -14,3 +15,10 @@ export type Format = (typeof formats)[number]
 export const CurrentFormat = Context.Reference("effect-halyard/Format", {
   defaultValue: (): Format => "text"
 })
+
+/** A format of rows, where one was chosen. `CurrentFormat` is then text. */
+export const CurrentPrinter = Context.Reference("effect-halyard/Printer", {
+  defaultValue: (): Printer | undefined => undefined
+})
+
+export const ShowsHeader = Context.Reference("effect-halyard/Header", { defaultValue: (): boolean => true })

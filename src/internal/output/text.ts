@@ -1,7 +1,7 @@
 /** Writes data for people: a list of records as a table, and a record as names beside values. */
 
+import type { WholeColumn } from "../describe/columns.js"
 import { escapeControls, escapeLines } from "../text/escape.js"
-import type { WholeColumn } from "./columns.js"
 import { type Data, type DataRecord, isRecord } from "./data.js"
 import { valueAt } from "./fields.js"
 import type { Look } from "./look.js"
@@ -11,6 +11,7 @@ import { align, fit } from "./table.js"
 export interface Setting {
   readonly look: Look
   readonly hasColor: boolean
+  readonly showsHeader: boolean
   /** The terminal's width. Without one every cell stays whole. */
   readonly width: number | undefined
   /** Every field of the data when undefined. */
@@ -54,7 +55,9 @@ const tableWriter = (setting: Setting): ((records: ReadonlyArray<DataRecord>) =>
     const columns: ReadonlyArray<WholeColumn> = setting.columns ?? [...keys].map((key) => ({ key }))
     const body = records.map((record) => columns.map((column) => cellOf(record, column, setting)))
     const rows =
-      columns.length === headings ? body : [columns.map((column) => look.heading(headingOf(column))), ...body]
+      columns.length === headings || !setting.showsHeader
+        ? body
+        : [columns.map((column) => look.heading(headingOf(column))), ...body]
     headings = columns.length
     if (width === undefined) return align(rows, widths)
     const isNumeric = columns.map(({ key }) => holdsNumbers(records, key))

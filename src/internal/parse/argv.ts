@@ -61,6 +61,8 @@ interface Pass {
 
 const enter = (pass: Pass, child: CommandSpec, isDefault = false): void => {
   const { line } = pass
+  for (const { isOfResult, flag } of line.leaf.spec.builtIns)
+    if (isOfResult && line.leaf.typed.has(flag)) complain(line)?.flagBeforeCommand(line, flag, child.name)
   line.leaf.words = pass.words.slice(0, pass.taken)
   pass.taken = 0
   line.leaf = newLevel(asLoaded(child, pass.loaded), isDefault)

@@ -123,6 +123,7 @@ export const findFlag = (levels: ReadonlyArray<Level>, name: string): Match | un
     const flag = flagNamed(level.spec, name)
     if (flag !== undefined) return { level, flag }
     for (const builtIn of level.spec.builtIns) {
+      if (builtIn.isOfResult && depth < levels.length - 1) continue
       if (answersTo(builtIn.flag, name)) builtInMatch ??= { level, flag: builtIn.flag, builtIn }
     }
     if (depth === 0 && answersTo(helpFlag, name)) builtInMatch ??= { level, flag: helpFlag }

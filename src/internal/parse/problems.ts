@@ -166,6 +166,16 @@ export const surplus = (line: Line): void => {
   })
 }
 
+export const flagBeforeCommand = (line: Line, flag: ParamSpec, name: string): void => {
+  add(line, {
+    kind: "ambiguous",
+    parameter: flag.name,
+    message: `${labelOf(flag)} cannot come before the command ${quote(name)}`,
+    hint: `if it is a flag of '${name}', put it after that`
+  })
+  line.lost = true
+}
+
 /** A word that a default subcommand has no room for was probably meant as a command. */
 export const surplusOfDefault = (line: Line): void => {
   const { spec, words, typed } = line.leaf
@@ -174,15 +184,8 @@ export const surplusOfDefault = (line: Line): void => {
   const word = suggest(first, visibleNames(parent)) === undefined ? (words[spec.args.length] ?? "") : first
   const [flag] = typed.keys()
   if (attachHint(line, word) !== undefined || mayBeSecret(line, word)) surplus(line)
-  else if (flag !== undefined && parent.spec.children.has(word)) {
-    add(line, {
-      kind: "ambiguous",
-      parameter: flag.name,
-      message: `${labelOf(flag)} cannot come before the command ${quote(word)}`,
-      hint: `if it is a flag of '${word}', put it after that`
-    })
-    line.lost = true
-  } else {
+  else if (flag !== undefined && parent.spec.children.has(word)) flagBeforeCommand(line, flag, word)
+  else {
     line.levels.pop()
     line.leaf = parent
     unknownCommand(line, word)

@@ -25,6 +25,7 @@ import * as loadAsk from "../load/ask.js"
 import * as nodeFileUrls from "../node/fileUrls.js"
 import * as outputPrint from "../output/print.js"
 import * as outputPrintAll from "../output/printAll.js"
+import * as outputRows from "../output/rows.js"
 import * as outputTable from "../output/table.js"
 import * as outputText from "../output/text.js"
 import * as outputYaml from "../output/yaml.js"
@@ -39,6 +40,8 @@ import * as reportReport from "../report/report.js"
 import * as runCandidates from "../run/candidates.js"
 import * as runHelpFor from "../run/helpFor.js"
 import * as runWithoutLayer from "../run/withoutLayer.js"
+import * as schemaResult from "../schema/result.js"
+import * as seamJsonSchema from "#seam/JsonSchema"
 import * as seamSchemaParser from "#seam/SchemaParser"
 import * as storeDecode from "../store/decode.js"
 import * as storeExplain from "../store/explain.js"
@@ -82,6 +85,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "node/fileUrls": nodeFileUrls,
   "output/print": outputPrint,
   "output/printAll": outputPrintAll,
+  "output/rows": outputRows,
   "output/table": outputTable,
   "output/text": outputText,
   "output/yaml": outputYaml,
@@ -96,6 +100,8 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "run/candidates": runCandidates,
   "run/helpFor": runHelpFor,
   "run/withoutLayer": runWithoutLayer,
+  "schema/result": schemaResult,
+  "seam/JsonSchema": seamJsonSchema,
   "seam/SchemaParser": seamSchemaParser,
   "store/decode": storeDecode,
   "store/explain": storeExplain,

@@ -18,16 +18,15 @@ export const escapeLines = (text: string): string => text.split(/\r?\n/).map(esc
 /** What `JSON.stringify` leaves raw, though a terminal or a reader of lines may act on it, or YAML forbids it. */
 const leftRaw = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g
 
+export const withRawEscaped = (json: string): string =>
+  json.replace(leftRaw, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, "0")}`)
+
 /** JSON that is safe to print, and that reads back the same. */
 export const escapedJson = (
   value: unknown,
   replacer?: (key: string, value: unknown) => unknown,
   indent?: number
-): string =>
-  JSON.stringify(value, replacer, indent).replace(
-    leftRaw,
-    (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, "0")}`
-  )
+): string => withRawEscaped(JSON.stringify(value, replacer, indent))
 
 /** In double quotes, with the escapes that JSON, YAML and TOML share. */
 export const doubleQuoted = (text: string): string => escapedJson(text)

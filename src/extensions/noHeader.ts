@@ -1,0 +1,17 @@
+/** The `--no-header` flag. */
+import * as Layer from "#seam/Layer"
+import * as Command from "../Command.js"
+import * as Flag from "../Flag.js"
+import * as Output from "../Output.js"
+
+/**
+ * Adds a global `--no-header`, which drops the heading of a table, CSV or TSV.
+ *
+ * @example Command.make("app").pipe(withNoHeader())
+ */
+export const withNoHeader = (): Command.Extension =>
+  Command.withGlobalFlag(
+    Flag.boolean("no-header").pipe(Flag.withDescription("Print no heading above the rows")),
+    (isOn) => (isOn ? Output.layerNoHeader : Layer.empty),
+    { outermost: true }
+  )

@@ -1,0 +1,20 @@
+/** What `Command.withResult` and `withResultStream` put on a command. The code that reads it is imported on first use. */
+import * as Context from "#seam/Context"
+import type { Top } from "#seam/Schema"
+import type { ResultCode } from "./brought.js"
+import type { Column } from "./columns.js"
+
+export interface ResultSpec {
+  readonly schema: () => Top
+  readonly isStream: boolean
+  readonly columns: ReadonlyArray<Column> | undefined
+  readonly text: ((value: unknown) => string) | undefined
+  readonly reveal: ReadonlyArray<string>
+  /** @internal */
+  readonly code: ResultCode
+}
+
+/** What a result's `--fields` has picked. It does not reach what the handler prints itself. */
+export const ResultFields = Context.Reference("effect-halyard/ResultFields", {
+  defaultValue: (): ReadonlyArray<string> | undefined => undefined
+})
