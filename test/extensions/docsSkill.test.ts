@@ -55,6 +55,11 @@ it("prints the commands, how to get JSON and the exit codes", async () => {
   expect(stdout).not.toContain("covert")
 })
 
+it("gives a built-in command one line", async () => {
+  const { stdout } = await run(ship, "docs skill")
+  expect(stdout.split("\n").filter((line) => line.includes("docs"))).toEqual([expect.stringMatching(/^- `docs`: /)])
+})
+
 it("marks a destructive command in the skill, in Markdown and in its man page", async () => {
   const plain = await infoOf(ship)
   const info = { ...plain, subcommands: [{ ...plain.subcommands[0], destructive: true }] }
@@ -69,7 +74,8 @@ it("gives a large program a short page that links a reference for each group", a
   expect(page.text.split("\n").length).toBeLessThan(100)
   const links = [...page.text.matchAll(/\]\((.*?)\)/g)].map(([, path]) => `big/${path}`)
   expect(links).toEqual(references.map(({ file }) => file))
-  expect(references).toHaveLength(12)
+  expect(references).toHaveLength(11)
+  expect(page.text).toContain("`--help` describes the built-in commands: `Big docs`.")
   expect(references[0].text).toContain("## Big g0 e")
   const written = await run(large, "docs skill --dir /skills")
   expect(written.files).toMatchObject(Object.fromEntries(files.map(({ file, text }) => [`/skills/${file}`, text])))

@@ -1,6 +1,8 @@
 /** What the docs say about each command, before any markup. */
 import type { CommandInfo } from "../../Help.js"
 import { commandEntry, deprecation, type Entry, exitEntries, paramEntry, variableEntries } from "./entries.js"
+import { kindOf, resultEntries } from "./resultEntries.js"
+import { shapeOf } from "./shape.js"
 
 /**
  * Prose, whose lines may be wrapped and not joined; code, which stays as it is; a list; or the author's heading for
@@ -39,6 +41,7 @@ const headings = [
   "Arguments",
   "Flags",
   "Inherited flags",
+  "Result",
   "Environment",
   "Exit codes",
   "Examples"
@@ -75,7 +78,7 @@ const list = (entries: ReadonlyArray<Entry>): Array<Block> =>
     : [{ kind: "list", entries: entries.map((e) => ({ ...e, term: oneLine(e.term), text: oneLine(e.text) })) }]
 
 /** The extensions' heading, which comes after the author's. */
-const lastGroup = "More commands"
+export const lastGroup = "More commands"
 
 /** The items that belong right under `section`, then the others under their headings, in the order of first use. */
 const grouped = <Item extends { readonly group?: string | undefined }>(
@@ -96,6 +99,12 @@ const sentence = (text: string): Block => ({ kind: "prose", lines: [oneLine(text
 const destructiveNote = "This command is destructive. It asks first at a terminal, and elsewhere needs --yes."
 
 const fallbackNote = "A word that names no command may go to a fallback, such as a plugin, with the words after it."
+
+const resultBlocks = ({ output, streams }: CommandInfo): Array<Block> => {
+  if (output === undefined) return []
+  const kind = kindOf(shapeOf([output], output), output)
+  return [sentence(`As JSON${streams ? ", on each line" : ""}: ${kind}.`), ...list(resultEntries(output))]
+}
 
 const sectionsOf = (
   info: CommandInfo,
@@ -120,6 +129,7 @@ const sectionsOf = (
   Arguments: list(info.args.map((arg) => paramEntry(arg, info))),
   Flags: grouped("Flags", info.flags, (flag) => paramEntry(flag, info)),
   "Inherited flags": list(info.inheritedFlags.map((flag) => paramEntry(flag, info))),
+  Result: resultBlocks(info),
   Environment: list([...info.args, ...info.flags, ...info.inheritedFlags].flatMap(variableEntries)),
   "Exit codes": list(isTop || info.exitCodes.length > 0 ? exitEntries(info) : []),
   Examples: info.examples.flatMap(({ command, description }) => [...paragraphs(description), ...code(command)])

@@ -2,7 +2,7 @@
 import type { CommandInfo, ParamInfo } from "../../Help.js"
 import { frontMatter, skillName, slug } from "./frontMatter.js"
 import { codeSpan, plain, writeBlock } from "./markup.js"
-import { type Heading, oneLine, outline, type Page, uniqueNames } from "./outline.js"
+import { type Heading, lastGroup, oneLine, outline, type Page, uniqueNames } from "./outline.js"
 
 /** One file of a skill. */
 export interface SkillFile {
@@ -17,6 +17,16 @@ const isShort = (text: string): boolean => text.split("\n").length < 500 && text
 const joined = (parts: ReadonlyArray<string>): string => `${parts.join("\n\n")}\n`
 
 const nameList = (pages: ReadonlyArray<Page>): string => pages.map(({ title }) => codeSpan(title)).join(", ")
+
+const isBuiltIn = ({ standalone, group }: CommandInfo): boolean => standalone === true && group === lastGroup
+
+/** The pages of the author's subcommands. A built-in command gets one line, in its parent's list. */
+const ownPages = (pages: ReadonlyArray<Page>): Array<Page> => {
+  const within = (info: CommandInfo): Array<CommandInfo> => [info, ...info.subcommands.flatMap(within)]
+  const below = pages.slice(1)
+  const builtIn = new Set(below.filter(({ info }) => isBuiltIn(info)).flatMap(({ info }) => within(info)))
+  return below.filter(({ info }) => !builtIn.has(info))
+}
 
 /** The description comes first, and has no heading. */
 const writePage = ({ title, sections }: Page, level: string, omitted: ReadonlyArray<Heading>): Array<string> => {
@@ -82,7 +92,7 @@ const overview = (info: CommandInfo, pages: ReadonlyArray<Page>, omitted: Readon
 /** The pages of each group. A command with subcommands is a group, and the others go by their heading in help. */
 const groupsOf = (top: CommandInfo, pages: ReadonlyArray<Page>): Map<string, Array<Page>> => {
   const groups = new Map<string, Array<Page>>()
-  for (const child of top.subcommands) {
+  for (const child of top.subcommands.filter((child) => !isBuiltIn(child))) {
     const title = oneLine(child.subcommands.length > 0 ? child.name : child.group) || "Commands"
     const members = pages.filter(({ info }) => info.path[top.path.length] === child.name)
     groups.set(title, [...(groups.get(title) ?? []), ...members])
@@ -90,10 +100,10 @@ const groupsOf = (top: CommandInfo, pages: ReadonlyArray<Page>): Map<string, Arr
   return groups
 }
 
-/** One SKILL.md that follows the Agent Skills specification, with every command. Descriptions are text, never markup. */
+/** One SKILL.md that follows the Agent Skills specification, with each of the author's commands. Descriptions are text, never markup. */
 export const toSkill = (info: CommandInfo): string => {
   const pages = outline(info)
-  return joined([...overview(info, pages, []), ...pages.slice(1).flatMap(writeSubcommand)])
+  return joined([...overview(info, pages, []), ...ownPages(pages).flatMap(writeSubcommand)])
 }
 
 /**
@@ -106,7 +116,7 @@ export const toSkillFiles = (info: CommandInfo): ReadonlyArray<SkillFile> => {
   if (isShort(whole) || info.subcommands.length === 0) return [{ file: `${folder}/SKILL.md`, text: whole }]
   const pages = outline(info)
   const unique = uniqueNames(2)
-  const references = [...groupsOf(info, pages)].map(([title, members]) => {
+  const references = [...groupsOf(info, ownPages(pages))].map(([title, members]) => {
     const path = `references/${unique(slug(title, "commands"))}.md`
     const highest = members.filter((page) => info.subcommands.includes(page.info))
     const summary = highest.length === 1 ? plain(highest[0]?.summary ?? "") : ""
@@ -116,11 +126,13 @@ export const toSkillFiles = (info: CommandInfo): ReadonlyArray<SkillFile> => {
       text: joined([`# ${plain(title)}`, ...members.flatMap(writeSubcommand)])
     }
   })
+  const builtIns = pages.filter((page) => info.subcommands.includes(page.info) && isBuiltIn(page.info))
   const short = joined([
     ...overview(info, pages, ["Commands"]),
     "## Commands",
     "Read a command's reference before you run it.",
-    references.map(({ link }) => link).join("\n")
+    references.map(({ link }) => link).join("\n"),
+    ...(builtIns.length > 0 ? [`\`--help\` describes the built-in commands: ${nameList(builtIns)}.`] : [])
   ])
   return [{ file: `${folder}/SKILL.md`, text: short }, ...references.map(({ file, text }) => ({ file, text }))]
 }

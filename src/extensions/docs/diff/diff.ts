@@ -2,9 +2,10 @@
 import type { CommandInfo } from "../../../Help.js"
 import { childOf } from "../../commandPath.js"
 import { oneLine } from "../outline.js"
-import { additionIf, breakIf, type Change, compareNames, type Finding, without, wordingIf } from "./change.js"
+import { additionIf, breakIf, type Change, type Finding, without, wordingIf } from "./change.js"
 import { compareConstraints } from "./constraints.js"
 import { compareArguments, compareFlags, compareKeys, defaultOf, type Place } from "./inputs.js"
+import { bothHaveOutput, compareOutput } from "./output.js"
 import { readSaved } from "./saved.js"
 
 /** What changed since a description was saved. */
@@ -111,7 +112,7 @@ const compareCommand = (old: Place, now: Place, { flags, exitCodes }: Inheritabl
   ...compareKeys(old.info, now),
   ...compareConstraints(old.info, now.info),
   ...exitCodes,
-  ...compareNames(old.info.fields, now.info.fields, (field) => `the field ${field}`),
+  ...compareOutput(old.info, now.info),
   ...breakIf(old.info.hasFallback && !now.info.hasFallback, "its fallback is gone"),
   ...breakIf(!old.info.destructive && now.info.destructive, "it is now destructive, so a script must give --yes"),
   ...wordingIf(now.info.hidden, "it is now hidden"),
@@ -121,10 +122,19 @@ const compareCommand = (old: Place, now: Place, { flags, exitCodes }: Inheritabl
 
 const below = ({ trail }: Place, info: CommandInfo): Place => ({ info, trail: [...trail, info] })
 
+/** They repeat the fields of a result. */
+const withoutFieldChoices = ({ info, trail }: Place): Place => {
+  const flags = info.flags.map((flag) =>
+    flag.name === "fields" && flag.commandLineOnly ? { ...flag, choices: undefined } : flag
+  )
+  return { info: { ...info, flags }, trail }
+}
+
 /** A change that subcommands inherit, such as to a flag, is listed only for the highest command. */
 const walk = (old: Place, now: Place, saidAbove: ReadonlySet<string>): Array<Change> => {
   const command = oneLine(old.info.path.join(" "))
-  const flags = [...compareFlags(old, now), ...compareBooleanWords(old.info, now.info)]
+  const ofFlags = bothHaveOutput(old.info, now.info) ? withoutFieldChoices : (place: Place): Place => place
+  const flags = [...compareFlags(ofFlags(old), ofFlags(now)), ...compareBooleanWords(old.info, now.info)]
   const exitCodes = compareExitCodes(old, now)
   const findings = compareCommand(old, now, { flags, exitCodes })
   const inherited = new Set([...flags, ...exitCodes].map(({ message }) => message))

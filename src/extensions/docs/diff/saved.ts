@@ -24,6 +24,9 @@ const text = primitive("string")
 const number = primitive("number")
 const boolean = primitive("boolean")
 
+const object: Reader = (value, path) =>
+  typeof value === "object" && !Array.isArray(value) ? value : refuse(path, "an object")
+
 const optional =
   (read: Reader): Reader =>
   (value, path) =>
@@ -100,6 +103,8 @@ const command: Reader = record({
   keys: optional(list(param)),
   destructive: optional(boolean),
   fields: optional(texts),
+  output: optional(object),
+  streams: optional(boolean),
   booleanWords: optional(texts)
 })
 
