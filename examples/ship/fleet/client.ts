@@ -6,15 +6,10 @@ import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { type Cli, Stdio } from "effect-halyard"
 import { Client, DryRun } from "../services.js"
+import type { Service } from "./service.js"
 
 export class Unauthorized extends Data.TaggedError("Unauthorized")<{ message: string; hint: string }> {}
 export class StoreFailed extends Data.TaggedError("StoreFailed")<{ message: string }> {}
-
-export interface Service {
-  readonly name: string
-  readonly size: "small" | "large"
-  readonly host: string | null
-}
 
 export interface Fleet {
   readonly services: Effect.Effect<ReadonlyArray<Service>, StoreFailed>

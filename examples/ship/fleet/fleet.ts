@@ -4,7 +4,13 @@ import { CliError, Command, Flag, Output, Progress, Prompt } from "effect-halyar
 import { withDryRun } from "../dryRun.js"
 import { Client } from "../services.js"
 import { connect } from "./client.js"
-import { service } from "./service.js"
+
+// Lazy, so that the other commands load no Schema.
+const service = Command.lazy(
+  "service",
+  "Add, list and remove services",
+  async () => (await import("./service.js")).service
+)
 
 const restart = Command.make("restart", {
   pause: Flag.duration("pause").pipe(
@@ -29,7 +35,7 @@ export const fleet = Command.make("fleet", {
   token: Flag.redacted("token").pipe(Flag.withDescription("The fleet's API token"))
 }).pipe(
   Command.withDescription("Manage the fleet"),
-  Command.withSubcommands([service, restart]),
+  Command.withSubcommands([service.pipe(Command.withAlias("svc")), restart]),
   Command.provide(({ token }) => connect(token)),
   Command.withExitCodes({ Unauthorized: 77, StoreFailed: 74 }),
   withDryRun()

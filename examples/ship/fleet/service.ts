@@ -1,12 +1,16 @@
 import * as Effect from "effect/Effect"
-import { Arg, CliError, Command, Output, Progress, Prompt } from "effect-halyard"
+import * as Schema from "effect/Schema"
+import { Arg, CliError, Command, Progress, Prompt } from "effect-halyard"
 import { Client } from "../services.js"
 import { storedServices } from "./client.js"
+
+const Service = Schema.Struct({ name: Schema.String, size: Schema.String, host: Schema.NullOr(Schema.String) })
+export type Service = typeof Service.Type
 
 const list = Command.make("list").pipe(
   Command.withDescription("List the services"),
   Command.withAlias("ls"),
-  Command.withHandler(() => Effect.flatMap(Client, (client) => Effect.flatMap(client.services, Output.print)))
+  Command.withResult(Schema.Array(Service), () => Effect.flatMap(Client, (client) => client.services))
 )
 
 const questions = (taken: ReadonlyArray<string>) =>
@@ -40,13 +44,13 @@ const questions = (taken: ReadonlyArray<string>) =>
 
 const create = Command.make("create").pipe(
   Command.withDescription("Add a service, question by question"),
-  Command.withHandler(() =>
+  Command.withResult(Service, () =>
     Effect.gen(function* () {
       const client = yield* Client
       const services = yield* client.services
       const { name, size, host } = yield* questions(services.map((service) => service.name))
       yield* client.save([...services, { name, size, host }]).pipe(Progress.spinner(`Creating ${name}`))
-      yield* Output.print({ name, size, host })
+      return { name, size, host }
     })
   )
 )
@@ -68,8 +72,4 @@ const remove = Command.make("remove", {
   )
 )
 
-export const service = Command.make("service").pipe(
-  Command.withDescription("Add, list and remove services"),
-  Command.withAlias("svc"),
-  Command.withSubcommands([list, create, remove])
-)
+export const service = Command.make("service").pipe(Command.withSubcommands([list, create, remove]))
