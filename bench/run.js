@@ -15,6 +15,7 @@ import { help, platform } from "./workloads/peers.js"
 import { print } from "./workloads/print.js"
 import { printAll } from "./workloads/printAll.js"
 import { bundledHelp, real, realBundled } from "./workloads/realSize.js"
+import { results } from "./workloads/results.js"
 import { rows } from "./workloads/rows.js"
 import { small } from "./workloads/smallBundles.js"
 import { bundled, bundled4, memory, start, start4 } from "./workloads/startup.js"
@@ -40,6 +41,7 @@ const workloads = {
   tree,
   print,
   printAll,
+  results,
   rows,
   memory,
   types

@@ -6,18 +6,18 @@ import { timed, weighed } from "../lib/processes.js"
 import * as report from "../lib/report.js"
 import { about, comparing } from "../lib/targets.js"
 
-const builds = ["Halyard", "Halyard on 4"]
+export const builds = ["Halyard", "Halyard on 4"]
 const lineOf = (id) => `{"id":${id},"name":"service-${id}","healthy":${id % 7 > 0}}\n`
 
 /** The reader's checksum shows that every record arrived, in order. */
-const printing = (count) => {
+export const printing = (count) => {
   const input = Array.from({ length: count }, (_, index) => lineOf(index + 1)).join("")
   const stdout = execFileSync("cksum", { input, encoding: "utf8" })
   return { args: [String(count), "--format", "json"], reader: "cksum", stdout }
 }
 
 /** A writer that does not wait for this reader has to keep what it prints meanwhile. */
-const lateReader = "{ sleep 2; cksum; }"
+export const lateReader = "{ sleep 2; cksum; }"
 
 export const printAll = {
   title: "`Output.printAll` of 1,000,000 records as JSON into a pipe, start to exit",
