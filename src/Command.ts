@@ -488,6 +488,16 @@ export const withExample = (command: string, description?: string): Extension =>
 export const withAlias = (...names: readonly [string, ...Array<string>]): Extension =>
   relabel(({ aliases }) => ({ aliases: [...aliases, ...names.map((name) => checkName("command", name))] }))
 
+/**
+ * Another name, for a command that was derived or is shared.
+ *
+ * @example Command.make("list-all").pipe(Command.withName("ls"))
+ */
+export const withName = <const Name extends string>(
+  name: Name
+): (<Input, E, R>(self: Command<string, Input, E, R>) => Command<Name, Input, E, R>) =>
+  change(() => ({ name: checkName("command", name) }))
+
 /** The heading that its parent lists it under. Headings come in the order of first use, and `More commands` last. */
 export const withGroup = (title: string): Extension => relabel(() => ({ group: title }))
 

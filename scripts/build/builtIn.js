@@ -12,6 +12,8 @@ const unusedEnum = /^(?:export )?var (\w+);\n\(function \(\1\) \{\n(?: +\1\[\1\[
 export const builtIn = ({ home }) => ({
   name: "built-in packages",
   resolveId: (id, importer) => {
+    // An API is made of the author's own platform, so that is the one that calls it.
+    if (/[\\/]Http\w+\.ts$/.test(importer ?? "")) return null
     if (id === "jsonc-parser") return resolve("node_modules/jsonc-parser/lib/esm/main.js")
     if (id.startsWith(".") && packageOf(importer)) return resolve(dirname(importer), id.replace(/(\.js)?$/, ".js"))
     const [, name, module] = /^(@effect\/[^/]+)\/(.+)$/.exec(id) ?? []

@@ -31,7 +31,9 @@ export type ${name} = [unknown] extends [Installed${name}] ? Copied${name} : Ins
 /** Fails if a declaration that an entry point reaches imports the optional package, other than with a fallback. */
 const checkOptional = (withFallbacks) => {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"))
-  const entries = Object.entries(exports).filter(([name]) => !/^\.\/(v4|copied-types|package\.json)/.test(name))
+  const entries = Object.entries(exports).filter(
+    ([name]) => !/^\.\/(v4|copied-types|HttpApiCommand|package\.json)/.test(name)
+  )
   const reached = new Set(entries.map(([, { types }]) => resolve(types)))
   // A set's loop also visits what is added on the way.
   for (const file of reached) {

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { root } from "../majors.js"
 
-/** A world in memory needs none of Node's own, and the extensions' stay out so that a test does not load them all. */
-const isLeftOut = (name) => /^(node\/(?!fileUrls)|seam\/Node|extensions\/)/.test(name)
+/** A world in memory needs none of Node's own. Those of the extensions, and those that need a peer, would slow every test. */
+const isLeftOut = (name) => /^(node\/(?!fileUrls)|seam\/Node|extensions\/|http\/|mcp\/)/.test(name)
 
 const idOf = (name) => name.replace(/\/(.)/, (_, first) => first.toUpperCase())
 const pathOf = (name) => (name.startsWith("seam/") ? `#${name}` : `../${name}.js`)

@@ -60,7 +60,7 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
 
 // Lowest first, as in docs/architecture.md.
 const floors =
-  `seam text values io describe output schema formats parse chain prompt config terminal children platform load help report run progress writing store node disk testing`.split(
+  `seam text values io describe output schema formats parse chain prompt config terminal children platform load derive help report run http progress writing store node disk testing`.split(
     /\s+/
   )
 

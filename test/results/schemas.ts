@@ -1,4 +1,5 @@
 // The schemas that each major spells its own way. schemas.v4.ts has the same names.
+import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 
 export const union = (...members) => Schema.Union(...members)
@@ -38,3 +39,21 @@ export const encodedBy = (encode) =>
 /** Encodes a value of `type` as one text. */
 export const asText = (type, encode) =>
   Schema.transform(Schema.String, Schema.typeSchema(type), { decode: () => undefined, encode, strict: false })
+
+export const numberFromText = Schema.NumberFromString
+export const bigintFromText = Schema.BigInt
+export const dateTime = Schema.DateTimeUtc
+export const positive = Schema.Int.pipe(Schema.positive())
+export const checked = (schema, check) => schema.pipe(Schema.filter(check))
+export const faultAt = (key, message) => ({ path: [key], message })
+export const withRest = (fields, value) => Schema.Struct(fields, { key: Schema.String, value })
+
+/** Decodes a text to a value of `type`. */
+export const parsedBy = (type, decode, encode = String) => Schema.transform(Schema.String, type, { decode, encode })
+
+/** A text that an effect checks, which fails with a message. */
+export const checkedBy = (check) =>
+  Schema.String.pipe(
+    Schema.filterEffect((text) => Effect.match(check(text), { onFailure: String, onSuccess: () => true }))
+  )
+export const withNewDefault = (schema, make) => Schema.optionalWith(schema, { default: make })

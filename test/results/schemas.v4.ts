@@ -41,3 +41,28 @@ export const asText = (type, encode) =>
       encode: SchemaGetter.transform(encode)
     })
   )
+
+export const numberFromText = Schema.NumberFromString
+export const bigintFromText = Schema.BigIntFromString
+export const dateTime = Schema.DateTimeUtcFromString
+export const positive = Schema.Int.check(Schema.isGreaterThan(0))
+export const checked = (schema, check) => schema.check(Schema.makeFilter(check))
+export const faultAt = (key, issue) => ({ path: [key], issue })
+export const withRest = (fields, value) =>
+  Schema.StructWithRest(Schema.Struct(fields), [Schema.Record(Schema.String, value)])
+
+export const parsedBy = (type, decode, encode = String) =>
+  Schema.String.pipe(
+    Schema.decodeTo(type, { decode: SchemaGetter.transform(decode), encode: SchemaGetter.transform(encode) })
+  )
+
+export const checkedBy = (check) =>
+  Schema.String.pipe(
+    Schema.decode({
+      decode: SchemaGetter.checkEffect((text) =>
+        Effect.match(check(text), { onFailure: String, onSuccess: () => true })
+      ),
+      encode: SchemaGetter.passthrough()
+    })
+  )
+export const withNewDefault = (schema, make) => schema.pipe(Schema.withDecodingDefaultType(Effect.sync(make)))

@@ -62,7 +62,8 @@ export const chainsOf = (levels: ReadonlyArray<Level>): Array<Chain> => {
 
 /** Arguments, built-in flags and the flags of standalone commands read only what they name themselves. */
 const followsCommand = ({ level, standalone }: Chain, param: ParamSpec): boolean =>
-  param.kind === "key" || (!standalone && !param.commandLineOnly && level.spec.flags.includes(param))
+  param.kind === "key" ||
+  (!standalone && !(param.commandLineOnly || param.readsOnlyNamed) && level.spec.flags.includes(param))
 
 /** The variables that a parameter reads, first one first. `names` are the spellings of its own name to try. */
 export const variablesOf = (

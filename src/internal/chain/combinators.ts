@@ -10,6 +10,7 @@ import {
   broken,
   type Candidate,
   type CompletionRequest,
+  checkName,
   type Kind,
   labelOf,
   type Of,
@@ -56,6 +57,13 @@ const addStep = <P, A>(self: Param<Kind, A, unknown>, step: (value: A) => Return
   const erased = step as Step // the steps before this one produce an A, as `self` says
   return update(self, { steps: [...steps, value.secret ? discreet(erased) : erased] })
 }
+
+/**
+ * Another name, for a flag or an argument that a schema has named.
+ *
+ * @example Flag.integer("copy-count").pipe(Flag.withName("copies"))
+ */
+export const withName = (name: string): Unchanged => setting({ name: checkName("parameter", name) })
 
 /** One line for help. */
 export const withDescription = (description: string): Unchanged => setting({ description })

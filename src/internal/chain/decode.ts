@@ -107,6 +107,6 @@ export const problemOf = (param: ParamSpec, found: Found, refusal: Refusal): Loa
     message: `invalid value${shown} for ${labelOf(param)}: ${reasonOf(param, found, refusal)}`,
     origin,
     hint: near === undefined || near === text ? found.hint : `did you mean ${near}?`,
-    inSettings: isSetting(origin)
+    inSettings: isSetting(origin) && !found.isInput
   }
 }

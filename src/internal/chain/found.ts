@@ -27,6 +27,8 @@ export interface Found {
   readonly hint?: string | undefined
   /** The text is the path of a file that holds the value, as with `TOKEN_FILE`. */
   readonly isSecretFile?: boolean | undefined
+  /** It stands in the file of `--input`, which counts as a part of the command line. */
+  readonly isInput?: boolean | undefined
   /** Where a relative path among the texts starts from, if not from the cwd. */
   readonly folder?: string | undefined
 }

@@ -35,12 +35,12 @@ const typedAnswer = (
   return texts.length === 0 ? [] : [{ origin, texts: split(param, texts, undefined, run && onWindows(run, "typed")) }]
 }
 
-const fromCommandLine = (run: Run, { level, above }: Chain, param: ParamSpec): Array<Found> =>
-  typedAnswer(
-    run,
-    param,
-    param.kind === "argument" && !run.line.isFromValues ? wordsOf(level, param) : typedFor(level, param, above)
-  )
+const fromCommandLine = (run: Run, { level, above }: Chain, param: ParamSpec): Array<Found> => {
+  const isWords = param.kind === "argument" && !run.line.isFromValues
+  const typed = typedAnswer(run, param, isWords ? wordsOf(level, param) : typedFor(level, param, above))
+  const given = level.given?.get(param)
+  return given === undefined ? typed : [...typed, given]
+}
 
 /** For a required flag that no source has: what was typed for a subcommand's flag of the same name. */
 export const typedBelow = ({ level, levels }: Chain, param: ParamSpec, run?: Run): Found | undefined =>

@@ -81,7 +81,7 @@ const flatten = (mapping: Mapping, parent: Item | undefined, items: Array<Item>)
   return items
 }
 
-const positions = (path: string, text: string): Document["originAt"] => {
+export const positions = (path: string, text: string): Document["originAt"] => {
   let starts: ReadonlyArray<number> | undefined
   return (offset) => {
     if (offset === undefined || offset < 0) return { _tag: "File", path }
@@ -127,7 +127,7 @@ export const documentOf = (file: Reading & Pick<Document, "path" | "encoding">, 
 }
 
 /** Text that was copied from a page or a chat brings characters that look right and are not. */
-const pasteHint = (text: string, offset: number | undefined): string | undefined => {
+export const pasteHint = (text: string, offset: number | undefined): string | undefined => {
   const line = offset === undefined ? "" : text.slice(lineStart(text, offset), lineEnd(text, offset))
   if (line.startsWith("```")) return "remove the Markdown fence"
   if (/\u00a0/.test(line)) return "the line holds a no-break space; use a plain one"

@@ -78,12 +78,25 @@ const findMap = (document: Document, keys: ReadonlyArray<string>, direct: Item |
   return other === undefined ? collectMap(document, members, restOf) : twoSpellings(document, first, other)
 }
 
+const findData = (
+  document: Document,
+  keys: ReadonlyArray<string>,
+  asText: (node: object) => string
+): Found | undefined => {
+  const ids = keys.map(idOf)
+  const { entry } =
+    document.items.find(({ key, entry }) => /List|Mapping/.test(entry.value._tag) && ids.includes(idOf(key))) ?? {}
+  return entry && { origin: document.originAt(entry.start), texts: [asText(entry.value)] }
+}
+
 /** A file's answers for a parameter, the most specific section first. */
 export const find = (document: Document, chain: Chain, param: ParamSpec, windows: Windows): Array<Found> => {
   const isDotenv = document.format === "dotenv"
   return keysFor(isDotenv, chain, param).flatMap((keys): Array<Found> => {
     const items = itemsAt(document, chain, param, keys)
     const [first] = items
+    const data = param.asText && findData(document, keys, param.asText)
+    if (data !== undefined) return [data]
     const map = param.shape === "map" && !isDotenv ? findMap(document, keys, first) : undefined
     if (map !== undefined) return [map]
     if (first === undefined) {

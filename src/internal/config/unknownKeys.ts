@@ -80,6 +80,10 @@ const judge = (
   const warnings: Array<Problem> = []
   const blamed = policy === "error" ? errors : warnings
   const seen = new Set<string>()
+  const isWithinData = ({ parent }: Item): boolean =>
+    parent !== undefined &&
+    (knownAs(catalog, keyWithinProfile(document, chain, parent)).some(({ param }) => param.asText) ||
+      isWithinData(parent))
   for (const item of items) {
     const { entry } = item
     const key = keyWithinProfile(document, chain, item)
@@ -94,7 +98,7 @@ const judge = (
     seen.add(key)
     const origin = document.originAt(entry.start)
     const above = knownAbove(catalog, key)?.known
-    if (above?.param.shape === "map") continue
+    if (above?.param.shape === "map" || isWithinData(item)) continue
     if (above !== undefined && chain.levels.some(({ spec }) => spec.inputs.includes(above.param))) {
       errors.push(mapForValue(above.param, origin))
       continue

@@ -4,6 +4,8 @@
  */
 import type { applyConstraints } from "../chain/constraints.js"
 import type { decoders } from "../chain/decoders.js"
+import type { Found } from "../chain/found.js"
+import type { Derivation } from "../derive/command.js"
 import type { validate } from "../load/validate.js"
 import type { confirmations } from "../run/confirm.js"
 import type { runExitHooks } from "../run/exitHooks.js"
@@ -14,12 +16,15 @@ import type { resultModule } from "../run/result.js"
 /** What a parameter needs that is more than one plain value. */
 export type Decoders = typeof decoders
 
+export type Given = ReadonlyMap<object, Found | undefined>
+
 export type ResultCode = typeof resultModule
 
 export interface Brought {
   readonly applyConstraints?: typeof applyConstraints
   readonly applyGlobals?: typeof applyGlobals
   readonly confirmations?: typeof confirmations
+  readonly derivation?: Derivation
   readonly fallbacks?: typeof fallbacks
   readonly runExitHooks?: typeof runExitHooks
   readonly validate?: typeof validate

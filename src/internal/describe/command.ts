@@ -218,6 +218,20 @@ export const newCommand = (name: string, keys: CommandSpec["keys"], inputs: Comm
   return commandWith(named, { keys, inputs, flags: checkFlags(name, inputs.filter(isFlag)), args })
 }
 
+/** The command with another parameter in the place of one of its inputs. */
+export const withInputReplaced = (spec: CommandSpec, old: ParamSpec, param: ParamSpec): CommandSpec => {
+  const swap = (one: ParamSpec): ParamSpec => (one === old ? param : one)
+  const { inputs, flags, args } = newCommand(spec.name, spec.keys, spec.inputs.map(swap))
+  return commandWith(spec, {
+    inputs,
+    args,
+    flags: checkFlags(spec.name, [...flags, ...spec.flags.filter((flag) => !spec.inputs.includes(flag))]),
+    exclusive: spec.exclusive.map((group) => group.map(swap)),
+    atLeastOne: spec.atLeastOne.map((group) => group.map(swap)),
+    requires: spec.requires.map(([given, needed]) => [swap(given), swap(needed)])
+  })
+}
+
 export const addChildren = (parent: CommandSpec, added: ReadonlyArray<CommandSpec>): CommandSpec["children"] => {
   const children = new Map(parent.children)
   const claim = (name: string, child: CommandSpec): void => {

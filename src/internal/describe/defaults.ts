@@ -16,10 +16,11 @@ export const defaultTexts = ({
   value,
   shape,
   kind,
-  itemSteps
+  itemSteps,
+  shownDefault
 }: ParamSpec): ReadonlyArray<string> | undefined => {
   if (byDefault === undefined || !byDefault.shown || byDefault.value === undefined || byDefault.value === null)
-    return undefined
+    return shownDefault?.()
   // After a `map`, a default is no longer of the value type. A declared key's one step only checks it.
   const isDecoded = (byDefault.at === 0 && itemSteps.length === 0) || kind === "key"
   const encode = (item: unknown): string => {

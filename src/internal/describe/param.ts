@@ -98,6 +98,14 @@ export interface ParamSpec {
   readonly implicit?: string
   readonly group?: string
   readonly commandLineOnly?: boolean
+  /** It reads only the variables and the key that it names itself, as an argument does. */
+  readonly readsOnlyNamed?: boolean
+  /** The text that a map or a list of a config file stands for. */
+  readonly asText?: (node: object) => string
+  /** The texts of a default that is not its own, but a schema's. */
+  readonly shownDefault?: () => ReadonlyArray<string> | undefined
+  /** Off differs from not given, so help shows the switch's negation. */
+  readonly isNegatable?: boolean
   /** Its text names a file, whose content the steps get. */
   readonly readsFile?: boolean
   /** A global flag that reads the variable that its command's prefix gives. */

@@ -5,7 +5,7 @@ import type { ResultCode } from "./brought.js"
 import type { Column } from "./columns.js"
 
 export interface ResultSpec {
-  readonly schema: () => Top
+  readonly schema: () => Pick<Top, "ast">
   readonly isStream: boolean
   readonly columns: ReadonlyArray<Column> | undefined
   readonly text: ((value: unknown) => string) | undefined

@@ -37,7 +37,7 @@ const withComments = (entries: ReadonlyArray<Entry>): ReadonlyArray<Entry> => {
   return entries.map((entry) => (entry.key === "//" ? { ...entry, isComment: true } : entry))
 }
 
-export const parseJson = (text: string): Mapping => {
+export const parseJsonNode = (text: string): Node | undefined => {
   const top: Open = { start: 0, entries: [], items: [] }
   const outer: Array<Open> = []
   let open = top
@@ -82,5 +82,7 @@ export const parseJson = (text: string): Mapping => {
     },
     { allowTrailingComma: true, allowEmptyContent: true }
   )
-  return asRoot(text, top.items[0])
+  return top.items[0]
 }
+
+export const parseJson = (text: string): Mapping => asRoot(text, parseJsonNode(text))

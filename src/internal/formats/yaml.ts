@@ -153,7 +153,7 @@ const converter = (text: string): ((node: YAML.ParsedNode) => Node) => {
   return (node) => convert(node, 0)
 }
 
-export const parseYaml = (text: string): Mapping => {
+export const parseYamlNode = (text: string): Node | undefined => {
   // `checkDistinct` finds duplicate keys, since the library's check takes time that grows with the square of a map's
   // size.
   const composer = new YAML.Composer({
@@ -172,5 +172,7 @@ export const parseYaml = (text: string): Mapping => {
     if (root !== undefined) throw new FormatError("it holds more than one YAML document", node.start)
     root = node
   }
-  return asRoot(text, root)
+  return root
 }
+
+export const parseYaml = (text: string): Mapping => asRoot(text, parseYamlNode(text))

@@ -41,7 +41,7 @@ const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>,
     required: isRequired(param),
     repeated: param.shape !== "single",
     rest: param.shape === "rest",
-    negatable: param.isSwitch && param.byDefault?.value === true,
+    negatable: param.isSwitch && (param.isNegatable ?? param.byDefault?.value === true),
     default:
       texts === undefined || texts.length === 0
         ? undefined

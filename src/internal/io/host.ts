@@ -14,6 +14,8 @@ export interface Holder {
 }
 
 export interface Host {
+  /** It may reach the network. */
+  readonly isReal: boolean
   readonly launch: Launcher
   /** Tells the holder of Ctrl-Z, `fg` and the exit, until the returned function is called. */
   readonly hold: (holder: Holder) => () => void
@@ -37,6 +39,7 @@ export interface Host {
 }
 
 export const idleHost: Host = {
+  isReal: false,
   launch: () => Effect.fail(new Error("this world starts no programs")),
   hold: () => () => {},
   stepAside: Effect.void,

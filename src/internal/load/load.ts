@@ -18,7 +18,7 @@ const askModule = onDemand("load/ask", () => import("./ask.js"))
 /** The values of one command on the path. */
 export interface Loaded {
   readonly chain: Chain
-  readonly input: Record<string, unknown>
+  input: Record<string, unknown>
   readonly origins: Map<ParamSpec, Origin>
 }
 
@@ -146,6 +146,7 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
     const { openAndCheck } = (yield* source.reader) as typeof import("../config/open.js") // as `FileSource` says
     yield* openAndCheck(run, chains, problems)
   }
+  for (const chain of chains) yield* chain.level.spec.brought.derivation?.open(run, chain, problems) ?? []
   // A file that could not be read may hold what seems to be missing.
   const filesAreSound = problems.length === beforeFiles
 
@@ -168,5 +169,7 @@ export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded
     for (const item of missing)
       if (!line.excused.has(item.param)) problems.push(missingProblem(item.loaded.chain, item.param))
   }
+  for (const loaded of filesAreSound ? levels : [])
+    yield* loaded.chain.level.spec.brought.derivation?.assemble(loaded, levels, problems) ?? []
   return problems.length > 0 ? yield* errorOf(problems) : levels
 }

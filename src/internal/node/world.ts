@@ -79,6 +79,7 @@ export interface NodeWorld {
 }
 
 const hostOf = (io: NodeStdio, events: ProcessEvents): Host => ({
+  isReal: true,
   launch: (launch) => Effect.flatMap(launchModule, (loaded) => loaded.launch(launch)),
   hold: (holder) => {
     // An Enter that was echoed would move the cursor, and the next draw would miss the rows above it.

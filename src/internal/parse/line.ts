@@ -1,6 +1,7 @@
 /** A command line after parsing: the chosen commands, each with its raw words. */
 import type { Problem } from "../../CliError.js"
 import { boolean } from "../../Value.js"
+import type { Given } from "../describe/brought.js"
 import {
   answersTo,
   type BuiltIn,
@@ -20,6 +21,8 @@ export interface Level {
   words: ReadonlyArray<string>
   /** It runs as its parent's default, and was not named. */
   readonly isDefault: boolean
+  /** What the file of `--input` gives, once it has been read. */
+  given?: Given
 }
 
 /** The module that words a wrong line's faults. */

@@ -1,7 +1,6 @@
 /** Gives a command a result: the handler that prints it, and its `--fields`. */
 import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
-import type { Top } from "#seam/Schema"
 import { string } from "../../Value.js"
 import { decoders } from "../chain/decoders.js"
 import type { Column } from "../describe/columns.js"
@@ -20,7 +19,7 @@ export interface Options {
 }
 
 export const resultOf = (
-  schema: () => Top,
+  schema: ResultSpec["schema"],
   isStream: boolean,
   { columns, text, reveal = [] }: Options
 ): ResultSpec => ({

@@ -1,7 +1,8 @@
 /** Prints a command's result through its schema. Loaded on first use. */
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
-import { type Ast, encoderOf, pathOfIssue, valueIfDone, viewOf } from "#seam/SchemaTree"
+import { encoderOf, pathOfIssue, valueIfDone } from "#seam/SchemaCodec"
+import { type Ast, viewOf } from "#seam/SchemaTree"
 import type * as Stream from "#seam/Stream"
 import type { Task } from "../describe/command.js"
 import { ResultFields, type ResultSpec } from "../describe/result.js"

@@ -8,12 +8,20 @@ export interface Notes {
 export interface Field<Ast> {
   /** As it is encoded. */
   readonly name: string
+  /** As it is decoded. */
+  readonly key: string
   readonly ast: Ast
   /** Its key may be missing on the encoded side. */
   readonly isOptional: boolean
   readonly notes: () => Notes
   /** What decoding gives for a missing key; undefined where it gives nothing. */
   readonly byDefault: () => unknown
+}
+
+/** One way in which a value breaks its schema. */
+export interface Complaint {
+  readonly path: ReadonlyArray<PropertyKey>
+  readonly message: string
 }
 
 export type Primitive = "string" | "number" | "bigint" | "boolean" | "null" | "undefined" | "never" | "any" | "symbol"

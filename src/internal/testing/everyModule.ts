@@ -9,6 +9,7 @@ import * as childrenProgram from "../children/program.js"
 import * as configOpen from "../config/open.js"
 import * as configProfiles from "../config/profiles.js"
 import * as configUnknownKeys from "../config/unknownKeys.js"
+import * as deriveInput from "../derive/input.js"
 import * as formatsCustom from "../formats/custom.js"
 import * as formatsDotenv from "../formats/dotenv.js"
 import * as formatsGuess from "../formats/guess.js"
@@ -69,6 +70,7 @@ export const everyModule: Readonly<Record<string, unknown>> = {
   "config/open": configOpen,
   "config/profiles": configProfiles,
   "config/unknownKeys": configUnknownKeys,
+  "derive/input": deriveInput,
   "formats/custom": formatsCustom,
   "formats/dotenv": formatsDotenv,
   "formats/guess": formatsGuess,

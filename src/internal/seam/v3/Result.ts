@@ -3,6 +3,7 @@ import type { Left, Right } from "effect/Either"
 
 export type { Either as Result } from "effect/Either"
 export {
+  flatMap,
   flip,
   getOrThrow,
   getOrUndefined,

@@ -1,8 +1,6 @@
 /** Reads and rebuilds the tree of an Effect Schema. Loaded on first use. */
-import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
-import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import type { Field, Form, Notes, PartChange, Primitive, View } from "../schemaView.js"
@@ -33,8 +31,11 @@ const ownDescription = (annotated: AST.Annotated): string | undefined => {
 
 const notesIn = (places: ReadonlyArray<AST.Annotated | undefined>): Notes => {
   const present = places.filter((place) => place !== undefined)
+  // A check may have Effect's words, such as "a positive number", and they hide the author's from further in.
+  const isOfCheck = (place: AST.Annotated): boolean =>
+    AST.SchemaIdAnnotationId in place.annotations && /^an? /.test(ownDescription(place) ?? "")
   return {
-    description: present.map(ownDescription).find(Boolean),
+    description: [...present.filter((place) => !isOfCheck(place)), ...present].map(ownDescription).find(Boolean),
     examples: present.map((place) => Option.getOrUndefined(AST.getExamplesAnnotation(place))).find(Boolean)
   }
 }
@@ -54,6 +55,7 @@ const structOf = (from: AST.TypeLiteral, to?: AST.TypeLiteral, changes?: AST.Typ
     const decoded = to?.propertySignatures.find(({ name }) => name === (change?.to ?? signature.name))
     return {
       name: String(signature.name),
+      key: String(change?.to ?? signature.name),
       ast: signature.type,
       isOptional: signature.isOptional,
       notes: () => notesIn([decoded, signature, ...layersOf(signature.type)]),
@@ -184,6 +186,12 @@ export const unnamed = (ast: Ast): Ast => {
   return AST.annotations(bare, { [AST.JSONIdentifierAnnotationId]: undefined })
 }
 
+/** Effect's own `encodedAST` drops the annotation that names a declared type. */
+export const encodedSideOf = (ast: Ast): Ast =>
+  ast._tag === "Refinement" || ast._tag === "Transformation"
+    ? encodedSideOf(ast.from)
+    : mapParts(ast, (part) => encodedSideOf(part))
+
 export const typeSideOf: (ast: Ast) => Ast = AST.typeAST
 
 const formOf = (form: Form<Ast>): Ast => {
@@ -210,24 +218,3 @@ export const lacksJsonForm = (ast: Ast): boolean => {
 
 /** On Effect 3 a schema's encoded side is its JSON form. */
 export const jsonCodecOf = (ast: Ast): Ast => ast
-
-export const encoderOf = (ast: Ast): ((value: unknown) => Effect.Effect<unknown, unknown, unknown>) =>
-  ParseResult.encodeUnknown(Schema.make(ast))
-
-/** Where a value breaks its schema, given what an encoder failed with. */
-export const pathOfIssue = (failure: unknown): ReadonlyArray<PropertyKey> => {
-  const issue = failure as ParseResult.ParseIssue
-  if (issue._tag === "Pointer") return [...[issue.path].flat(), ...pathOfIssue(issue.issue)]
-  if (issue._tag === "Composite")
-    return [issue.issues]
-      .flat()
-      .map(pathOfIssue)
-      .reduce((a, b) => (b.length > a.length ? b : a))
-  return "issue" in issue ? pathOfIssue(issue.issue) : []
-}
-
-/** The value of an effect that has one already, as an encoder's has unless it must wait. Else the effect. */
-export const valueIfDone = (effect: Effect.Effect<unknown, unknown, unknown>): unknown => {
-  const either = effect as Either.Either<unknown> // `isEither` is slow for a million values
-  return either._tag === "Right" ? either.right : effect
-}

@@ -1,16 +1,14 @@
 /** Reads and rebuilds the tree of an Effect Schema. Loaded on first use. */
-import type * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
-import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 import type { Field, Form, Notes, PartChange, Primitive, View } from "../schemaView.js"
 
 export type Ast = AST.AST
 
-const schemaOf = (ast: Ast): Schema.Codec<unknown> => Schema.make<Schema.Codec<unknown>>(ast)
+export const schemaOf = (ast: Ast): Schema.Codec<unknown> => Schema.make<Schema.Codec<unknown>>(ast)
 
 const primitives: Partial<Record<Ast["_tag"], Primitive>> = {
   String: "string",
@@ -73,6 +71,14 @@ const onlyDefaults = (ast: Ast, { to, transformation }: AST.Link): boolean =>
   AST.isOptional(to) &&
   !AST.isOptional(ast)
 
+const tagsOf = (ast: Ast): Array<string> => (ast._tag === "Union" ? ast.types.flatMap(tagsOf) : [ast._tag])
+
+/** A link that only leaves out an `undefined`, as an optional field of a query or of the headers has. */
+const onlyDropsUndefined = (before: Ast, { to }: AST.Link): boolean => {
+  const tags = before._tag === "Union" ? tagsOf(AST.toEncoded(before)) : []
+  return tags.includes("Undefined") && String(tags.filter((tag) => tag !== "Undefined")) === String(tagsOf(to))
+}
+
 /** The encoded name of each field, where a link only renames them, as `encodeKeys` does. It is tried on the names. */
 const renamesOf = (before: Ast, { to, transformation }: AST.Link): ReadonlyMap<string, string> | undefined => {
   if (to._tag !== "Objects" || transformation._tag !== "Transformation" || transformation.encode._tag !== "Transform")
@@ -108,6 +114,7 @@ export const notesOf = (ast: Ast): Notes => {
 
 const fieldOf = ({ name, type }: AST.PropertySignature): Field<Ast> => ({
   name: String(name),
+  key: String(name),
   ast: type,
   isOptional: AST.isOptional(AST.toEncoded(type)),
   notes: () => notesOf(type),
@@ -126,7 +133,8 @@ const structBelow = (ast: Ast): View<Ast> => {
 const linkedView = (ast: Ast, links: AST.Encoding): View<Ast> => {
   const last = links.at(-1) as AST.Link
   const before = beforeLastLink(ast)
-  if (before !== undefined && onlyDefaults(ast, last)) return { _tag: "Wrapped", inner: before, decoded: [] }
+  if (before !== undefined && (onlyDefaults(ast, last) || onlyDropsUndefined(before, last)))
+    return { _tag: "Wrapped", inner: before, decoded: [] }
   const renames = before && renamesOf(before, last)
   const struct = before && renames && structBelow(before)
   if (struct?._tag === "Struct")
@@ -207,6 +215,8 @@ export const mapParts = (ast: Ast, f: PartChange<Ast>): Ast => {
 /** Effect 4 tells schemas of one name apart. */
 export const unnamed = (ast: Ast): Ast => ast
 
+export const encodedSideOf: (ast: Ast) => Ast = AST.toEncoded
+
 export const typeSideOf: (ast: Ast) => Ast = AST.toType
 
 const formOf = (form: Form<Ast>): Ast => {
@@ -232,19 +242,3 @@ export const lacksJsonForm = (ast: Ast): boolean =>
     (ast._tag === "Declaration" && !(ast.annotations?.toCodecJson ?? ast.annotations?.toCodec)))
 
 export const jsonCodecOf = (ast: Ast): Ast => Schema.toCodecJson(schemaOf(ast)).ast
-
-export const encoderOf = (ast: Ast): ((value: unknown) => Effect.Effect<unknown, unknown, unknown>) =>
-  SchemaParser.encodeUnknownEffect(schemaOf(ast))
-
-/** Where a value breaks its schema, given what an encoder failed with. */
-export const pathOfIssue = (failure: unknown): ReadonlyArray<PropertyKey> => {
-  const { issues } = SchemaIssue.makeFormatterStandardSchemaV1()(failure as SchemaIssue.Issue)
-  const paths = issues.map(({ path = [] }) => path.map((step) => (typeof step === "object" ? step.key : step)))
-  return paths.reduce((a, b) => (b.length > a.length ? b : a), [])
-}
-
-/** The value of an effect that has one already, as an encoder's has unless it must wait. Else the effect. */
-export const valueIfDone = (effect: Effect.Effect<unknown, unknown, unknown>): unknown => {
-  const exit = effect as Exit.Exit<unknown> // `isExit` is slow for a million values
-  return exit._tag === "Success" ? exit.value : effect
-}
