@@ -6,8 +6,15 @@ import { firstProgramChecks } from "./installs/firstProgram.js"
 import { lowestChecks } from "./installs/lowest.js"
 import { platformChecks } from "./installs/platform.js"
 import { workspace } from "./installs/project.js"
+import { trackerChecks } from "./installs/tracker.js"
 
-const groups = { lowest: lowestChecks, readme: firstProgramChecks, platform: platformChecks, examples: exampleChecks }
+const groups = {
+  lowest: lowestChecks,
+  readme: firstProgramChecks,
+  platform: platformChecks,
+  examples: exampleChecks,
+  tracker: trackerChecks
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups)
 const tally = { passed: 0, failed: 0 }
 

@@ -12,7 +12,13 @@ export const exampleChecks = [
     title: "effect@4, @effect/vitest@4 and vitest@5",
     steps: {
       "the examples compile, with their tests": async (project) => {
-        project.folder = await projectWith("effect@4", "@effect/vitest@4", "vitest@5", await tarball())
+        project.folder = await projectWith(
+          "effect@4",
+          "@effect/platform-node@4",
+          "@effect/vitest@4",
+          "vitest@5",
+          await tarball()
+        )
         project.files = copySources("examples", project.folder, majors[4])
         await compile(project.folder, project.files)
         rmSync(join(project.folder, "out"), { recursive: true })

@@ -7,6 +7,7 @@ import { checkOwnErrors } from "./platform.js"
 import { npmInstall, projectWith, run, versionIn, workspace } from "./project.js"
 import { compileShip, runInMemory, setAndRun } from "./ship.js"
 import { tarball } from "./supplies.js"
+import { runTracker } from "./tracker.js"
 import { runVitest } from "./vitest.js"
 
 const { peerDependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
@@ -69,6 +70,7 @@ const series = (major) => ({
       assert.equal(`effect@${versionIn(folder, "effect")}`, effect)
       return added
     },
+    "dist runs examples/tracker and a command from a schema": ({ folder }) => runTracker(folder, major),
     ...(major.number === 3 && {
       "file errors are that platform's classes": async ({ folder }) => {
         for (const world of ["Node", "Testing"]) await checkOwnErrors(folder, world)

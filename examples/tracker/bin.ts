@@ -1,0 +1,4 @@
+import * as Node from "effect-halyard/Node"
+import { tracker } from "./tracker.js"
+
+Node.runMain(tracker)

@@ -1,0 +1,2 @@
+// fetch.ts, for Effect 4.
+export { layer as fetchLayer } from "effect/http/FetchHttpClient"
