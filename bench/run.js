@@ -10,6 +10,7 @@ import { installHalyard } from "./lib/install.js"
 import * as report from "./lib/report.js"
 import { parse, run, run4 } from "./workloads/commandLine.js"
 import { executable } from "./workloads/executable.js"
+import { httpApi } from "./workloads/httpApi.js"
 import { manyArguments } from "./workloads/manyArguments.js"
 import { help, platform } from "./workloads/peers.js"
 import { print } from "./workloads/print.js"
@@ -42,6 +43,7 @@ const workloads = {
   print,
   printAll,
   results,
+  httpApi,
   rows,
   memory,
   types

@@ -47,7 +47,7 @@ const app = root.pipe(
 Node.runMain(app)
 `
 
-const compilerOptions = {
+export const compilerOptions = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
@@ -64,9 +64,9 @@ const generate = (size) => {
 }
 
 /** With one thread, the count of instantiations is the same on every run and every machine. */
-const check = (folder) => {
+export const check = (project) => {
   const tsc = join(repository, "node_modules/typescript/bin/tsc")
-  const args = [tsc, "-p", folder, "--extendedDiagnostics", "--singleThreaded", "--pretty", "false"]
+  const args = [tsc, "-p", project, "--extendedDiagnostics", "--singleThreaded", "--pretty", "false"]
   const { stdout, stderr } = spawnSync(process.execPath, args, { env: cleanEnv(), encoding: "utf8" })
   const statistic = (name) =>
     Number(
