@@ -1,0 +1,11 @@
+// Compares a finished command with what an example shows.
+
+const patternOf = (line) => (line === "..." ? "(?:.*\n)*" : `${line.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}\n`)
+
+/** What is wrong, as a list that is empty or has one text. It holds the real output, ready to paste. */
+export const differences = ({ line, shown, exitCode }, result) => {
+  const printed = [result.stdout, result.stderr].map((text) => text.replace(/(?<=[^\n])$/, "\n")).join("")
+  if (new RegExp(`^${shown.map(patternOf).join("")}$`).test(printed) && result.exitCode === exitCode) return []
+  const lines = [...printed.split("\n").slice(0, -1), ...(result.exitCode === 0 ? [] : [`exit ${result.exitCode}`])]
+  return [[`$ ${line} gives:`, ...lines.map((text) => `// ${text}`.trimEnd())].join("\n")]
+}
