@@ -30,7 +30,24 @@ export interface Parsed {
   readonly help: boolean
 }
 
-/** Parses a command line. Pure and synchronous. */
+/**
+ * Parses a command line into the chosen command and its raw words. It is pure and synchronous, and gives an `Either` on
+ * Effect 3 and a `Result` on Effect 4.
+ *
+ * @example
+ * ```ts v3
+ * import * as Either from "effect/Either"
+ * const serve = Command.make("serve", { port: Flag.integer("port") })
+ * Either.getOrThrow(Cli.parse(serve, ["--port", "80"])).flags.get("port") // => ["80"]
+ * ```
+ * ```ts v4
+ * import * as Result from "effect/Result"
+ * const serve = Command.make("serve", { port: Flag.integer("port") })
+ * Result.getOrThrow(Cli.parse(serve, ["--port", "80"])).flags.get("port") // => ["80"]
+ * ```
+ * @see docs/running.md
+ * @category stages
+ */
 export const parse = (command: Any, argv: ReadonlyArray<string>): Result.Result<Parsed, UsageError> => {
   const line = parseLine(commandSpec(command), argv, { complaints })
   if (line.problems.length > 0 && !line.help && line.action === undefined) {
@@ -55,7 +72,20 @@ const requestOf = (command: Any, input: ReadonlyArray<string>): Request => ({
   complaints
 })
 
-/** Parses, and loads each value from the command line, env, config files, defaults and prompts. */
+/**
+ * Parses a command line, and loads each value from it, from variables, config files, defaults and prompts. It runs no
+ * hook and no handler: `Cli.execute` does that. Under this layer, `Command.origin`, `Config` and `Help` work as they do
+ * in a handler.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port") }, Output.print)
+ * const origin = Command.origin("port").pipe(Effect.provide(Cli.layer(serve, ["--port", "80"])))
+ * Source.describe(await Effect.runPromise(Effect.provide(origin, Testing.layer()))) // => "--port"
+ * ```
+ * @see docs/running.md
+ * @category stages
+ */
 export const layer = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
@@ -64,19 +94,59 @@ export const layer = <E, R>(
     typed(stages.load(requestOf(command, argv)))
   )
 
-/** Runs the hooks and the handler that `layer` chose. The command gives the types of their errors and services. */
+/**
+ * Runs the hooks and the handler that `Cli.layer` chose. Give both the same command: here it only supplies the types of
+ * the errors and services.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port") }, Output.print)
+ * const program = Stdio.printLine("settings are fine").pipe(
+ *   Effect.andThen(Cli.execute(serve)),
+ *   Effect.provide(Cli.layer(serve, ["--port", "80"]))
+ * )
+ * const captured = program.pipe(Effect.andThen(Testing.captured), Effect.provide(Testing.layer()))
+ * const { stdout } = await Effect.runPromise(captured)
+ * stdout // => "settings are fine\nport  80\n"
+ * ```
+ * @see docs/running.md
+ * @category stages
+ */
 export const execute = <E, R>(
   _command: Any<E, R>
 ): Effect.Effect<void, E | CliError, Invocation | Config | World | Services<R>> =>
   typed(Effect.asVoid(Effect.flatMap(Invocation, ({ state }) => stages.resume(state))))
 
-/** Parses, loads and runs. It fails with the typed errors and prints none of them. */
+/**
+ * Parses a command line, loads the values and runs the command. It fails with the typed errors and prints none of them.
+ * `argv` never holds the program's name. Provide `Node.layer` or `Testing.layer`.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port") }, Output.print)
+ * const error = await Effect.runPromise(Cli.run(serve, ["--port", "x"]).pipe(Effect.flip, Effect.provide(Node.layer)))
+ * error._tag // => "UsageError"
+ * ```
+ * @see docs/running.md
+ * @category running
+ */
 export const run = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
 ): Effect.Effect<void, E | CliError, World | Services<R>> => typed(Effect.asVoid(stages.run(requestOf(command, argv))))
 
-/** As `run`, but it reports any failure on stderr and succeeds with the exit code. */
+/**
+ * As `Cli.run`, but it reports any failure on stderr and succeeds with the exit code, which follows `withExitCodes`. It
+ * does not end the process or set its exit code.
+ *
+ * @example
+ * ```ts
+ * const check = Command.make("check", {}, () => CliError.exit(3))
+ * await Effect.runPromise(Cli.main(check, []).pipe(Effect.provide(Node.layer))) // => 3
+ * ```
+ * @see docs/running.md
+ * @category running
+ */
 export const main = <E, R>(
   command: Any<E, R>,
   argv: ReadonlyArray<string>
@@ -86,6 +156,13 @@ export const main = <E, R>(
 /**
  * Loads all that Halyard would load on demand, for a program that is about to remove or replace its own files.
  *
- * @example Command.make("upgrade", {}, () => Effect.andThen(Cli.preload, Stdio.runProgram("npm", ["update", "-g", "app"])))
+ * @example
+ * ```ts
+ * const upgrade = Command.make("upgrade", {}, () =>
+ *   Effect.andThen(Cli.preload, Stdio.runProgram("npm", ["update", "--global", "my-app"]))
+ * )
+ * ```
+ * @see docs/shipping.md
+ * @category running
  */
 export const preload: Effect.Effect<void> = importAll

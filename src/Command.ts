@@ -73,7 +73,13 @@ type TypesOf<T extends { readonly "~types"?: unknown }> = NonNullable<T["~types"
 /**
  * The input that a record of flags and arguments gives, for a handler that is declared before its command.
  *
- * @example const run = (input: Command.Infer<typeof inputs>) => Stdio.printLine(input.name)
+ * @example
+ * ```ts
+ * const inputs = { name: Arg.string("name") }
+ * const run = ({ name }: Command.Infer<typeof inputs>) => Stdio.printLine(`Hello, ${name}`)
+ * const greet = Command.make("greet", inputs, run)
+ * ```
+ * @see docs/services.md
  */
 export type Infer<I extends Inputs> = { readonly [K in keyof I]: TypesOf<I[K]>["value"] }
 
@@ -106,10 +112,19 @@ const relabel =
 type InputNeeds<I extends Inputs> = Early<Exclude<TypesOf<I[keyof I]>["requirements"], Invocation | Config>>
 
 /**
- * Makes a command from its flags and arguments. The keys are those of the handler's input. A third argument is short
- * for `withHandler`.
+ * Makes a command from its flags and arguments. Each key of `inputs` is a key of the handler's input. A third argument
+ * is short for `withHandler`.
  *
- * @example Command.make("greet", { name: Arg.string("name") }, ({ name }) => Stdio.printLine(`Hello, ${name}`))
+ * @example
+ * ```ts
+ * const greet = Command.make("greet", { name: Arg.string("name"), loud: Flag.boolean("loud") }, ({ name, loud }) =>
+ *   Stdio.printLine(`Hello, ${name}${loud ? "!" : "."}`)
+ * )
+ * // $ greet Ada --loud
+ * // Hello, Ada!
+ * ```
+ * @see docs/commands.md
+ * @category constructors
  */
 export const make: {
   <const Name extends string, I extends Inputs, E, R>(
@@ -132,9 +147,25 @@ export const make: {
 }
 
 /**
- * A subcommand whose module is imported only when it is chosen. The parent's help shows `description`.
+ * A subcommand that is loaded only when it is chosen. `load` usually imports a module:
+ * `async () => (await import("./logs.js")).logs`. The parent's help shows `description` and loads nothing; docs,
+ * completion scripts and the `config` commands load the subcommand.
  *
- * @example Command.lazy("logs", "Show the logs", async () => (await import("./logs.js")).logs)
+ * @example
+ * ```ts
+ * const pack = Command.lazy("pack", "Compress a text", async () => {
+ *   const { gzipSync } = await import("node:zlib")
+ *   return Command.make("pack", { text: Arg.string("text") }, ({ text }) => Stdio.print(gzipSync(text)))
+ * })
+ * const app = Command.make("app").pipe(Command.withSubcommands([pack]))
+ * // $ app --help
+ * // ...
+ * //   pack  Compress a text
+ * // ...
+ * ```
+ * @see docs/commands.md
+ * @see docs/shipping.md
+ * @category constructors
  */
 export const lazy = <const Name extends string, Input, E, R>(
   name: Name,
@@ -179,15 +210,39 @@ const importedHandler = <Handler>(load: () => Promise<Handler>, where: string): 
   )
 
 /**
- * What the command does. A scope that it needs is closed when it ends.
- * Without a handler a command is a group, and shows its help when called bare.
+ * Sets what the command does. The handler may use a `Scope`, which is closed when the handler ends. A command without a
+ * handler is a group, and shows its help when called bare.
+ *
+ * @example
+ * ```ts
+ * const greet = Command.make("greet", { name: Arg.string("name") }).pipe(
+ *   Command.withHandler(({ name }) => Stdio.printLine(`Hello, ${name}`))
+ * )
+ * // $ greet Ada
+ * // Hello, Ada
+ * ```
+ * @see docs/commands.md
+ * @category handlers
  */
 export const withHandler: Hook = (handler) => handledBy(erase(handler))
 
 /**
- * As `withHandler`, for a handler that is imported only when it runs. Help, usage errors, docs and completion do without it.
+ * As `withHandler`, for a handler that is loaded only when it is to run: not for help, usage errors, docs or
+ * completion. `load` usually imports a module: `async () => (await import("./deploy.js")).deploy`.
  *
- * @example Command.withLazyHandler(async () => (await import("./deploy.js")).deploy)
+ * @example
+ * ```ts
+ * const hash = Command.make("hash", { text: Arg.string("text") }).pipe(
+ *   Command.withLazyHandler(async () => {
+ *     const { createHash } = await import("node:crypto")
+ *     return ({ text }: { text: string }) => Stdio.printLine(createHash("md5").update(text).digest("hex"))
+ *   })
+ * )
+ * // $ hash abc
+ * // 900150983cd24fb0d6963f7d28e17f72
+ * ```
+ * @see docs/shipping.md
+ * @category handlers
  */
 export const withLazyHandler = <Part, E2, R2>(
   load: () => Promise<(input: Part) => Effect.Effect<unknown, E2, R2>>
@@ -223,7 +278,26 @@ const resulting = <Returned>(
  * Sets a handler whose value is printed through a schema, in the chosen format, and adds `--fields`. Give
  * `{ lazy: () => promise }` for a handler that is imported only when it runs.
  *
- * @example Command.withResult(Schema.Struct({ id: Schema.Number }), () => Effect.succeed({ id: 7 }))
+ * - A field that the schema lacks is left out, and `Schema.Void` prints nothing.
+ * - JSON and YAML hold the schema's encoded form. Tables, CSV and TSV show a date or a duration as text.
+ * - A `Redacted` prints as `<redacted>`, unless the option `reveal` names its path.
+ * - A value that breaks the schema is a defect, whose message names the path and shows no data.
+ *
+ * @example
+ * ```ts
+ * const Pod = Schema.Struct({ id: Schema.Int, state: Schema.String })
+ * const pods = Command.make("pods").pipe(
+ *   Command.withResult(Schema.Array(Pod), () => Effect.succeed([{ id: 1, state: "ok" }]))
+ * )
+ * // $ pods
+ * // ID  STATE
+ * // 1   ok
+ * // $ pods --fields state
+ * // STATE
+ * // ok
+ * ```
+ * @see docs/results.md
+ * @category results
  */
 export const withResult = <S extends Schema.Top, Part, E2, R2>(
   schema: S,
@@ -239,9 +313,21 @@ export const withResult = <S extends Schema.Top, Part, E2, R2>(
   )
 
 /**
- * As `withResult`, for a handler that returns a `Stream` of the schema's type. Each value is printed as it comes.
+ * As `withResult`, for a handler that returns a `Stream` of the schema's type. Each value is printed as it comes. The
+ * stream pauses while the reader of stdout is behind, and ends when that reader goes away.
  *
- * @example Command.withResultStream(Schema.Struct({ id: Schema.Number }), () => Stream.make({ id: 1 }, { id: 2 }))
+ * @example
+ * ```ts
+ * const watch = Command.make("watch").pipe(
+ *   Command.withResultStream(Schema.Struct({ id: Schema.Int }), () => Stream.make({ id: 1 }, { id: 2 })),
+ *   withFormat()
+ * )
+ * // $ watch --format json
+ * // {"id":1}
+ * // {"id":2}
+ * ```
+ * @see docs/results.md
+ * @category results
  */
 export const withResultStream = <S extends Schema.Top, Part, E2, R2>(
   schema: S,
@@ -256,7 +342,21 @@ export const withResultStream = <S extends Schema.Top, Part, E2, R2>(
     Effect.succeed
   )
 
-/** Adds subcommands. They accept this command's flags, and may read its values with `Command.input`. */
+/**
+ * Adds subcommands. This command's flags are accepted before and after a subcommand's name, and the subcommand reads
+ * their values with `Command.input`.
+ *
+ * @example
+ * ```ts
+ * const start = Command.make("start", {}, () => Stdio.printLine("started"))
+ * const stop = Command.make("stop", {}, () => Stdio.printLine("stopped"))
+ * const app = Command.make("app").pipe(Command.withSubcommands([start, stop]))
+ * // $ app stop
+ * // stopped
+ * ```
+ * @see docs/commands.md
+ * @category subcommands
+ */
 export const withSubcommands = <const Children extends ReadonlyArray<Any>>(
   // As a tuple: for an array, the compiler would compare every command with every other.
   children: Children
@@ -269,7 +369,23 @@ export const withSubcommands = <const Children extends ReadonlyArray<Any>>(
   R | Needs<TypesOf<Children[number]>["requirements"], Name, Input>
 >) => change((spec) => ({ children: addChildren(spec, children.map(commandSpec)) }))
 
-/** Adds a subcommand that also runs when no other is named. If it is hidden, its flags show as this command's. */
+/**
+ * Adds a subcommand that also runs when no other is named. The parent must have no handler and no arguments. If the
+ * subcommand is `hidden`, the parent's help shows its flags and arguments as the parent's own.
+ *
+ * @example
+ * ```ts
+ * const push = Command.make("push", { message: Flag.string("m") }, Output.print)
+ * const pop = Command.make("pop", {}, () => Stdio.printLine("popped"))
+ * const stash = Command.make("stash").pipe(Command.withDefaultSubcommand(push), Command.withSubcommands([pop]))
+ * // $ stash -m wip
+ * // message  wip
+ * // $ stash pop
+ * // popped
+ * ```
+ * @see docs/commands.md
+ * @category subcommands
+ */
 export const withDefaultSubcommand = <Child extends Any>(
   child: Child
 ): (<Name extends string, Input, E, R>(
@@ -287,11 +403,24 @@ export const withDefaultSubcommand = <Child extends Any>(
   })
 
 /**
- * Runs for a word that names no subcommand, with the words after it untouched. As for an action, no value is loaded
- * and no hook or layer runs. For the command with that path, `names` gives the words that it answers to, for help and
- * suggestions, and `help` shows the help of one of them, or declines.
+ * Runs for a word that names no subcommand, and gets the words after it untouched. No value is loaded and no hook or
+ * layer runs, but `Config.get` works. Return `Command.decline` to pass the word on.
  *
- * @example Command.withFallback(({ name }) => (name === "hi" ? Stdio.printLine("hello") : Command.decline))
+ * Both options get `path`, the names of the command that the word would follow:
+ *
+ * - `names` gives the words that the fallback answers to, for help, completion and suggestions.
+ * - `help` shows the help of one such word, for `app help <name>`. It may decline too.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(
+ *   Command.withFallback(({ name, args }) => Stdio.printLine(`script ${name} with ${args.join(" ")}`))
+ * )
+ * // $ app lint --fix src
+ * // script lint with --fix src
+ * ```
+ * @see docs/commands.md
+ * @category subcommands
  */
 export const withFallback = <E2, R2, R3 = never>(
   run: (unknown: Unknown) => Effect.Effect<unknown, E2, R2>,
@@ -306,10 +435,41 @@ export const withFallback = <E2, R2, R3 = never>(
     fallbacks
   })
 
-/** In a fallback: leaves the word to the next fallback, the default subcommand, or the usual error. */
+/**
+ * In a fallback, passes the word on: to the next fallback, the default subcommand, or the usual error.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(
+ *   Command.withFallback(({ name }) => (name.endsWith(".js") ? Stdio.printLine(`running ${name}`) : Command.decline))
+ * )
+ * // $ app build.js
+ * // running build.js
+ * // $ app build
+ * // error: unknown command "build" for 'app'
+ * // ...
+ * // exit 2
+ * ```
+ * @see docs/commands.md
+ * @category subcommands
+ */
 export const decline: Effect.Effect<never> = declining
 
-/** The values of a command above the running one. It does not compile outside that command. */
+/**
+ * The values of a command above the running one. A program that reads them outside that parent does not compile. Keep
+ * the parent's `Command.make` in a module of its own, so that its subcommands can import it.
+ *
+ * @example
+ * ```ts
+ * const root = Command.make("app", { region: Flag.string("region") })
+ * const status = Command.make("status", {}, () => Effect.flatMap(Command.input(root), Output.print))
+ * const app = root.pipe(Command.withSubcommands([status]))
+ * // $ app status --region eu
+ * // region  eu
+ * ```
+ * @see docs/commands.md
+ * @category the running command
+ */
 export const input = <Name extends string, Input, E, R>(
   parent: Command<Name, Input, E, R>
 ): Effect.Effect<Input, never, Parent<Name, Input>> => {
@@ -324,7 +484,22 @@ export const input = <Name extends string, Input, E, R>(
   return found as Effect.Effect<never>
 }
 
-/** Where a flag or argument of the running command, or of one above it, got its value. Give its name or its key. */
+/**
+ * Where a flag or an argument got its value: the command line, a variable, a file and line, its default or a prompt.
+ * `name` is the name or the input key of a parameter of the running command, or of a command above it.
+ * `Source.describe` puts the origin in words.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port").pipe(Flag.withEnv("PORT")) }, () =>
+ *   Effect.flatMap(Command.origin("port"), (origin) => Stdio.printLine(Source.describe(origin)))
+ * )
+ * // $ PORT=80 serve
+ * // PORT
+ * ```
+ * @see docs/config.md
+ * @category the running command
+ */
 export const origin = (name: string): Effect.Effect<Origin, never, Invocation> =>
   Effect.map(Invocation, ({ levels }) => {
     for (const { chain, origins } of levels.toReversed()) {
@@ -336,15 +511,54 @@ export const origin = (name: string): Effect.Effect<Origin, never, Invocation> =
     return broken(`Command.origin: the running command has no flag or argument called "${name}"`)
   })
 
-/** The flags that were typed and how often, under their canonical names. */
+/**
+ * How often each flag was typed on the command line, by its canonical name. A flag that was not typed is absent.
+ *
+ * @example
+ * ```ts
+ * const edit = Command.make("edit", { draft: Flag.boolean("draft") }, ({ draft }) =>
+ *   Effect.flatMap(Command.typedFlags, (typed) => Output.print(typed.has("draft") ? { draft } : "no change"))
+ * )
+ * // $ edit
+ * // no change
+ * // $ edit --draft=false
+ * // draft  false
+ * ```
+ * @see docs/commands.md
+ * @category the running command
+ */
 export const typedFlags: Effect.Effect<ReadonlyMap<string, number>, never, Invocation> = Effect.map(
   Invocation,
   ({ run }) => new Map([...typedOnPath(run.line.levels)].map(([name, texts]) => [name, texts.length]))
 )
 
 /**
- * Builds services from the command's input, once, for its hooks, handler and subcommands, and releases them
- * afterwards. Like `Effect.provide`, it meets the needs of what comes before it in the pipe.
+ * Provides a layer, or builds one from the command's input. The layer is built once for the command's hooks, handler
+ * and subcommands, and released afterwards. Like `Effect.provide`, it meets the needs of what comes before it in the
+ * pipe, so put it after `withSubcommands`.
+ *
+ * `mapEffect`, `withCompletion`, `validate` and sources run before the layer is built. Give their services to
+ * `Node.runMain`.
+ *
+ * @example
+ * ```ts v3
+ * class Db extends Context.Tag("Db")<Db, { readonly name: string }>() {}
+ * const app = Command.make("app", { db: Flag.string("db") }, () => Effect.flatMap(Db, Output.print)).pipe(
+ *   Command.provide(({ db }) => Layer.succeed(Db, { name: db }))
+ * )
+ * // $ app --db shop
+ * // name  shop
+ * ```
+ * ```ts v4
+ * class Db extends Context.Service<Db, { readonly name: string }>()("Db") {}
+ * const app = Command.make("app", { db: Flag.string("db") }, () => Effect.flatMap(Db, Output.print)).pipe(
+ *   Command.provide(({ db }) => Layer.succeed(Db, { name: db }))
+ * )
+ * // $ app --db shop
+ * // name  shop
+ * ```
+ * @see docs/services.md
+ * @category services
  */
 export const provide = <Part, Provided, E2, R2>(
   layer: Layer.Layer<Provided, E2, R2> | ((input: Part) => Layer.Layer<Provided, E2, R2>)
@@ -355,10 +569,24 @@ export const provide = <Part, Provided, E2, R2>(
   change(({ wrappers }) => ({ wrappers: [...wrappers, layer as Provider] }))
 
 /**
- * Wraps the handler and the hooks, here and below, and the layers that come before it in the pipe. The errors and
- * services of the effect that it returns replace theirs.
+ * Wraps the hooks and the handler of this command and of its subcommands. The effect that `wrap` returns decides the
+ * command's errors and services, in place of those of `run`.
  *
- * @example Command.around((run) => Effect.withSpan(run, "deploy"))
+ * - A `provide` before `around` in the pipe is built inside `run`. A `provide` after it also serves `wrap`.
+ * - `validate`, sources, actions, fallbacks and standalone commands are not wrapped. Put them after `around` in the
+ *   pipe, so that their errors stay in the command's type.
+ *
+ * @example
+ * ```ts
+ * class Offline extends Data.TaggedError("Offline") {}
+ * const sync = Command.make("sync", {}, () => Effect.fail(new Offline())).pipe(
+ *   Command.around((run) => Effect.catchTag(run, "Offline", () => Stdio.printLine("queued for later")))
+ * )
+ * // $ sync
+ * // queued for later
+ * ```
+ * @see docs/services.md
+ * @category hooks
  */
 export const around = <Input, E, R, E2, R2>(
   wrap: (
@@ -375,8 +603,26 @@ export const around = <Input, E, R, E2, R2>(
   })
 
 /**
- * Runs after every run, here and below, however it ended: also after help, a usage error and a signal. It cannot change
- * the result, and its own failure is a warning. Its services come from outside the command tree.
+ * Runs after every run of this command or a subcommand, however the run ended: also after help, a version, a usage
+ * error, a signal and a shell's request for completions. The hook should therefore print only to stderr.
+ *
+ * - Hooks go from the chosen command back to the root, after any error has been reported.
+ * - A hook cannot change the result. Its own failure is printed as a warning.
+ * - Its services come from the layers of `Node.runMain` and of global flags. If such a layer could not be built, a hook
+ *   that needs it is skipped.
+ * - A signal waits for the hook, so give a call over the network an `Effect.timeout`.
+ *
+ * @example
+ * ```ts
+ * const sync = Command.make("sync", {}, () => CliError.exit(3)).pipe(
+ *   Command.onExit(({ path, exitCode }) => Stdio.printError(`${path.join(" ")} ended with ${exitCode}`))
+ * )
+ * // $ sync
+ * // sync ended with 3
+ * // exit 3
+ * ```
+ * @see docs/services.md
+ * @category hooks
  */
 export const onExit = <R2>(
   hook: (ending: Ending) => Effect.Effect<unknown, unknown, R2>
@@ -385,13 +631,61 @@ export const onExit = <R2>(
 ) => Command<Name, Input, E, R | ExitNeeds<R2>>) =>
   change((spec) => ({ onExit: [...spec.onExit, hook] }), { runExitHooks })
 
-/** Runs before the handler, also a subcommand's. Hooks go from the root to the chosen command. */
+/**
+ * Runs before the handler of this command or of a subcommand. Hooks go from the root to the chosen command, each after
+ * its own command's layers are built. A hook may use a `Scope`, which is closed after the last hook.
+ *
+ * @example
+ * ```ts
+ * const deploy = Command.make("deploy", {}, () => Stdio.printLine("deployed"))
+ * const app = Command.make("app", { region: Flag.string("region") }).pipe(
+ *   Command.withSubcommands([deploy]),
+ *   Command.withPreRun(({ region }) => Stdio.printLine(`logged in to ${region}`))
+ * )
+ * // $ app deploy --region eu
+ * // logged in to eu
+ * // deployed
+ * ```
+ * @see docs/services.md
+ * @category hooks
+ */
 export const withPreRun: Hook = (hook) => change(({ preRun }) => ({ preRun: [...preRun, erase(hook)] }))
 
-/** Runs after the handler has succeeded, also a subcommand's. Hooks go from the chosen command back to the root. */
+/**
+ * Runs after the handler of this command or of a subcommand has succeeded. Hooks go from the chosen command back to the
+ * root. To run after a failure too, use `onExit`.
+ *
+ * @example
+ * ```ts
+ * const init = Command.make("init", {}, () => Stdio.printLine("created")).pipe(
+ *   Command.withPostRun(() => Stdio.printError("Next, run 'app deploy'."))
+ * )
+ * // $ init
+ * // created
+ * // Next, run 'app deploy'.
+ * ```
+ * @see docs/services.md
+ * @category hooks
+ */
 export const withPostRun: Hook = (hook) => change(({ postRun }) => ({ postRun: [...postRun, erase(hook)] }))
 
-/** Checks the whole input before any hook runs. A message that it returns is a usage error. */
+/**
+ * Checks the whole input, before any layer is built or hook runs. `check` returns a message, or an Effect of a message,
+ * to make a usage error, and `undefined` to accept the input.
+ *
+ * @example
+ * ```ts
+ * const scale = Command.make("scale", { min: Flag.integer("min"), max: Flag.integer("max") }, Output.print).pipe(
+ *   Command.validate(({ min, max }) => (min > max ? "--min must not be above --max" : undefined))
+ * )
+ * // $ scale --min 5 --max 2
+ * // error: --min must not be above --max
+ * // ...
+ * // exit 2
+ * ```
+ * @see docs/services.md
+ * @category checks
+ */
 export const validate = <Part, E2 = never, R2 = never>(
   check: (input: Part) => string | undefined | Effect.Effect<unknown, E2, R2>
 ): (<Name extends string, E, R, Input = Part>(
@@ -404,10 +698,28 @@ export const validate = <Part, E2 = never, R2 = never>(
 >) => change(({ validators }) => ({ validators: [...validators, erase(check)] }), { validate: runValidators })
 
 /**
- * Marks the command as destructive, here and below, and adds `-y, --yes`. Without that flag a terminal is asked the
- * message, and a no exits with 1; anywhere else it is a usage error. With no message there is no question.
+ * Marks the command and its subcommands as destructive, and adds `-y, --yes`, which only the command line can give.
+ * Without that flag, a user at a terminal is asked the message, and a no exits with 1. Without a terminal, or with `CI`
+ * set, the run is a usage error.
  *
- * @example Command.withConfirmation(({ name }) => `Remove ${name}?`)
+ * A plain message is asked before any layer or hook runs. An Effect of a message can use services: it is asked once its
+ * command's layers are built, before that command's hooks. Return `undefined` to skip the question.
+ *
+ * @example
+ * ```ts
+ * const remove = Command.make("remove", { id: Arg.integer("id") }, ({ id }) => Stdio.printLine(`removed ${id}`)).pipe(
+ *   Command.withConfirmation(({ id }) => `Remove pod ${id}?`)
+ * )
+ * // $ remove 2
+ * // error: "Remove pod 2?" needs a confirmation, and nobody can be asked
+ * //   give --yes to go ahead
+ * // ...
+ * // exit 2
+ * // $ remove 2 --yes
+ * // removed 2
+ * ```
+ * @see docs/scripting.md
+ * @category checks
  */
 export const withConfirmation = <Part, E2 = never, R2 = never>(
   message: string | ((input: Part) => string | undefined | Effect.Effect<string | undefined, E2, R2>)
@@ -423,8 +735,21 @@ export const withConfirmation = <Part, E2 = never, R2 = never>(
   )
 
 /**
- * Adds `--fields a,b.c`, here and below, which picks and orders the fields of what `Output` prints. Dots lead into a
- * record within a record.
+ * Adds `--fields a,b.c` to this command and its subcommands, which picks and orders the fields of what `Output` prints.
+ * A dot leads into a nested record, and a field that a record lacks is null. A command with `withResult` has the flag
+ * already.
+ *
+ * @example
+ * ```ts
+ * const pods = Command.make("pods", {}, () => Output.print([{ id: 1, owner: { name: "web" } }])).pipe(
+ *   Command.withFields("id", "owner.name")
+ * )
+ * // $ pods --fields owner.name
+ * // OWNER.NAME
+ * // web
+ * ```
+ * @see docs/results.md
+ * @category results
  */
 export const withFields = (...names: readonly [string, ...Array<string>]): Extension =>
   change(
@@ -444,7 +769,23 @@ type Constraint = <Input>(
   ...keys: [NoInfer<keyof Input & string>, NoInfer<keyof Input & string>, ...Array<NoInfer<keyof Input & string>>]
 ) => <Name extends string, E, R>(self: Command<Name, Input, E, R>) => Command<Name, Input, E, R>
 
-/** At most one of these inputs. A higher source beats a lower one's value; two from one source are an error. */
+/**
+ * Allows at most one of these inputs, named by their keys and not by their flags. Of two values, the one from the
+ * higher source wins; two from the same source are an error. A switch that is off counts as not given.
+ *
+ * @example
+ * ```ts
+ * const list = Command.make("list", { all: Flag.boolean("all"), mine: Flag.boolean("mine") }, Output.print).pipe(
+ *   Command.exclusive("all", "mine")
+ * )
+ * // $ list --all --mine
+ * // error: --all and --mine cannot be used together
+ * // ...
+ * // exit 2
+ * ```
+ * @see docs/services.md
+ * @category checks
+ */
 export const exclusive: Constraint = (...keys) =>
   change(
     (spec) => {
@@ -456,13 +797,44 @@ export const exclusive: Constraint = (...keys) =>
     { applyConstraints }
   )
 
-/** Some source must give one of these inputs. A default does not count. */
+/**
+ * Requires at least one of these inputs, named by their keys. Any source may give it, but a default does not count, nor
+ * does a switch that is off. Add `exclusive` to require exactly one.
+ *
+ * @example
+ * ```ts
+ * const clean = Command.make("clean", { logs: Flag.boolean("logs"), cache: Flag.boolean("cache") }, Output.print).pipe(
+ *   Command.atLeastOne("logs", "cache")
+ * )
+ * // $ clean
+ * // error: give at least one of --logs, --cache
+ * // ...
+ * // exit 2
+ * ```
+ * @see docs/services.md
+ * @category checks
+ */
 export const atLeastOne: Constraint = (...keys) =>
   change((spec) => ({ atLeastOne: [...spec.atLeastOne, keys.map((key) => inputNamed(spec, key))] }), {
     applyConstraints
   })
 
-/** When a source gives the first input, some source must give the others. A default does not count. */
+/**
+ * When the first input is given, requires the others too. Inputs are named by their keys. Any source may give them, but
+ * a default does not count, nor does a switch that is off.
+ *
+ * @example
+ * ```ts
+ * const inputs = { cert: Flag.path("cert").pipe(Flag.optional), key: Flag.path("key").pipe(Flag.optional) }
+ * const serve = Command.make("serve", inputs, Output.print).pipe(Command.requires("cert", "key"))
+ * // $ serve --cert site.pem
+ * // error: --cert requires --key
+ * // ...
+ * // exit 2
+ * ```
+ * @see docs/services.md
+ * @category checks
+ */
 export const requires: Constraint = (key, ...needed) =>
   change(
     (spec) => ({
@@ -471,45 +843,179 @@ export const requires: Constraint = (key, ...needed) =>
     { applyConstraints }
   )
 
-/** One line, for the command's help and its parent's. */
+/**
+ * Describes the command in one line, for its own help and its parent's list of commands.
+ *
+ * @example
+ * ```ts
+ * const deploy = Command.make("deploy", {}, () => Effect.void).pipe(Command.withDescription("Deploy a service"))
+ * // $ deploy --help
+ * // Deploy a service
+ * // ...
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const withDescription = (description: string): Extension => relabel(() => ({ description }))
 
-/** Longer text for the command's own help. Lines that start with white space are not wrapped. */
+/**
+ * Adds paragraphs to the command's own help, below the usage lines. A line that starts with white space is not wrapped.
+ *
+ * @example
+ * ```ts
+ * const deploy = Command.make("deploy", {}, () => Effect.void).pipe(
+ *   Command.withDetails("The old version serves until the new one is healthy.")
+ * )
+ * // $ deploy --help
+ * // ...
+ * // The old version serves until the new one is healthy.
+ * // ...
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const withDetails = (details: string): Extension => change(() => ({ details }))
 
-/** Replaces the usage lines of the help. */
+/**
+ * Replaces the usage lines of the help.
+ *
+ * @example
+ * ```ts
+ * const copy = Command.make("copy", { paths: Arg.path("path").pipe(Arg.repeated({ min: 2 })) }, Output.print).pipe(
+ *   Command.withUsage("copy <source> <target>", "copy <source>... <directory>")
+ * )
+ * // $ copy --help
+ * // Usage:
+ * //   copy <source> <target>
+ * //   copy <source>... <directory>
+ * // ...
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const withUsage = (...usage: readonly [string, ...Array<string>]): Extension => change(() => ({ usage }))
 
-/** Adds a whole command line to the help, such as `ship deploy api`. */
+/**
+ * Adds an example to the help. `command` is the whole line, with the program's name.
+ *
+ * @example
+ * ```ts
+ * const deploy = Command.make("deploy", { service: Arg.string("service") }, Output.print).pipe(
+ *   Command.withExample("deploy api", "Deploy the API")
+ * )
+ * // $ deploy --help
+ * // ...
+ * // Examples:
+ * //   # Deploy the API
+ * //   deploy api
+ * // ...
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const withExample = (command: string, description?: string): Extension =>
   change(({ examples }) => ({ examples: [...examples, { command, description }] }))
 
-/** More names for a subcommand. */
+/**
+ * Gives a subcommand more names.
+ *
+ * @example
+ * ```ts
+ * const list = Command.make("list", {}, () => Stdio.printLine("no pods")).pipe(Command.withAlias("ls"))
+ * const app = Command.make("app").pipe(Command.withSubcommands([list]))
+ * // $ app ls
+ * // no pods
+ * ```
+ * @see docs/commands.md
+ * @category subcommands
+ */
 export const withAlias = (...names: readonly [string, ...Array<string>]): Extension =>
   relabel(({ aliases }) => ({ aliases: [...aliases, ...names.map((name) => checkName("command", name))] }))
 
 /**
- * Another name, for a command that was derived or is shared.
+ * Renames a command, such as one that was derived from an API or is shared between programs.
  *
- * @example Command.make("list-all").pipe(Command.withName("ls"))
+ * @example
+ * ```ts
+ * const listAll = Command.make("list-all", {}, () => Stdio.printLine("no pods"))
+ * const app = Command.make("app").pipe(Command.withSubcommands([listAll.pipe(Command.withName("ls"))]))
+ * // $ app ls
+ * // no pods
+ * ```
+ * @see docs/commands.md
+ * @category subcommands
  */
 export const withName = <const Name extends string>(
   name: Name
 ): (<Input, E, R>(self: Command<string, Input, E, R>) => Command<Name, Input, E, R>) =>
   change(() => ({ name: checkName("command", name) }))
 
-/** The heading that its parent lists it under. Headings come in the order of first use, and `More commands` last. */
+/**
+ * Sets the heading under which the parent's help lists the command. Headings come in the order of first use, and
+ * `More commands`, which the extensions use, comes last.
+ *
+ * @example
+ * ```ts
+ * const login = Command.make("login").pipe(Command.withDescription("Log in"), Command.withGroup("Account"))
+ * const app = Command.make("app").pipe(Command.withSubcommands([login]))
+ * // $ app --help
+ * // ...
+ * // Account:
+ * //   login  Log in
+ * // ...
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const withGroup = (title: string): Extension => relabel(() => ({ group: title }))
 
-/** Warns when the command or one below it runs, with advice such as `use 'app remove'`. */
+/**
+ * Marks the command as deprecated in help, and warns on stderr when it or one of its subcommands runs.
+ *
+ * @example
+ * ```ts
+ * const rm = Command.make("rm", {}, () => Stdio.printLine("removed")).pipe(Command.deprecated("use 'app remove'"))
+ * const app = Command.make("app").pipe(Command.withSubcommands([rm]))
+ * // $ app rm
+ * // removed
+ * // warning: 'app rm' is deprecated: use 'app remove'
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const deprecated = (advice = ""): Extension => relabel(() => ({ deprecated: advice }))
 
-/** Leaves the command out of help, docs, completion and suggestions. It still runs. */
+/**
+ * Leaves the command out of help, docs, completion and suggestions. It still runs.
+ *
+ * @example
+ * ```ts
+ * const debug = Command.make("debug", {}, () => Stdio.printLine("cache: 3 entries")).pipe(Command.hidden)
+ * const app = Command.make("app").pipe(Command.withSubcommands([debug]))
+ * // $ app debug
+ * // cache: 3 entries
+ * ```
+ * @see docs/commands.md
+ * @category help
+ */
 export const hidden: Extension = relabel(() => ({ hidden: true }))
 
 /**
- * Replaces the command's help with a text, or with what a function makes of the usual text and the facts. With
- * `inherit` it does so for the commands below too, whose own `withHelp` then gets its result as the usual text.
+ * Replaces the command's help with a text, or with what a function makes of the usual text and the command's facts.
+ * With `inherit`, it applies to the subcommands too. A subcommand's own `withHelp` then gets the result as its usual
+ * text.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(
+ *   Command.withHelp((text, { name }) => `${text}\nManual: https://example.com/${name}\n`, { inherit: true })
+ * )
+ * // $ app --help
+ * // ...
+ * // Manual: https://example.com/app
+ * ```
+ * @see docs/commands.md
+ * @category help
  */
 export const withHelp = (
   help: string | ((text: string, info: CommandInfo) => string),
@@ -519,10 +1025,39 @@ export const withHelp = (
   return change(() => (options?.inherit ? { inheritedHelp: rewrite } : { help: rewrite }))
 }
 
-/** Lets flags read variables, here and below: `Env.prefix("APP")` or `Env.unprefixed`. */
+/**
+ * Lets the flags of this command and its subcommands read variables, named by `Env.prefix("APP")` or `Env.unprefixed`.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port") }, Output.print).pipe(
+ *   Command.withEnv(Env.prefix("APP"))
+ * )
+ * // $ APP_PORT=80 serve
+ * // port  80
+ * ```
+ * @see docs/config.md
+ * @category settings
+ */
 export const withEnv = (env: EnvNaming): Extension => change(() => ({ env }))
 
-/** Adds config files, highest first, and declares keys that have no flag. They hold here and below. */
+/**
+ * Adds config files, the highest in precedence first, and declares keys that have no flag. Both hold for this command
+ * and its subcommands.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port") }, Output.print).pipe(
+ *   Command.withConfig(Config.file("serve.yaml"))
+ * )
+ * // file serve.yaml: port: 80
+ * // $ serve
+ * // port  80
+ * ```
+ * @see docs/config.md
+ * @see docs/config-files.md
+ * @category settings
+ */
 export const withConfig = (...parts: ReadonlyArray<FileSource | Key<unknown>>): Extension =>
   change((spec) => {
     const flags = [...spec.flags]
@@ -542,10 +1077,22 @@ export const withConfig = (...parts: ReadonlyArray<FileSource | Key<unknown>>): 
 type SourceTypes<S> = S extends Source<infer E, infer R> ? { error: E; requirements: R } : never
 
 /**
- * Orders the sources, highest first, here and below. The command line comes first unless it is listed, and `"env"`
- * and `"config"` come last unless they are. Defaults always come after all.
+ * Orders the sources of values, highest first, for this command and its subcommands. It is also how a `Source` of your
+ * own is added. Unless they are listed, `"flags"` comes first, and `"env"` and `"config"` come last. Defaults always
+ * come after every source.
  *
- * @example Command.withPrecedence("config", "env", vault)
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port").pipe(Flag.withEnv("PORT")) }, Output.print).pipe(
+ *   Command.withConfig(Config.file("serve.yaml")),
+ *   Command.withPrecedence("config", "env")
+ * )
+ * // file serve.yaml: port: 80
+ * // $ PORT=3000 serve
+ * // port  80
+ * ```
+ * @see docs/config.md
+ * @category settings
  */
 export const withPrecedence = <Sources extends ReadonlyArray<"flags" | "env" | "config" | Source<unknown, unknown>>>(
   ...sources: Sources
@@ -571,7 +1118,24 @@ export type ExitCodes<E> = { readonly [Tag in Tags<E | CliError>]?: number } & (
   | { readonly [Tag in Uncoded<E>]: number }
 )
 
-/** Maps the tagged errors of what comes before it in the pipe to exit codes. Leaving one out does not compile. */
+/**
+ * Maps the tagged errors of what comes before it in the pipe, subcommands included, to exit codes from 1 to 255. The
+ * command's help lists the codes. Leaving an error out does not compile, unless the error has an `exitCode` of its own
+ * or the mapping has the catch-all `_`. Halyard's errors can be mapped too, as in `UsageError: 64`.
+ *
+ * @example
+ * ```ts
+ * class Offline extends Data.TaggedError("Offline")<{ message: string }> {}
+ * const sync = Command.make("sync", {}, () => Effect.fail(new Offline({ message: "no network" }))).pipe(
+ *   Command.withExitCodes({ Offline: ExitCode.unavailable })
+ * )
+ * // $ sync
+ * // error: no network
+ * // exit 69
+ * ```
+ * @see docs/errors.md
+ * @category errors
+ */
 export const withExitCodes = <E>(
   codes: NoInfer<ExitCodes<E>>
 ): (<Name extends string, Input, R>(self: Command<Name, Input, E, R>) => Command<Name, Input, E, R>) => {
@@ -581,14 +1145,56 @@ export const withExitCodes = <E>(
   return change(({ exitCodes = [] }) => ({ exitCodes: new Map([...exitCodes, ...entries]) }))
 }
 
-/** Replaces the text that is printed for a failure, here and below. An empty text prints nothing. */
+/**
+ * Replaces the text that is printed for a failure of this command or a subcommand, except under `--format json`. An
+ * empty text prints nothing.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port") }, Output.print).pipe(
+ *   Command.withErrorRenderer(({ problems: [first], text }) =>
+ *     first?.kind === "missingValue" ? `--${first.parameter} braucht einen Wert` : text
+ *   )
+ * )
+ * // $ serve --port
+ * // --port braucht einen Wert
+ * // exit 2
+ * ```
+ * @see docs/errors.md
+ * @category errors
+ */
 export const withErrorRenderer = (renderError: (report: Report) => string): Extension => change(() => ({ renderError }))
 
-/** Changes roles of the theme, here and below. */
+/**
+ * Changes how help, errors, prompts and progress are coloured, for this command and its subcommands. Each role is a
+ * function from text to text, so those of chalk and picocolors fit. Roles that are left out stay as they are.
+ *
+ * @example
+ * ```ts
+ * const magenta = (text: string) => `\x1b[35m${text}\x1b[39m`
+ * const app = Command.make("app").pipe(Command.withTheme({ heading: magenta }))
+ * const { stdout } = await Effect.runPromise(Testing.run(app, ["--help"], { terminal: {} }))
+ * stdout.includes(magenta("Flags:")) // => true
+ * ```
+ * @see docs/prompts.md
+ * @category help
+ */
 export const withTheme = (theme: Partial<Theme>): Extension =>
   change((spec) => ({ theme: { ...spec.theme, ...theme } }))
 
-/** Never asks for a missing value, here or below. A handler's own prompts still run. */
+/**
+ * Makes a missing value a usage error at a terminal too, where Halyard would otherwise ask for it. This holds for the
+ * subcommands as well. A handler's own prompts still run.
+ *
+ * @example
+ * ```ts
+ * const greet = Command.make("greet", { name: Flag.string("name") }, Output.print).pipe(Command.withoutPrompts)
+ * const { exitCode } = await Effect.runPromise(Testing.run(greet, [], { terminal: {} }))
+ * exitCode // => 2
+ * ```
+ * @see docs/prompts.md
+ * @category settings
+ */
 export const withoutPrompts: Extension = change(() => ({ withoutPrompts: true }))
 
 /** Those of `@effect/cli` and of `effect/cli`, which agree. */
@@ -598,25 +1204,54 @@ const booleanWords = new Map([
 ])
 
 /**
- * Lets a switch take a following `true`, `yes`, `y`, `on`, `1`, `false`, `no`, `n`, `off` or `0` as its value, here and
- * below, as in Effect's CLI libraries.
+ * Lets a switch take a following `true`, `yes`, `y`, `on`, `1`, `false`, `no`, `n`, `off` or `0` as its value, as in
+ * Effect's CLI libraries. This holds for the subcommands too.
  *
- * @example Command.make("rm", { force: Flag.boolean("force") }).pipe(Command.withBooleanWords) // rm --force false
+ * @example
+ * ```ts
+ * const rm = Command.make("rm", { force: Flag.boolean("force") }, Output.print).pipe(Command.withBooleanWords)
+ * // $ rm --force no
+ * // force  false
+ * ```
+ * @see docs/flags.md
+ * @category settings
  */
 export const withBooleanWords: Extension = change(() => ({ booleanWords }))
 
 /**
- * Runs the command and its subcommands without the commands above: their values are not loaded, their hooks and
- * layers do not run, and no config file is read up front. Its flags read only the variables that they name.
- * This is for commands such as `version`, which must work when the rest cannot.
+ * Runs the command and its subcommands without the commands above: their values are not loaded, their hooks and layers
+ * do not run, and no config file is read up front. Its flags read only the variables that they name. This is for
+ * commands such as `version`, which must work when the rest cannot.
+ *
+ * @example
+ * ```ts
+ * const doctor = Command.make("doctor", {}, () => Stdio.printLine("all is well")).pipe(Command.standalone)
+ * const app = Command.make("app", { token: Flag.redacted("token") }).pipe(Command.withSubcommands([doctor]))
+ * // $ app doctor
+ * // all is well
+ * ```
+ * @see docs/extensions.md
+ * @category subcommands
  */
 export const standalone: <Name extends string, Input, E, R>(
   self: Command<Name, Input, E, R>
 ) => Command<Name, Input, E, Early<R>> = change(() => ({ standalone: true }))
 
 /**
- * Adds a switch that runs an effect in place of the command, as `--version` does. It works at any depth, wins over
- * errors, reads neither env nor config, and yields each of its names to an author's flag.
+ * Adds a switch that runs an effect in place of the command, as `--version` does. The switch works on every subcommand,
+ * and on a line that has errors. It reads no variable and no config file. Where one of the program's own flags has the
+ * same name or alias, that flag keeps it.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app", { file: Arg.path("file") }, Output.print).pipe(
+ *   Command.withAction(Flag.boolean("license"), Stdio.printLine("MIT"))
+ * )
+ * // $ app --license
+ * // MIT
+ * ```
+ * @see docs/extensions.md
+ * @category global flags
  */
 export const withAction = <E2, R2>(
   flag: Flag<boolean>,
@@ -630,9 +1265,22 @@ export const withAction = <E2, R2>(
 
 /**
  * Adds a flag whose value builds a layer around the whole run, standalone commands and error reports included, as
- * `--format` does. It is no part of the input, reads only the variables that it names, and yields to an author's flag.
- * With `prefixed` it reads the variable that its command's prefix gives. With `outermost` its layer is also built around
- * that of `Node.runMain`, and so can need only the world.
+ * `--format` does. The flag is no part of the handler's input, and reads only the variables that it names. Where one of
+ * the program's own flags has the same name, that flag keeps it.
+ *
+ * - With `prefixed`, the flag also reads the variable that the command's `Env.prefix` gives it.
+ * - With `outermost`, its layer is also built around the layer of `Node.runMain`, and so may need only `Cli.World`.
+ *
+ * @example
+ * ```ts
+ * const status = Command.make("status", {}, () => Output.print({ state: "ok" })).pipe(
+ *   Command.withGlobalFlag(Flag.boolean("yaml"), (isOn) => (isOn ? Output.layer("yaml") : Layer.empty))
+ * )
+ * // $ status --yaml
+ * // state: ok
+ * ```
+ * @see docs/extensions.md
+ * @category global flags
  */
 export const withGlobalFlag = <A, Provided, E2, R1, R2>(
   flag: Flag<A, R1>,
@@ -651,14 +1299,41 @@ export const withGlobalFlag = <A, Provided, E2, R1, R2>(
 }
 
 /**
- * A flag whose value any handler or layer can `yield*`, once `withGlobals` has added it. It needs a default, and reads
- * variables as its command's flags do, but no config file.
+ * Makes a flag whose value any handler or layer can `yield*`, the layer of `Node.runMain` included. Add it to the tree
+ * with `withGlobals`: reading a global flag that was not added is a defect. The flag needs a default. It reads
+ * variables as other flags do, but no config file.
  *
- * @example const verbose = Command.global(Flag.boolean("verbose"))
+ * @example
+ * ```ts
+ * const dryRun = Command.global(Flag.boolean("dry-run"))
+ * const push = Command.make("push", {}, () =>
+ *   Effect.gen(function* () {
+ *     yield* Stdio.printLine((yield* dryRun) ? "would push" : "pushing")
+ *   })
+ * ).pipe(Command.withGlobals(dryRun))
+ * // $ push --dry-run
+ * // would push
+ * ```
+ * @see docs/commands.md
+ * @category global flags
  */
 export const global = <A>(flag: Flag<A, World>): Global<A> => newGlobal(specOf(flag))
 
-/** Adds global flags, here and below, at any place in the pipe. They come before the flags of extensions. */
+/**
+ * Adds flags made by `Command.global` to this command and its subcommands. It may stand at any place in the pipe. These
+ * flags come before those of extensions.
+ *
+ * @example
+ * ```ts
+ * const region = Command.global(Flag.string("region").pipe(Flag.withDefault("eu")))
+ * const where = Command.make("where", {}, () => Effect.flatMap(region, Stdio.printLine))
+ * const app = Command.make("app").pipe(Command.withGlobals(region), Command.withSubcommands([where]))
+ * // $ app where --region us
+ * // us
+ * ```
+ * @see docs/commands.md
+ * @category global flags
+ */
 export const withGlobals = (...globals: ReadonlyArray<Global<unknown>>): Extension =>
   change(
     ({ name, builtIns }) => {

@@ -21,8 +21,17 @@ import { main } from "./internal/run/stages.js"
 const ttyModule = onDemand("terminal/tty", () => import("./internal/terminal/tty.js"))
 
 /**
- * `Stdio`, `Env`, `FileSystem`, `Prompt` and the platform's other services, of this process. It also sends `Console`
- * and logs through `Stdio`, unless a `Console` is set around it. It leaves Effect's `ConfigProvider` alone.
+ * The world of this process, for `Cli.run` and `Cli.main`: `Stdio`, `Env`, `FileSystem`, `Prompt` and the platform's
+ * other services. A program needs no `NodeContext.layer` or `NodeServices.layer` beside it. It also sends `Console` and
+ * logs through `Stdio`, unless a `Console` is set around it. It leaves Effect's `ConfigProvider` alone.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app", {}, () => Effect.void)
+ * await Effect.runPromise(Cli.main(app, []).pipe(Effect.provide(Node.layer))) // => 0
+ * ```
+ * @see docs/running.md
+ * @category running
  */
 export const layer: Layer.Layer<World | Platform> = Layer.effectContext(
   Effect.gen(function* () {
@@ -79,12 +88,26 @@ type LacksWithLazy<R, Given> = Given extends {
 type Provided<Missing> = [Missing] extends [never] ? unknown : { readonly "needs a layer or a parent for": Missing }
 
 /**
- * Runs a command as this process: it takes the process's arguments, reports failures and sets the exit code.
- * SIGINT, SIGTERM and SIGHUP interrupt the handler and end the process once its finalizers have run.
- * `layer` gives services from outside the command tree, and may replace those of the world. `lazyLayer` is imported and
- * built within it, only when a handler is to run: not for help, a usage error or a standalone command.
+ * Runs a command as this process: it takes the process's arguments, reports failures and sets the exit code. SIGINT,
+ * SIGTERM and SIGHUP interrupt the handler, and end the process once its finalizers have run. It provides all that
+ * `Node.layer` does.
  *
- * @example Node.runMain(app, { lazyLayer: async () => (await import("./services.js")).layer })
+ * - `layer` gives services from outside the command tree, and may replace those of `Node.layer`. If it cannot be built,
+ *   help, `--version`, completion and the error for a mistyped line still work.
+ * - `lazyLayer`, such as `async () => (await import("./services.js")).layer`, is imported and built within `layer`,
+ *   only when a handler is to run: not for help, a usage error or a standalone command.
+ * - `argv` stands in for the process's arguments, without the program's name.
+ * - With `terminalPrompts`, a run whose stdin carries data asks its questions on the controlling terminal.
+ *
+ * @example
+ * ```ts
+ * const greet = Command.make("greet", { name: Arg.string("name") }, ({ name }) => Stdio.printLine(`Hello, ${name}`))
+ * Node.runMain(greet)
+ * // $ greet Ada
+ * // Hello, Ada
+ * ```
+ * @see docs/running.md
+ * @category running
  */
 export const runMain: <E, R, Rest extends [options?: Options<NoInfer<Lacks<R>>> | LazyOptions]>(
   command: Any<E, R> &

@@ -29,7 +29,21 @@ export interface Result extends Captured {
   readonly exitCode: number
 }
 
-/** The services of a world, with `Console`, logs, Effect's `Config` and `Random` tied to it. Each build is fresh. */
+/**
+ * Gives a world in memory to any effect, with `Console`, logs, Effect's `Config` and `Random` tied to it. Each build of
+ * the layer is a fresh world. Use it for several runs over the same files, or for the typed errors of `Cli.run`. The
+ * clock is no part of the world: use Effect's `TestClock`.
+ *
+ * @example
+ * ```ts
+ * const serve = Command.make("serve", { port: Flag.integer("port").pipe(Flag.withEnv("PORT")) }, Output.print)
+ * const failure = Cli.run(serve, []).pipe(Effect.flip, Effect.provide(Testing.layer({ env: { PORT: "x" } })))
+ * const error = await Effect.runPromise(failure)
+ * error._tag // => "SettingsError"
+ * ```
+ * @see docs/testing.md
+ * @category worlds
+ */
 export const layer = <Provided = never, E = never, Lazy = never>(
   world: World<Provided, E, Lazy> = {}
 ): Layer.Layer<Cli.World | Cli.Platform | Capture | AsGiven<Provided> | AsGiven<Lazy>, AsGiven<E>> => {
@@ -42,16 +56,50 @@ export const layer = <Provided = never, E = never, Lazy = never>(
   ) as Layer.Layer<unknown>
 }
 
-/** An empty world that discards all output. */
+/**
+ * An empty world that discards all output.
+ *
+ * @example
+ * ```ts
+ * const ping = Command.make("ping", {}, () => Stdio.printLine("pong"))
+ * await Effect.runPromise(Cli.main(ping, []).pipe(Effect.provide(Testing.layerNull))) // => 0
+ * ```
+ * @see docs/testing.md
+ * @category worlds
+ */
 export const layerNull: Layer.Layer<Cli.World | Cli.Platform> = worldLayer({}, [], false)
 
-/** What has been written so far under `Testing.layer`. */
+/**
+ * The output, the files, the prompts and the started programs of the world of `Testing.layer`, so far.
+ *
+ * @example
+ * ```ts
+ * const ping = Command.make("ping", {}, () => Stdio.printLine("pong"))
+ * const twice = Cli.run(ping, []).pipe(Effect.andThen(Cli.run(ping, [])), Effect.andThen(Testing.captured))
+ * const { stdout } = await Effect.runPromise(Effect.provide(twice, Testing.layer()))
+ * stdout // => "pong\npong\n"
+ * ```
+ * @see docs/testing.md
+ * @category worlds
+ */
 export const captured: Effect.Effect<Captured, never, Capture> = Effect.map(Capture, (capture) => capture())
 
 /**
- * Runs a command as `Node.runMain` would, in a world of its own. Provide any other service that it needs.
+ * Runs a command as `Node.runMain` would, in a world of its own in memory, and gives the exit code, the output and the
+ * files. `argv` never holds the program's name. Any service that the command still needs comes from the world's
+ * `layer`, or from `Effect.provide` around the run.
  *
- * @example const { exitCode, stdout } = await Effect.runPromise(Testing.run(app, ["greet", "Ada"], { env: { APP_LOUD: "1" } }))
+ * @example
+ * ```ts
+ * const greet = Command.make("greet", { name: Flag.string("name").pipe(Flag.withEnv("USER")) }, ({ name }) =>
+ *   Stdio.printLine(`Hello, ${name}`)
+ * )
+ * const result = await Effect.runPromise(Testing.run(greet, [], { env: { USER: "Ada" } }))
+ * result.stdout // => "Hello, Ada\n"
+ * result.exitCode // => 0
+ * ```
+ * @see docs/testing.md
+ * @category running
  */
 export const run = <E, R, Provided = never, Lazy = never>(
   command: Any<E, R> & Installed,
@@ -74,10 +122,31 @@ export const run = <E, R, Provided = never, Lazy = never>(
 }
 
 /**
- * The same tree with `fake` wherever `Command.provide` was given `real`, which is never built. Each is a layer, or a
- * function from a command's input to one. It throws if the tree holds no `real`.
+ * The same tree with `fake` wherever `Command.provide` was given `real`, lazy commands included. `real` is never built.
+ * Each is a layer, or a function from a command's input to a layer. `real` must be the very value that
+ * `Command.provide` was given, or the test fails.
  *
- * @example Testing.run(app.pipe(Testing.replace(Db.layer, fakeDb)), ["list"])
+ * `Effect.provide(fake)` around a run does not reach a service that `Command.provide` builds: use this instead.
+ *
+ * @example
+ * ```ts v3
+ * class Db extends Context.Tag("Db")<Db, { readonly name: string }>() {}
+ * const real = Layer.succeed(Db, { name: "production" })
+ * const app = Command.make("app", {}, () => Effect.flatMap(Db, Output.print)).pipe(Command.provide(real))
+ * const tested = app.pipe(Testing.replace(real, Layer.succeed(Db, { name: "fake" })))
+ * // $ tested
+ * // name  fake
+ * ```
+ * ```ts v4
+ * class Db extends Context.Service<Db, { readonly name: string }>()("Db") {}
+ * const real = Layer.succeed(Db, { name: "production" })
+ * const app = Command.make("app", {}, () => Effect.flatMap(Db, Output.print)).pipe(Command.provide(real))
+ * const tested = app.pipe(Testing.replace(real, Layer.succeed(Db, { name: "fake" })))
+ * // $ tested
+ * // name  fake
+ * ```
+ * @see docs/testing.md
+ * @category fakes
  */
 export const replace =
   <Provided, E2, R2, Given = unknown>(

@@ -34,9 +34,21 @@ const withJsonFlag = (): Command.Extension =>
   )
 
 /**
- * Adds a global `--format text|json|yaml`, which results and `Output.print` follow. Under `json`, errors are JSON on stderr.
+ * Adds a global `--format text|json|yaml`, which results, `Output.print`, `version` and the `config` commands follow.
+ * Under `json`, each error, warning, log and step of progress is a line of JSON on stderr.
  *
- * @example Command.make("app").pipe(withFormat({ extra: [Output.csv, Output.tsv], jsonFlag: true }))
+ * @example
+ * ```ts
+ * const status = Command.make("status", {}, () => Output.print({ state: "ok" })).pipe(withFormat({ jsonFlag: true }))
+ * // $ status --format yaml
+ * // state: ok
+ * // $ status --json
+ * // {
+ * //   "state": "ok"
+ * // }
+ * ```
+ * @see docs/results.md
+ * @category flags
  */
 export const withFormat = ({ extra = [], jsonFlag = false }: FormatOptions = {}): Command.Extension => {
   const names = [...Output.formats, ...extra.map(({ name }) => name)]

@@ -6,7 +6,20 @@ import * as Help from "../Help.js"
 import { commandPath, pathBeside } from "./commandPath.js"
 import { listedLast } from "./heading.js"
 
-/** Adds `help [command...]`, which shows the help of a command at any depth. */
+/**
+ * Adds `help [command...]`, which shows the help of a command at any depth.
+ *
+ * @example
+ * ```ts
+ * const deploy = Command.make("deploy").pipe(Command.withDescription("Deploy a service"))
+ * const app = Command.make("app").pipe(Command.withSubcommands([deploy]), withHelpCommand())
+ * // $ app help deploy
+ * // Deploy a service
+ * // ...
+ * ```
+ * @see docs/extensions.md
+ * @category commands
+ */
 export const withHelpCommand = (): Command.Extension =>
   Command.withSubcommands([
     Command.make("help", { names: commandPath("help", "The command to show help for") }).pipe(

@@ -21,7 +21,21 @@ const level = Value.make({
   decode: (text) => exactLevel.decode(synonyms.get(text.toLowerCase()) ?? text.toLowerCase())
 })
 
-/** Adds a global `--log-level`, also read from the prefixed variable. At `debug`, a failure prints its stack and spans. */
+/**
+ * Adds a global `--log-level`, which under `Env.prefix("APP")` also reads `APP_LOG_LEVEL`. The level is `trace`,
+ * `debug`, `info`, `warning`, `error`, `fatal` or `none`, in any case; `warn`, `all`, `off` and `silent` work too. It
+ * also covers the logs of the layer of `Node.runMain`. At `debug`, a failure prints its stack and spans.
+ *
+ * @example
+ * ```ts
+ * const sync = Command.make("sync", {}, () => Effect.andThen(Effect.logInfo("connecting"), Stdio.printLine("synced")))
+ * const app = sync.pipe(withLogLevel())
+ * // $ app --log-level warning
+ * // synced
+ * ```
+ * @see docs/extensions.md
+ * @category flags
+ */
 export const withLogLevel = (): Command.Extension =>
   Command.withGlobalFlag(
     Flag.make("log-level", level).pipe(

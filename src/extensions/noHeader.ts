@@ -7,7 +7,14 @@ import * as Output from "../Output.js"
 /**
  * Adds a global `--no-header`, which drops the heading of a table, CSV or TSV.
  *
- * @example Command.make("app").pipe(withNoHeader())
+ * @example
+ * ```ts
+ * const pods = Command.make("pods", {}, () => Output.print([{ id: 1, state: "ok" }])).pipe(withNoHeader())
+ * // $ pods --no-header
+ * // 1  ok
+ * ```
+ * @see docs/results.md
+ * @category flags
  */
 export const withNoHeader = (): Command.Extension =>
   Command.withGlobalFlag(

@@ -9,6 +9,17 @@ import { LeastLevel, layerStricter } from "./leastLevel.js"
 /**
  * Adds a global `-q, --quiet`, which silences progress and logs below warning, and never a result, a warning or an
  * error. Together with `--log-level`, the stricter of the two counts.
+ *
+ * @example
+ * ```ts
+ * const build = Command.make("build", {}, () => Stdio.printLine("built").pipe(Progress.spinner("Building"))).pipe(
+ *   withQuiet()
+ * )
+ * // $ build -q
+ * // built
+ * ```
+ * @see docs/prompts.md
+ * @category flags
  */
 export const withQuiet = (): Command.Extension =>
   Command.withGlobalFlag(

@@ -16,7 +16,23 @@ export interface VersionInfo {
   readonly text?: string | undefined
 }
 
-/** Adds `--version`, and `-v` where it is free, and a `version` command that also shows commit, date and runtime. */
+/**
+ * Adds `--version`, with `-v` unless another flag has that alias, and a `version` command that also shows the commit,
+ * the date and the runtime.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(withVersion({ version: "1.2.0", commit: "4f2a9c1" }))
+ * // $ app --version
+ * // app version 1.2.0
+ * // $ app version
+ * // app version 1.2.0
+ * //   commit:   4f2a9c1
+ * // ...
+ * ```
+ * @see docs/extensions.md
+ * @category commands
+ */
 export const withVersion =
   ({ version, commit, date, text }: VersionInfo): Command.Extension =>
   (self) => {

@@ -14,7 +14,20 @@ const answerModule = onDemand("extensions/completion/answer", () => import("./an
 
 const callback = "__complete"
 
-/** Adds `completion [shell]`, which prints a shell's completion script, or how to install one. */
+/**
+ * Adds `completion [shell]`, which prints the completion script for bash, zsh, fish, PowerShell or Nushell. Without a
+ * shell, it says how to install a script.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(withCompletion())
+ * // $ app completion zsh
+ * // #compdef app
+ * // ...
+ * ```
+ * @see docs/completion.md
+ * @category commands
+ */
 export const withCompletion = (): Command.Extension =>
   Command.withSubcommands([
     Command.make("completion", {

@@ -22,7 +22,34 @@ const targetOf = (input: {
     ? CliError.usage("--file and --project cannot be used together")
     : Effect.succeed({ file: Option.getOrUndefined(input.file), project: input.project })
 
-/** Adds `config list`, `get`, `set`, `unset`, `reset`, `path`, `explain` and `schema`. */
+/**
+ * Adds the `config` commands. They work on the user's file; in a program without `Config.user()`, on the first
+ * `Config.file`, and failing that on the project's file. `--project`, `--file <path>` or the program's own config flag
+ * chooses another file. With `--profile` typed, they work within that profile.
+ *
+ * - `list` lists one file. It masks secrets, free keys whose name suggests a secret, and a URL's password.
+ * - `get <key>` reads the file alone, and exits with 1 when the key is not in it. A section prints a line for each key.
+ *   A secret, or a value with a secret part, needs `--reveal`.
+ * - `set <key> [value]...` checks the value against every flag or declared key that reads it. Several values make a
+ *   list. With no value, or with `-` for a secret, it reads stdin or asks. A secret is not echoed.
+ * - `unset <key>` removes a key, a section or a list's item. A missing key is no error.
+ * - `reset` and `path` work on a broken file too.
+ * - `explain [command...]` shows every source of each setting. It shows what it can read, then reports a broken file.
+ * - `schema` prints a JSON Schema for editors, which knows each key by its name and aliases, not by other spellings.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app", { region: Flag.string("region") }).pipe(
+ *   Command.withConfig(Config.file("app.yaml")),
+ *   withConfigCommands()
+ * )
+ * // file app.yaml: region: eu
+ * // $ app config get region
+ * // eu
+ * ```
+ * @see docs/extensions.md
+ * @category commands
+ */
 export const withConfigCommands = (): Command.Extension => {
   const target = {
     file: Flag.path("file").pipe(Flag.optional, Flag.withDescription("Work on this file, not on the user's")),

@@ -13,8 +13,27 @@ import type { DocsOptions } from "./man.js"
 const handlers = onDemand("extensions/docs/handlers", () => import("./handlers.js"))
 
 /**
- * Adds `docs man`, `docs markdown`, `docs json`, `docs diff` and `docs skill`. Without `date`, a man page has the day
- * of `SOURCE_DATE_EPOCH`, or else today's, in UTC.
+ * Adds the `docs` commands.
+ *
+ * - `man [command...]` prints one man page, and with `--dir <path>` writes a page for each command. Without the option
+ *   `date`, a page has the day of `SOURCE_DATE_EPOCH`, or else today's, in UTC.
+ * - `markdown` and `json` print the whole program as one document.
+ * - `diff <file>` lists the changes since that file was saved from `docs json`, and exits with 1 if one would break a
+ *   script.
+ * - `skill` prints a SKILL.md for an agent, and with `--dir <path>` writes the skill's files.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(Command.withDescription("Manage the fleet"), withDocs({ version: "1.2.0" }))
+ * // $ app docs markdown
+ * // # app
+ * //
+ * // Manage the fleet
+ * // ...
+ * ```
+ * @see docs/extensions.md
+ * @see docs/surface.md
+ * @category commands
  */
 export const withDocs = (options: DocsOptions = {}): Command.Extension =>
   Command.withSubcommands([

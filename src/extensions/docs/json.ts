@@ -35,9 +35,17 @@ const wholeCommand = ({ hidden: _hidden, ...info }: CommandInfo): Required<Omit<
 }
 
 /**
- * `{ "formatVersion": 1, "command": ... }`, where `command` has every field of `Help.CommandInfo` but `hidden`, and null
- * for one without a value. Fields may be added within a version; removing one or changing its meaning
- * raises the version.
+ * The text of `docs json`: `{ "formatVersion": 1, "command": ... }`. `command` has every field of `Help.CommandInfo`
+ * but `hidden`, with null for what is absent. Fields may be added within a version; removing a field or changing its
+ * meaning raises the version.
+ *
+ * @example
+ * ```ts
+ * const info = await Effect.runPromise(Help.describe(Command.make("app")))
+ * JSON.parse(toJson(info)).command.name // => "app"
+ * ```
+ * @see docs/surface.md
+ * @category documents
  */
 export const toJson = (info: CommandInfo): string =>
   `${withoutControls(JSON.stringify({ formatVersion: 1, command: wholeCommand(info) }, (_key, value: unknown) => value ?? null, 2))}\n`

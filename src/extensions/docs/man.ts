@@ -101,10 +101,17 @@ export const manPage = (page: Page, { date = "1970-01-01", version = "" }: DocsO
 }
 
 /**
- * A page for the command and for each one below it, parents first. A page must have a date, and this function reads
+ * A man page for the command and for each subcommand, parents first. A page must have a date, and this function reads
  * no clock: without `date` it is 1970-01-01. It throws a `RangeError` when `date` is no date.
  *
- * @example Effect.map(Help.describe(ship), (info) => toManPages(info, { date: "2025-03-14", version: "1.0.0" }))
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(Command.withSubcommands([Command.make("deploy")]))
+ * const pages = toManPages(await Effect.runPromise(Help.describe(app)), { date: "2026-01-31", version: "1.2.0" })
+ * pages.map(({ file }) => file) // => ["app.1", "app-deploy.1"]
+ * ```
+ * @see docs/extensions.md
+ * @category documents
  */
 export const toManPages = (info: CommandInfo, options: DocsOptions = {}): ReadonlyArray<ManPage> =>
   outline(info).map((page) => manPage(page, options))

@@ -24,7 +24,19 @@ const anchorsOf = (pages: ReadonlyArray<Page>): Map<string, string> => {
   return anchors
 }
 
-/** One document, with a part for the command and for each one below it. Descriptions are text, never markup. */
+/**
+ * One Markdown document, with a part for the command and for each subcommand. Descriptions are taken as text, never as
+ * markup.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(Command.withDescription("Manage the fleet"))
+ * const markdown = toMarkdown(await Effect.runPromise(Help.describe(app)))
+ * markdown.split("\n", 3) // => ["# app", "", "Manage the fleet"]
+ * ```
+ * @see docs/extensions.md
+ * @category documents
+ */
 export const toMarkdown = (info: CommandInfo): string => {
   const pages = outline(info)
   const anchors = anchorsOf(pages)

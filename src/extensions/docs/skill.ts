@@ -100,15 +100,35 @@ const groupsOf = (top: CommandInfo, pages: ReadonlyArray<Page>): Map<string, Arr
   return groups
 }
 
-/** One SKILL.md that follows the Agent Skills specification, with each of the author's commands. Descriptions are text, never markup. */
+/**
+ * One SKILL.md that follows the Agent Skills specification, with each of the program's own commands. Descriptions are
+ * taken as text, never as markup.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(Command.withDescription("Manage the fleet"))
+ * const skill = toSkill(await Effect.runPromise(Help.describe(app)))
+ * skill.split("\n", 2) // => ["---", 'name: "app"']
+ * ```
+ * @see docs/surface.md
+ * @category documents
+ */
 export const toSkill = (info: CommandInfo): string => {
   const pages = outline(info)
   return joined([...overview(info, pages, []), ...ownPages(pages).flatMap(writeSubcommand)])
 }
 
 /**
- * The files of a skill, in a folder that has the skill's name. A large program gets a short SKILL.md and a file in
- * `references/` for each group of commands.
+ * The files of a skill, in a folder that has the skill's name. A skill that reaches 500 lines or 20,000 characters is
+ * split into a short SKILL.md and a file in `references/` for each group of commands.
+ *
+ * @example
+ * ```ts
+ * const files = toSkillFiles(await Effect.runPromise(Help.describe(Command.make("app"))))
+ * files.map(({ file }) => file) // => ["app/SKILL.md"]
+ * ```
+ * @see docs/surface.md
+ * @category documents
  */
 export const toSkillFiles = (info: CommandInfo): ReadonlyArray<SkillFile> => {
   const folder = skillName(info)

@@ -6,7 +6,23 @@ import { onDemand } from "../../internal/io/onDemand.js"
 
 const code = onDemand("extensions/plugins/programs", () => import("./programs.js"))
 
-/** Lets `app foo` run the program `app-foo` from PATH, and end with its status. Help lists those that are found. */
+/**
+ * Lets `app foo a b` run the program `app-foo a b` from `PATH`, with the terminal handed over, and end with its status.
+ * Help lists the plugins that it finds, `app help foo` runs `app-foo --help`, and a typo suggests them.
+ *
+ * A subcommand beats a plugin, and a name with a path separator is never run. `-C` applies to a plugin. Any other flag
+ * before the plugin's name is refused, since `app --dry-run foo` would run `app-foo` for real.
+ *
+ * @example
+ * ```ts
+ * const app = Command.make("app").pipe(withPlugins())
+ * const world: Testing.World = { commands: { "app-lint": ({ args }) => ({ stdout: `linting ${args[0]}\n` }) } }
+ * const { stdout } = await Effect.runPromise(Testing.run(app, ["lint", "src"], world))
+ * stdout // => "linting src\n"
+ * ```
+ * @see docs/extensions.md
+ * @category commands
+ */
 export const withPlugins =
   () =>
   <Name extends string, Input, E, R>(

@@ -3,9 +3,18 @@ import * as Context from "#seam/Context"
 import type { Printer } from "./printers.js"
 
 /**
- * The names of the built-in formats.
+ * The names of the built-in formats: `text`, `json` and `yaml`.
  *
- * @example Flag.choice("output", Output.formats)
+ * @example
+ * ```ts
+ * const status = Command.make("status", { output: Flag.choice("output", Output.formats) }, ({ output }) =>
+ *   Effect.provide(Output.print({ state: "ok" }), Output.layer(output))
+ * )
+ * // $ status --output yaml
+ * // state: ok
+ * ```
+ * @see docs/results.md
+ * @category formats
  */
 export const formats = ["text", "json", "yaml"] as const
 

@@ -7,8 +7,11 @@ export type Cell = string | number | bigint | boolean | null
  * A format of rows and columns. Each function gives whole lines, with their line ends.
  *
  * @example
+ * ```ts
  * const line = (cells: ReadonlyArray<Output.Cell>) => `${cells.join(" | ")}\n`
  * const bars: Output.Printer = { name: "bars", header: line, row: line }
+ * ```
+ * @see docs/results.md
  */
 export interface Printer {
   /** The word for `--format`. */
@@ -33,9 +36,19 @@ const csvCell = (cell: Cell): string => {
 const csvLine = (cells: ReadonlyArray<Cell>): string => `${cells.map(csvCell).join(",") || '""'}\r\n`
 
 /**
- * CSV by RFC 4180. A text that a spreadsheet would run as a formula gets a leading `'`.
+ * CSV by RFC 4180, with `\r\n` line ends. Null is an empty cell, and a list is JSON. A text that a spreadsheet would
+ * run as a formula gets a leading `'`.
  *
- * @example withFormat({ extra: [Output.csv] })
+ * @example
+ * ```ts
+ * const pods = Command.make("pods", {}, () => Output.print([{ id: 1, note: "a, b" }])).pipe(
+ *   withFormat({ extra: [Output.csv] })
+ * )
+ * const { stdout } = await Effect.runPromise(Testing.run(pods, ["--format", "csv"]))
+ * stdout // => 'id,note\r\n1,"a, b"\r\n'
+ * ```
+ * @see docs/results.md
+ * @category formats
  */
 export const csv: Printer = { name: "csv", header: csvLine, row: csvLine }
 
@@ -45,8 +58,18 @@ const tsvLine = (cells: ReadonlyArray<Cell>): string =>
   `${cells.map((cell) => String(cell ?? "").replace(/[\t\n\r\\]/g, (one) => escapes[one] ?? one)).join("\t")}\n`
 
 /**
- * One line a record, with tabs between the cells, for `cut` and `awk`. It escapes `\t`, `\n`, `\r` and `\\`, and nothing else.
+ * One line a record, with tabs between the cells, for `cut` and `awk`. Null is an empty cell, and a list is JSON. It
+ * escapes `\t`, `\n`, `\r` and `\\`, and nothing else.
  *
- * @example withFormat({ extra: [Output.tsv] })
+ * @example
+ * ```ts
+ * const pods = Command.make("pods", {}, () => Output.print([{ id: 1, state: "ok" }])).pipe(
+ *   withFormat({ extra: [Output.tsv] })
+ * )
+ * const { stdout } = await Effect.runPromise(Testing.run(pods, ["--format", "tsv"]))
+ * stdout // => "id\tstate\n1\tok\n"
+ * ```
+ * @see docs/results.md
+ * @category formats
  */
 export const tsv: Printer = { name: "tsv", header: tsvLine, row: tsvLine }

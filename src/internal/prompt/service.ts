@@ -89,7 +89,24 @@ export interface PromptService {
   readonly takeAnswer?: (message: string) => Asking<string>
 }
 
-/** The tag of the prompts. */
+/**
+ * The service that asks the questions. Read it to learn whether a user can be asked, or provide it to ask in a way of
+ * your own.
+ *
+ * @example
+ * ```ts
+ * const init = Command.make("init", {}, () =>
+ *   Effect.gen(function* () {
+ *     const canAsk = yield* (yield* Prompt.Prompt).interactive
+ *     yield* Stdio.printLine(canAsk ? yield* Prompt.text({ message: "Name" }) : "untitled")
+ *   })
+ * )
+ * // $ init
+ * // untitled
+ * ```
+ * @see docs/prompts.md
+ * @category services
+ */
 export class Prompt extends Context.Service<Prompt, PromptService>()("effect-halyard/Prompt") {}
 
 export type Askers = Omit<PromptService, "interactive">

@@ -32,18 +32,23 @@ import { memoryReader, memoryWriter } from "./streams.js"
 
 /** What a run finds around it. Whatever is left out is empty. */
 export interface World<Provided = never, E = never, Lazy = never> {
+  /** The variables, for Halyard and for Effect's `Config`. There is no `HOME` unless you give one. */
   readonly env?: Readonly<Record<string, string | undefined>>
-  /** By path, absolute or from `cwd`. A path that ends in a slash is a folder. */
+  /** Text or bytes by path, absolute or from `cwd`. A path that ends in a slash is a folder. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
-  /** The root when omitted. */
+  /** The working directory; `/` when omitted. */
   readonly cwd?: string
   readonly stdin?: string | Uint8Array
   /**
    * One for each prompt, in order: text, a boolean, a choice's value or label, or a list of those. With answers,
-   * missing values are asked for. Running out of them, or leaving some, is a defect of the test.
+   * missing values are asked for too. A prompt that refuses an answer takes the next. Running out of answers, or
+   * leaving some, fails the test.
    */
   readonly answers?: ReadonlyArray<unknown>
-  /** Makes all three streams a terminal, 80 by 24 unless told. `keys` are raw, such as `"\r"` for Enter. */
+  /**
+   * Makes all three streams a terminal with colour, 80 by 24 unless told. `keys` are as a terminal sends them:
+   * `["abc", "\r", "\x1b[B"]` is text, Enter and Down.
+   */
   readonly terminal?: {
     readonly columns?: number
     readonly rows?: number
@@ -59,13 +64,14 @@ export interface World<Provided = never, E = never, Lazy = never> {
   readonly commands?: Fakes
   /** Services from outside the command tree, as `Node.runMain` takes them. */
   readonly layer?: Layer.Layer<Provided, E, Services | Platform>
-  /** As that of `Node.runMain`. `Testing.layer` runs no command, and so builds it at once. */
+  /** A layer that is imported only when a handler is to run. `Testing.layer` runs no command, and so builds it at once. */
   readonly lazyLayer?: () => Promise<Layer.Layer<Lazy, E, Services | Platform | NoInfer<Provided>>>
 }
 
 /** What a run has left behind. */
 export interface Captured {
   readonly stdout: string
+  /** Logs are here too. */
   readonly stderr: string
   /** Both streams, in the order written. */
   readonly output: string

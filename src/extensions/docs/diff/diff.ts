@@ -165,9 +165,18 @@ export const diffText = ({ changes }: Diff): string =>
   changes.map(({ kind, command, message }) => `${kind}: ${command}: ${message}`).join("\n") || "No changes."
 
 /**
- * What changed since `saved`, the text that `docs json` or `toJson` gave in any release. Take `info` from
- * `Help.describeAll`, or what is now hidden counts as gone. It throws when `saved` is some other text.
+ * What has changed since `saved`, the text that `docs json` or `toJson` gave in any release. Take `info` from
+ * `Help.describeAll`, with the extensions in place; with `Help.describe`, what is now hidden counts as gone. It throws
+ * when `saved` is some other text.
  *
- * @example Effect.map(Help.describeAll(ship), (info) => diff(readFileSync("ship.json", "utf8"), info).breaking)
+ * @example
+ * ```ts
+ * const released = Command.make("deploy", { wait: Flag.boolean("wait") })
+ * const saved = toJson(await Effect.runPromise(Help.describe(released)))
+ * const { changes } = diff(saved, await Effect.runPromise(Help.describeAll(Command.make("deploy"))))
+ * changes // => [{ kind: "break", command: "deploy", message: "--wait is gone" }]
+ * ```
+ * @see docs/surface.md
+ * @category comparing
  */
 export const diff = (saved: string, info: CommandInfo): Diff => compare(readSaved(saved), info)
