@@ -29,7 +29,8 @@ const behaviourTests = () =>
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)))
     .filter(
       (file) =>
-        file.endsWith(".test.ts") && !/^test\/(package\/|completion\/|parity\/|children\/|core\/getopt)/.test(file)
+        file.endsWith(".test.ts") &&
+        !/^test\/(package\/|completion\/|parity\/|children\/|codemod\/lines|core\/getopt)/.test(file)
     )
     .filter((file) => file.startsWith("test/disks/") || !/\bcompile\(/.test(readFileSync(join(root, file), "utf8")))
 

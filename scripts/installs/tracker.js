@@ -22,7 +22,8 @@ export const runTracker = async (project, major) => {
 
 const latest = {
   3: ["effect@3", "@effect/platform@0", "@effect/platform-node@0"],
-  4: ["effect@4", "@effect/platform-node@4"]
+  // Asked for `@4`, npm on Node 20 takes an old platform whose `engines` allow it, and that does not fit the latest Effect.
+  4: ["effect@4", "@effect/platform-node@^4.2"]
 }
 
 export const trackerChecks = Object.values(majors).map((major) => ({
