@@ -4,7 +4,8 @@ import type { Installed } from "#seam/Major"
 import type * as Schema from "#seam/Schema"
 import { notesOf } from "#seam/SchemaTree"
 import { derivedCommand } from "./internal/derive/command.js"
-import { fieldsOf, layOut, steeringNames } from "./internal/derive/fields.js"
+import { fieldsOf, layOut } from "./internal/derive/fields.js"
+import { steeringNames } from "./internal/derive/names.js"
 import {
   type Command,
   commandOf,

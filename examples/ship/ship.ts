@@ -9,8 +9,8 @@ import {
   withQuiet,
   withVersion
 } from "effect-halyard/extensions"
+import { withMcp } from "effect-halyard/Mcp"
 import { deploy } from "./deploy.js"
-
 import { fleet } from "./fleet/fleet.js"
 import { root } from "./root.js"
 
@@ -38,6 +38,7 @@ export const ship = root.pipe(
   withConfigCommands(),
   withCompletion(),
   withDocs(),
+  withMcp(),
   withHelpCommand(),
   withVersion({ version: "1.0.0" })
 )

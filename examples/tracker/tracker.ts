@@ -2,6 +2,7 @@
 import { Command, Config, Env, Output } from "effect-halyard"
 import { withCompletion, withConfigCommands, withDocs, withFormat, withNoHeader } from "effect-halyard/extensions"
 import * as HttpApiCommand from "effect-halyard/HttpApiCommand"
+import { withMcp } from "effect-halyard/Mcp"
 import { api } from "./api.js"
 
 export const tracker = HttpApiCommand.make("tracker", api, { baseUrl: "http://127.0.0.1:4280" }).pipe(
@@ -13,5 +14,6 @@ export const tracker = HttpApiCommand.make("tracker", api, { baseUrl: "http://12
   withNoHeader(),
   withConfigCommands(),
   withCompletion(),
-  withDocs()
+  withDocs(),
+  withMcp()
 )

@@ -52,6 +52,7 @@ export const writeJavaScript = async (major) => {
       // With all that these import: what a plain run needs, reading a config file included.
       core: [
         ...indexed.filter((file) => file !== "src/Cli.ts"),
+        sourceOf("#seam/Fiber", major),
         "src/internal/config/open.ts",
         "src/internal/node/world.ts",
         "src/internal/node/signals.ts",

@@ -138,10 +138,11 @@ describe("a plain run", () => {
       .map((name) => name.replace(/-[\w-]{8}\.js$/, ".js"))
       .sort()
 
-  it("loads six of the package's files, and nothing heavy", () => {
+  it("loads the entries that it imports, three more of the package's files, and nothing heavy", () => {
     const urls = loadedBy("deploy api", ".ship.json", '{"region": "us"}')
     expect(urls.filter((url) => heavy.test(url))).toEqual([])
     expect(own(urls)).toEqual([
+      "Mcp.js",
       "Node.js",
       "chunks/cli.js",
       "chunks/core.js",

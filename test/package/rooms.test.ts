@@ -41,7 +41,7 @@ it("has no import cycle, lazy imports included", () => {
 })
 
 it("imports one way: worlds and extensions, Cli, services and views, descriptors", () => {
-  const worlds = /^(Node|Testing)\.ts|^internal\/(node|disk|testing)\/|^extensions\//
+  const worlds = /^(Node|Testing|Mcp)\.ts|^internal\/(node|disk|testing|mcp)\/|^extensions\//
   expect(offenders(new RegExp(`^(?!${worlds.source})`), worlds)).toEqual([])
   expect(
     offenders(new RegExp(`^(?!${worlds.source}|^index|^internal/run/|^Cli\\.ts)`), /^Cli\.ts|run\/stages/)
@@ -60,7 +60,7 @@ it("imports one way: worlds and extensions, Cli, services and views, descriptors
 
 // Lowest first, as in docs/architecture.md.
 const floors =
-  `seam text values io describe output schema formats parse chain prompt config terminal children platform load derive help report run http progress writing store node disk testing`.split(
+  `seam text values io describe output schema formats parse chain prompt config terminal children platform load derive help report run http progress writing store node mcp disk testing`.split(
     /\s+/
   )
 
@@ -92,7 +92,7 @@ it("writes extensions on the public modules alone, types included", () => {
 })
 
 it("touches the process only in Node's world", () => {
-  const outside = /^(?!Node\.ts|internal\/node\/|internal\/seam\/v\d\/Node)/
+  const outside = /^(?!Node\.ts|internal\/node\/|internal\/mcp\/sdk|internal\/seam\/v\d\/Node)/
   expect(offenders(outside, /^node:/)).toEqual(["internal/disk/diskOf.ts > node:path"])
   expect(files.filter((file) => outside.test(file) && /\bprocess[.[]|\bBuffer\b/.test(code.get(file)))).toEqual([])
 })
@@ -107,7 +107,8 @@ it("imports on demand only by a name that Testing has loaded up front", () => {
       }))
     )
   expect(lazy.length).toBeGreaterThan(30)
-  expect(lazy.filter(({ name, path }) => name !== path)).toEqual([])
+  // `Cli.preload` loads no optional peer.
+  expect(lazy.filter(({ name, path }) => name !== path)).toEqual([{ name: undefined, path: "mcp/sdk" }])
   for (const [file, text] of Object.entries(everyModule()))
     expect(readFileSync(join(root, file), "utf8"), "run npm run generate").toBe(text)
 })
@@ -115,7 +116,9 @@ it("imports on demand only by a name that Testing has loaded up front", () => {
 it("declares each import on demand as a top-level constant, which Cli.preload then knows", () => {
   const lines = [...sources.values()].flatMap((source) => source.match(/.*(?<!\*.*|typeof )\bimport\(".*/g) ?? [])
   expect(lines.length).toBeGreaterThan(30)
-  expect(lines.filter((line) => !/^(export )?const \w+ = onDemand\(|"@effect\/platform\/Error"/.test(line))).toEqual([])
+  expect(
+    lines.filter((line) => !/^(export )?const \w+ = onDemand\(|"@effect\/platform\/Error"|"\.\/sdk\.js"/.test(line))
+  ).toEqual([])
 })
 
 it("never imports a barrel", () => {
@@ -128,7 +131,7 @@ it("has no export that no other file uses", () => {
       .filter(
         ([, name]) =>
           /^(internal|extensions)\//.test(file) &&
-          !/(combinators|fromValues)\.ts$/.test(file) &&
+          !/combinators\.ts$/.test(file) &&
           ![...sources].some(([other, text]) => other !== file && new RegExp(`\\b${name}\\b`).test(text))
       )
       .map(([, name]) => `${file}: ${name}`)

@@ -10,7 +10,7 @@ export const variablesOf = (env: EnvService): Record<string, string> =>
 
 /** A child takes its surroundings from the fiber's services. Any service that the fiber lacks is taken from `world`. */
 export const spawningIn = (world: Context.Context<Stdio | Env>): Spawning => ({
-  launch: Context.get(world, Host).launch,
+  launch: (launch) => Effect.withContext((own) => Context.get(Context.merge(world, own), Host).launch(launch)),
   surroundings: Effect.withContext((own) => {
     const context = Context.merge(world, own)
     const { cwd, path, stdout, stderr } = Context.get(context, Stdio)
@@ -20,7 +20,8 @@ export const spawningIn = (world: Context.Context<Stdio | Env>): Spawning => ({
       cwd,
       env: variablesOf(Context.get(context, Env)),
       resolve: (given: string) => path.resolve(cwd, given),
-      inForeground: Context.get(context, IsHandedOver)
+      inForeground: Context.get(context, IsHandedOver),
+      print: Context.get(context, Host).keepsStdio ? stdout.write : undefined
     })
   })
 })

@@ -14,11 +14,15 @@ import { tryDecoding, tryEncoding } from "./pure.js"
 import { jsonValueOf, presentMembers, scalarValueOf } from "./values.js"
 import { reasonFor } from "./wording.js"
 
-/** The view behind a schema's checks, transformations and `undefined`. A recursion is not entered. */
-export const coreViewOf = (ast: Ast): View<Ast> => {
+const withoutUndefined = (ast: Ast): Ast => {
   const view = viewOf(ast)
   const [only, other] = view._tag === "Union" ? presentMembers(view.members) : []
-  if (only !== undefined && other === undefined) return coreViewOf(only)
+  return only !== undefined && other === undefined ? withoutUndefined(only) : ast
+}
+
+/** The view behind a schema's checks, transformations and `undefined`. A recursion is not entered. */
+export const coreViewOf = (ast: Ast): View<Ast> => {
+  const view = viewOf(withoutUndefined(ast))
   return view._tag === "Wrapped" ? coreViewOf(view.inner) : view
 }
 
@@ -44,7 +48,8 @@ const formOf = (ast: Ast, kind: Kind): Form => {
   if (item) return { value: item, shape: "list" }
   const member = view._tag === "Struct" && view.fields.length === 0 && view.rest && scalarValueOf(view.rest)
   if (member) return { value: member, shape: "map", steps: [eachValue(member)] }
-  return { value: jsonValueOf(ast), asText: (node) => jsonTextOf(node as Node) } // what a config file holds
+  const asText = (node: object): string => jsonTextOf(node as Node) // what a config file holds
+  return { value: jsonValueOf(ast), fieldSchema: { ast: withoutUndefined(ast) }, asText }
 }
 
 /** What a required field is when nothing gives it, if it can do without: off, empty, or its one possible value. */

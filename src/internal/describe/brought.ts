@@ -12,6 +12,7 @@ import type { runExitHooks } from "../run/exitHooks.js"
 import type { fallbacks } from "../run/fallback.js"
 import type { applyGlobals } from "../run/globals.js"
 import type { resultModule } from "../run/result.js"
+import type { Stage } from "../run/state.js"
 
 /** What a parameter needs that is more than one plain value. */
 export type Decoders = typeof decoders
@@ -23,6 +24,8 @@ export type ResultCode = typeof resultModule
 export interface Brought {
   readonly applyConstraints?: typeof applyConstraints
   readonly applyGlobals?: typeof applyGlobals
+  /** Of the chosen command. It runs before any layer is built. */
+  readonly claimStdio?: Stage
   readonly confirmations?: typeof confirmations
   readonly derivation?: Derivation
   readonly fallbacks?: typeof fallbacks

@@ -127,6 +127,12 @@ export interface CommandSpec {
   readonly inheritedHelp?: (text: string, info: CommandInfo) => string
   readonly hidden?: boolean
   readonly standalone?: boolean
+  /** It changes nothing. */
+  readonly readOnly?: boolean
+  /** Sets of secrets of the commands above, by their keys. A run needs one of each set. */
+  readonly needsOneOf?: ReadonlyArray<ReadonlyArray<string>>
+  /** The one of its wrappers that is the `lazyLayer` of `Node.runMain`. */
+  readonly lazyLayer?: () => AnyLayer
   readonly withoutPrompts?: boolean
   /** The words that a switch takes as its value, here and below, and what each means. */
   readonly booleanWords?: ReadonlyMap<string, boolean>

@@ -4,6 +4,7 @@ import type { Config } from "effect/Config"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import type * as Effect from "#seam/Effect"
 import type { Result } from "#seam/Result"
+import type { Top } from "#seam/Schema"
 import { describe } from "../../Source.js"
 import type { Value } from "../../Value.js"
 import type { Decoders } from "./brought.js"
@@ -38,9 +39,11 @@ export interface CompletionRequest {
 
 /** How a repeated parameter splits and counts its values. */
 export interface RepeatOptions {
-  /** Splits each text, as in `--tag a,b`. A backslash before it keeps it. */
+  /** Splits each text, as in `--tag a,b`; `\,` keeps a comma. Without it, only a variable is split, at commas. */
   readonly separator?: string
+  /** The fewest values; 0 by default. */
   readonly min?: number
+  /** The most values; no limit by default. */
   readonly max?: number
   /** Drops a value that was given before. */
   readonly unique?: boolean
@@ -102,6 +105,8 @@ export interface ParamSpec {
   readonly readsOnlyNamed?: boolean
   /** The text that a map or a list of a config file stands for. */
   readonly asText?: (node: object) => string
+  /** What its text is the JSON of. */
+  readonly fieldSchema?: Pick<Top, "ast">
   /** The texts of a default that is not its own, but a schema's. */
   readonly shownDefault?: () => ReadonlyArray<string> | undefined
   /** Off differs from not given, so help shows the switch's negation. */

@@ -1,4 +1,5 @@
 /** What `Command.withResult` and `withResultStream` put on a command. The code that reads it is imported on first use. */
+import type { Effect } from "effect/Effect"
 import * as Context from "#seam/Context"
 import type { Top } from "#seam/Schema"
 import type { ResultCode } from "./brought.js"
@@ -13,6 +14,16 @@ export interface ResultSpec {
   /** @internal */
   readonly code: ResultCode
 }
+
+/** Takes the encoded values of one result, which is then not printed. */
+export interface ResultSink {
+  readonly result: ResultSpec
+  readonly take: (encoded: ReadonlyArray<unknown>, fields: ReadonlyArray<string> | undefined) => Effect<void>
+}
+
+export const CurrentSink = Context.Reference("effect-halyard/ResultSink", {
+  defaultValue: (): ResultSink | undefined => undefined
+})
 
 /** What a result's `--fields` has picked. It does not reach what the handler prints itself. */
 export const ResultFields = Context.Reference("effect-halyard/ResultFields", {

@@ -28,7 +28,12 @@ const configKeysOf = (chain: Chain, param: ParamSpec, withHidden: boolean): Arra
   return sections.flatMap((section) => names.map((name) => section + name))
 }
 
-const paramInfo = (chain: Chain, param: ParamSpec, names: ReadonlyArray<string>, withHidden: boolean): ParamInfo => {
+export const paramInfo = (
+  chain: Chain,
+  param: ParamSpec,
+  names: ReadonlyArray<string>,
+  withHidden: boolean
+): ParamInfo => {
   const texts = param.value.secret ? undefined : defaultTexts(param)
   const variables = variablesOf(chain, param)
   return {

@@ -175,7 +175,12 @@ const mapped = (name: string, shared: Shared, endpoint: Endpoint<Ast>): CommandS
   const target = { shared, endpoint, schemas, payload, secretHeaders }
   const plain = requestCommand(name, shared, endpoint.path, parts)
   const handler = erase((input: Input) => Effect.flatMap(callModule, ({ call }) => call(target, input)))
-  const spec = withResult(commandWith(isBytes(payload) ? withBytes(plain) : plain, { handler }), schemas)
+  const guards = endpoint.guards.filter(({ isOptional }) => !isOptional)
+  const facts = {
+    readOnly: /^(GET|HEAD)$/.test(endpoint.method),
+    needsOneOf: guards.map(({ schemes }) => schemes.map(shared.keyOf))
+  }
+  const spec = withResult(commandWith(isBytes(payload) ? withBytes(plain) : plain, { handler, ...facts }), schemas)
   return endpoint.method === "DELETE" ? commandSpec(asksFirst(commandOf<Command.Command<string, Input>>(spec))) : spec
 }
 

@@ -2,7 +2,7 @@
 import * as Duration from "effect/Duration"
 import * as Redacted from "effect/Redacted"
 import * as Flag from "../../Flag.js"
-import { claim, kebab, steeringNames } from "../derive/fields.js"
+import { claim, kebab, steeringNames } from "../derive/names.js"
 import { broken, type ParamSpec, specOf } from "../describe/param.js"
 import type { Scheme } from "../seam/apiView.js"
 

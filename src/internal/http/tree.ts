@@ -1,7 +1,7 @@
 /** Makes the commands of an API. An endpoint's flags are derived only when its command is chosen. */
 import { type Api, groupsOf, notesOfApi } from "#seam/HttpApi"
 import type { Ast } from "#seam/SchemaTree"
-import { claim, kebab } from "../derive/fields.js"
+import { claim, kebab } from "../derive/names.js"
 import { addChildren, type CommandSpec, childrenOf, commandWith, newCommand } from "../describe/command.js"
 import { broken } from "../describe/param.js"
 import type { ApiNotes, Endpoint } from "../seam/apiView.js"

@@ -16,6 +16,8 @@ export interface Holder {
 export interface Host {
   /** It may reach the network. */
   readonly isReal: boolean
+  /** Its stdin and stdout carry a protocol, so no child inherits them. */
+  readonly keepsStdio?: true
   readonly launch: Launcher
   /** Tells the holder of Ctrl-Z, `fg` and the exit, until the returned function is called. */
   readonly hold: (holder: Holder) => () => void

@@ -20,7 +20,7 @@ const realizeBelow = async (spec: CommandSpec): Promise<CommandSpec> => {
 export const hasLazy = (spec: CommandSpec): boolean => spec.load !== undefined || childrenOf(spec).some(hasLazy)
 
 /** The command itself, imported if it is lazy. */
-export const realized = (spec: CommandSpec): Effect.Effect<CommandSpec> =>
+const realized = (spec: CommandSpec): Effect.Effect<CommandSpec> =>
   spec.load === undefined ? Effect.succeed(spec) : imported(() => realize(spec))
 
 /** The tree with every lazy command imported. */

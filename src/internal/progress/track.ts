@@ -11,7 +11,7 @@ import { CurrentFormat } from "../output/format.js"
 import { lookOf } from "../output/look.js"
 import { framePause } from "../terminal/area.js"
 import { type Board, pin } from "./board.js"
-import { CurrentTracker, IsQuiet, type Tracker } from "./current.js"
+import { CurrentDisplay, CurrentTracker, IsQuiet, type Tracker } from "./current.js"
 import { eventLines } from "./events.js"
 import { inLines } from "./lines.js"
 import { type Display, type Ending, end, nearestRunning, type Task } from "./task.js"
@@ -48,6 +48,8 @@ const onTerminal = (task: Task, now: () => number): Effect.Effect<Display, never
 const displayOf = (task: Task, now: () => number): Effect.Effect<Display, never, Stdio | Env> =>
   Effect.gen(function* () {
     if (yield* IsQuiet) return unseen
+    const elsewhere = yield* CurrentDisplay
+    if (elsewhere !== undefined) return elsewhere(task)
     const { stderr } = yield* Stdio
     if ((yield* CurrentFormat) === "json") return inLines(task, stderr, eventLines(task, stderr, now))
     const env = yield* Env

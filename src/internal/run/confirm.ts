@@ -1,5 +1,6 @@
 /** Asks before a destructive command runs. */
 
+import * as Context from "#seam/Context"
 import * as Effect from "#seam/Effect"
 import * as Result from "#seam/Result"
 import { exit, UsageError } from "../../CliError.js"
@@ -15,6 +16,13 @@ import { quote } from "../text/escape.js"
 import { masked } from "../text/secrets.js"
 import type { RunState } from "./state.js"
 
+export type Confirm = (message: string) => Task<boolean>
+
+/** Asks in place of the terminal. It answers confirmations alone, and no prompt of a handler. */
+export const Confirmer = Context.Reference("effect-halyard/Confirmer", {
+  defaultValue: (): Confirm | undefined => undefined
+})
+
 /** By name, so that it also counts where a `--yes` of the author's has taken the word. */
 const saysYes = ({ line }: Run): boolean => {
   const text = typedFlags(line.levels).get("yes")?.at(-1)
@@ -27,6 +35,9 @@ function* ask(run: Run, message: unknown, hint = "give --yes to go ahead"): Work
     const got = message instanceof Promise ? "a promise" : message === null ? "null" : typeof message
     return broken(`the message of withConfirmation is ${got}: give a string, undefined, or an Effect of either`)
   }
+  const confirm = yield* Confirmer
+  if (confirm !== undefined)
+    return (yield* confirm(masked(message, run.secrets))) ? undefined : yield* exit(ExitCode.failure)
   const prompt = yield* currentPrompt
   // A CI job may have a terminal, and nobody at it.
   if (run.env.get("CI") || !(yield* prompt.interactive)) {

@@ -1,26 +1,21 @@
-/** Makes the line of a run that has no words: a command's path, and values by name. */
-import type { Work } from "../chain/found.js"
-import { answersTo, type CommandSpec } from "../describe/command.js"
-import { broken } from "../describe/param.js"
-import { findFlag, type Level, type Line, newLevel, newLine } from "../parse/line.js"
-import { pathTo, realized, throughDefaults } from "../parse/tree.js"
+/** Makes the line of a run that has no words: the commands on its path, and the values of their parameters. */
+import type { CommandSpec } from "../describe/command.js"
+import type { ParamSpec } from "../describe/param.js"
+import { type Level, type Line, newLevel, newLine } from "../parse/line.js"
 
-/**
- * `values` has the texts of each flag and argument, which enter the chain as typed ones do. No text is read as a flag, a
- * command or a list. A name means the nearest argument or flag that has it.
- */
-export function* lineFromValues(
-  root: CommandSpec,
-  path: ReadonlyArray<string>,
-  values: ReadonlyMap<string, ReadonlyArray<string>>
-): Work<Line> {
-  const levels = [...(yield* throughDefaults(yield* pathTo([newLevel(yield* realized(root))], path)))]
-  for (const [name, texts] of values) {
-    const level = levels.findLast(({ spec }) => spec.inputs.some((param) => answersTo(param, name)))
-    const param = level?.spec.inputs.find((input) => answersTo(input, name))
-    const match = level && param ? { level, flag: param } : findFlag(levels, name)
-    if (match === undefined) return broken(`the command has no flag or argument called "${name}"`)
-    match.level.typed.set(match.flag, [...texts])
-  }
+/** A command, root first, and the texts that its flags and arguments are given. */
+export interface Step {
+  readonly spec: CommandSpec
+  readonly values: Iterable<readonly [ParamSpec, ReadonlyArray<string>]>
+  readonly given?: Level["given"]
+}
+
+/** The texts enter the chain as typed ones do. None is read as a flag, a command or a list. */
+export const lineFromValues = (path: ReadonlyArray<Step>): Line => {
+  const levels = path.map(({ spec, values, given }) => {
+    const level = { ...newLevel(spec), ...(given && { given }) }
+    for (const [param, texts] of values) level.typed.set(param, [...texts])
+    return level
+  })
   return { ...newLine(levels, levels.at(-1) as Level), isFromValues: true }
 }

@@ -15,7 +15,8 @@ export const importedLayer = (load: () => Promise<AnyLayer>): AnyLayer =>
 /** As a last `Command.provide` on the root, which only a command that runs with its values gets to. */
 export const withLazyLayer = (root: CommandSpec, load: (() => Promise<AnyLayer>) | undefined): CommandSpec => {
   if (load === undefined) return root
+  const lazyLayer = (): AnyLayer => importedLayer(load)
   return root.load === undefined
-    ? commandWith(root, { wrappers: [...root.wrappers, () => importedLayer(load)] })
+    ? commandWith(root, { wrappers: [...root.wrappers, lazyLayer], lazyLayer })
     : commandWith(root, { load: async () => withLazyLayer(await realize(root), load) })
 }

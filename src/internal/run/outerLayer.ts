@@ -16,6 +16,7 @@ export const withoutLayerModule = onDemand("run/withoutLayer", () => import("./w
  * stage applies them again, so that they beat what it sets. If it fails, the run goes on as far as it can without it.
  */
 export function* buildOuterLayer(state: RunState): Work<void> {
+  yield* state.run.line.leaf.spec.brought.claimStdio?.(state) ?? []
   const { layer, ...rest } = state.request
   if (layer === undefined) return
   state.request = rest // a run that starts again keeps the layer that it has

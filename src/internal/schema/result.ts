@@ -5,7 +5,7 @@ import { encoderOf, pathOfIssue, valueIfDone } from "#seam/SchemaCodec"
 import { type Ast, viewOf } from "#seam/SchemaTree"
 import type * as Stream from "#seam/Stream"
 import type { Task } from "../describe/command.js"
-import { ResultFields, type ResultSpec } from "../describe/result.js"
+import { CurrentSink, ResultFields, type ResultSink, type ResultSpec } from "../describe/result.js"
 import { CurrentFields } from "../describe/scriptFlags.js"
 import { onDemand } from "../io/onDemand.js"
 import { CurrentFormat, CurrentPrinter } from "../output/format.js"
@@ -88,12 +88,23 @@ const encodeAll = (result: ResultSpec, encode: Encoder, values: ReadonlyArray<un
   return Effect.catch(encoding, (path) => (all.length > 0 ? Effect.succeed(all) : mismatch(result, path)))
 }
 
+const handOver = ({ result, take }: ResultSink, value: unknown, picked: ReadonlyArray<string> | undefined): Task => {
+  const fields = picked?.flatMap((path) => jsonPathsOf([astOf(result)], path) ?? path)
+  const taking = (values: ReadonlyArray<unknown>): Task<ReadonlyArray<unknown>> =>
+    Effect.tap(encodeAll(result, encoderFor(result, "data"), values), (encoded) => take(encoded, fields))
+  if (!result.isStream) return taking([value])
+  const records = value as Stream.Stream<unknown, unknown, unknown> // what `withResultStream` takes
+  return Effect.flatMap(printAllModule, ({ printAll }) => printAll(records, {}, taking, () => ""))
+}
+
 /** Prints a handler's value, or each value of its stream. */
 export const printResult = (result: ResultSpec, value: unknown): Task =>
   Effect.gen(function* () {
     const { isStream, text, columns } = result
     const ast = astOf(result)
     const picked = yield* ResultFields
+    const sink = yield* CurrentSink
+    if (sink?.result === result) return yield* handOver(sink, value, picked)
     const hasPrinter = (yield* CurrentPrinter) !== undefined
     const purpose = (yield* CurrentFormat) === "text" ? "cells" : "data"
     const fields = purpose === "data" ? picked?.flatMap((path) => jsonPathsOf([ast], path) ?? path) : picked

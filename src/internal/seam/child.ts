@@ -54,6 +54,8 @@ export type Launcher = (launch: Launch) => Effect<Child, LaunchError, Scope>
 /** What a child gets unless its command says otherwise. */
 export type Surroundings = Pick<Launch, "cwd" | "env" | "inForeground"> & {
   readonly resolve: (path: string) => string
+  /** Set where a child may inherit neither stdin nor stdout. It takes what such a child prints. */
+  readonly print?: ((bytes: Uint8Array) => Effect<void>) | undefined
 }
 
 /** How a world starts children. */

@@ -1,0 +1,1 @@
+export { layer as platformLayer } from "@effect/platform-node/NodeServices"
