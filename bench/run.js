@@ -12,6 +12,7 @@ import { parse, run, run4 } from "./workloads/commandLine.js"
 import { executable } from "./workloads/executable.js"
 import { httpApi } from "./workloads/httpApi.js"
 import { manyArguments } from "./workloads/manyArguments.js"
+import { mcp } from "./workloads/mcp.js"
 import { help, platform } from "./workloads/peers.js"
 import { print } from "./workloads/print.js"
 import { printAll } from "./workloads/printAll.js"
@@ -44,6 +45,7 @@ const workloads = {
   printAll,
   results,
   httpApi,
+  mcp,
   rows,
   memory,
   types
