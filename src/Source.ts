@@ -1,4 +1,4 @@
-/** Where values come from: the origin of a value, and sources that an author adds to the chain. */
+/** Where values come from: the origin of a value, and sources of your own. */
 import type * as Effect from "#seam/Effect"
 import type * as Option from "#seam/Option"
 import type { AsGiven } from "./internal/describe/given.js"
@@ -11,7 +11,7 @@ export type Origin =
   | {
       readonly _tag: "File"
       readonly path: string
-      /** Counted from 1. A format of the author's may give no position. */
+      /** Counted from 1. A format of your own may give no position. */
       readonly line?: number | undefined
       readonly column?: number | undefined
     }
@@ -25,27 +25,51 @@ export interface Request {
   readonly key: string
   /** The chosen command, without the program's name. */
   readonly path: ReadonlyArray<string>
+  /** Whether the parameter is `redacted`. */
   readonly secret: boolean
 }
 
 /** Text for a value, texts for a list, or nothing. */
 export type Answer = string | ReadonlyArray<string> | undefined
 
-/** A source of the author's, such as a vault. It is asked only when no higher source had the value. */
+/** A source of your own, such as a vault. It is asked only when no higher source had the value. */
 export interface Source<out E = never, out R = never> {
   readonly name: string
   readonly get: (request: Request) => Answer | Effect.Effect<Answer | Option.Option<Answer>, E, R>
 }
 
 /**
- * Makes a source for `Command.withPrecedence`.
+ * Makes a source for `Command.withPrecedence`. Errors and `config explain` call it by `name`. `get` returns an answer,
+ * or an effect of one.
  *
- * @example Source.make("the keychain", ({ key, secret }) => (secret ? keychain.find(key) : undefined))
+ * @example
+ * ```ts
+ * const secrets = new Map([["token", "hunter2"]])
+ * const vault = Source.make("the vault", ({ key, secret }) => (secret ? secrets.get(key) : undefined))
+ * const login = Command.make("login", { token: Flag.redacted("token") }, Output.print).pipe(
+ *   Command.withPrecedence("env", vault)
+ * )
+ * // $ login
+ * // token  <redacted>
+ * ```
+ * @see docs/config.md
+ * @category constructors
  */
 export const make = <E = never, R = never>(name: string, get: Source<E, R>["get"]): Source<AsGiven<E>, AsGiven<R>> =>
   ({ name, get }) as Source // `AsGiven` changes no type
 
-/** An origin in words: `--region`, `SHIP_REGION`, `/etc/ship.yaml:3:9`, `the default`. */
+/**
+ * Puts an origin into words, as error messages do.
+ *
+ * @example
+ * ```ts
+ * Source.describe({ _tag: "Flag", name: "region" }) // => "--region"
+ * Source.describe({ _tag: "File", path: "/etc/ship.yaml", line: 3, column: 9 }) // => "/etc/ship.yaml:3:9"
+ * Source.describe({ _tag: "Default" }) // => "the default"
+ * ```
+ * @see docs/config.md
+ * @category origins
+ */
 export const describe = (origin: Origin): string => {
   switch (origin._tag) {
     case "Flag":

@@ -8,7 +8,7 @@ export interface EnvNaming {
   readonly prefix: string | undefined
 }
 
-/** One setting that an author's format read. A repeated key appends. */
+/** One setting that a format of your own has read. A repeated key appends. */
 export interface FormatEntry {
   /** A dotted key. */
   readonly key: string
@@ -32,13 +32,16 @@ export type Format =
 
 /** How a config file is read. */
 export interface FileOptions {
-  /** By default the file's ending decides. */
+  /** By default the file's ending decides. With `"ini"`, `Config.project`, `user` and `system` look for `.ini`. */
   readonly format?: Format | undefined
   /** Whose rules an INI file follows: git's, or those of Python's configparser. It implies the format. */
   readonly dialect?: "git" | "python" | undefined
-  /** A named file may be missing. */
+  /** The file of `Config.flag` or `Config.file` may be missing, or be a folder, as virtualenv's `.env` is. */
   readonly optional?: boolean | undefined
-  /** What to do with a key that no command knows. `"warn"`, the default, warns when a known key is near. */
+  /**
+   * What becomes of a key that no command knows. `"warn"`, the default, warns if it looks like a typo of a known key,
+   * and otherwise takes it as a free setting. `"error"` refuses it, and `"ignore"` says nothing.
+   */
   readonly unknownKeys?: "warn" | "error" | "ignore" | undefined
   /** What a relative path in the file starts from: the working directory, as by default, or the file's folder. */
   readonly paths?: "cwd" | "file" | undefined

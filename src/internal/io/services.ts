@@ -52,7 +52,21 @@ export interface StdioService {
   }
 }
 
-/** The tag of the standard streams. */
+/**
+ * The service of the standard streams and the working directory. Read it to learn whether a stream is a terminal, and
+ * of what size.
+ *
+ * @example
+ * ```ts
+ * const mode = Command.make("mode", {}, () =>
+ *   Effect.flatMap(Stdio.Stdio, ({ stdout }) => Stdio.printLine(stdout.isTerminal ? "a terminal" : "a pipe or a file"))
+ * )
+ * // $ mode
+ * // a pipe or a file
+ * ```
+ * @see docs/running.md
+ * @category services
+ */
 export class Stdio extends Context.Service<Stdio, StdioService>()("effect-halyard/Stdio") {}
 
 /** The environment variables. */
@@ -63,7 +77,19 @@ export interface EnvService {
   readonly accountHome?: () => string | undefined
 }
 
-/** The tag of the environment. */
+/**
+ * The tag of the environment. To replace the variables, use `Env.layer`: a service that you build by hand does not
+ * change what Effect's `Config` reads.
+ *
+ * @example
+ * ```ts
+ * const vars = Command.make("vars", {}, () => Effect.flatMap(Env.Env, (env) => Stdio.printLine(env.names().join(" "))))
+ * // $ LANG=C TZ=UTC vars
+ * // LANG TZ
+ * ```
+ * @see docs/config.md
+ * @category services
+ */
 export class Env extends Context.Service<Env, EnvService>()("effect-halyard/Env") {}
 
 export { FileSystem } from "#seam/FileSystem"
