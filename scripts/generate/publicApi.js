@@ -24,13 +24,17 @@ export const commentOn = (node) => {
 }
 
 /** Only the package's own files are read, which takes a tenth of the time that Effect's would. */
-const programOf = (files) => {
+const programOf = (files, dist) => {
   const options = { noLib: true, types: [] }
   const host = ts.createCompilerHost(options, true)
-  host.resolveModuleNames = (names, from) =>
-    names.map((name) =>
-      name.startsWith(".") ? { resolvedFileName: join(dirname(from), name.replace(/\.js$/, ".d.ts")) } : undefined
-    )
+  const resolve = (name, from) => {
+    if (name.startsWith(".")) return { resolvedFileName: join(dirname(from), name.replace(/\.js$/, ".d.ts")) }
+    // The build rewrites these imports, but what the compiler emits for Effect 3 still has them.
+    if (name.startsWith("#seam/"))
+      return { resolvedFileName: join(dist, `${name.replace("#seam", "internal/seam/v3")}.d.ts`) }
+    return undefined
+  }
+  host.resolveModuleNames = (names, from) => names.map((name) => resolve(name, from))
   return ts.createProgram(files, options, host)
 }
 
@@ -46,6 +50,13 @@ const itemOf = (checker, alias) => {
   return { name: alias.name, declaredAs: symbol.name, isValue, statements, ...parseComment(comment) }
 }
 
+/** A module's own declarations come before what it re-exports. */
+const itemsOf = (checker, file) => {
+  const items = checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((alias) => itemOf(checker, alias))
+  const isOwn = ({ statements }) => statements[0].getSourceFile() === file
+  return [...items.filter(isOwn), ...items.filter((item) => !isOwn(item))]
+}
+
 /** Each entry of the package in `folder` but the index, which only gathers others. `dist` holds its declarations. */
 export const publicApi = (folder, dist) => {
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
@@ -53,7 +64,7 @@ export const publicApi = (folder, dist) => {
     .filter(([path, to]) => to.default !== undefined && !/^\.($|\/v4)/.test(path))
     .map(([path, { types }]) => ({ name: path.slice("./".length), stem: /^\.\/dist\/(.*)\.d\.ts$/.exec(types)[1] }))
   const fileOf = ({ stem }) => join(dist, `${stem}.d.ts`)
-  const program = programOf(entries.map(fileOf))
+  const program = programOf(entries.map(fileOf), dist)
   const checker = program.getTypeChecker()
   return entries.map((entry) => ({
     name: entry.name,
@@ -61,8 +72,6 @@ export const publicApi = (folder, dist) => {
     isNamespace: /^[A-Z]/.test(entry.name),
     // A declaration file loses its head comment along with the first import.
     text: parseComment(/^\/\*\*.*?\*\//s.exec(readFileSync(join(folder, `src/${entry.stem}.ts`), "utf8"))?.[0]).text,
-    items: checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
-      .map((alias) => itemOf(checker, alias))
+    items: itemsOf(checker, program.getSourceFile(fileOf(entry)))
   }))
 }
