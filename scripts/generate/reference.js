@@ -1,6 +1,7 @@
 // Writes docs/reference/ from the doc comments: a page for each public module, and an index.
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
+import { format } from "./format.js"
 import { publicApi } from "./publicApi.js"
 import { signaturesOf } from "./signatures.js"
 
@@ -47,10 +48,10 @@ const modulePage = (module, { signatures, index, linkTo }) => {
   const headingOf = ({ name }) => (module.isNamespace ? `${module.name}.${name}` : name)
   const anchor = anchors()
   anchor(module.name)
-  const contents = groups.map(({ title, items }) => [
-    `[${title}](#${anchor(title)})`,
-    items.map((item) => `[\`${item.name}\`](#${anchor(headingOf(item))})`).join(", ")
-  ])
+  const contents = groups.map(({ title, items }) => {
+    const group = `[${title}](#${anchor(title)})`
+    return `- ${group}: ${items.map((item) => `[\`${item.name}\`](#${anchor(headingOf(item))})`).join(", ")}`
+  })
   const section = (item) => [
     `### ${headingOf(item)}`,
     fenced(signatures.get(item)),
@@ -64,7 +65,7 @@ const modulePage = (module, { signatures, index, linkTo }) => {
     module.text,
     fenced(importOf(module, index)),
     "The [index](README.md) lists the other modules, and explains how to read an example.",
-    table(["Purpose", "Names"], contents),
+    contents.join("\n"),
     groups.map(({ title, items }) => [`## ${title}`, items.map(section)])
   ])
 }
@@ -85,8 +86,9 @@ export const reference = (folder, dist) => {
     index: read("src/index.ts"),
     linkTo: (page) => `[${page.slice("docs/".length)}](../${page.slice("docs/".length)})`
   }
-  return Object.fromEntries([
+  const pages = [
     ["docs/reference/README.md", indexPage(modules)],
     ...modules.map((module) => [`docs/reference/${pageOf(module)}`, modulePage(module, shared)])
-  ])
+  ]
+  return Object.fromEntries(pages.map(([path, text]) => [path, format(path, text)]))
 }

@@ -1,7 +1,5 @@
 // The declarations of exports, as the reference shows them.
-import { execFileSync } from "node:child_process"
-import { join } from "node:path"
-import { root } from "../majors.js"
+import { format } from "./format.js"
 
 /** Fields whose names start with `~` are for the compiler. */
 const withoutPhantoms = (statement) =>
@@ -29,11 +27,6 @@ const declarationOf = ({ name, declaredAs, statements }) =>
 /** The text for each item. A declaration file has lines of any length, so Biome lays them all out, in one run. */
 export const signaturesOf = (items) => {
   const between = "\n// ---\n"
-  const biome = join(root, "node_modules/@biomejs/biome/bin/biome")
-  const formatted = execFileSync(process.execPath, [biome, "format", "--stdin-file-path=signatures.d.ts"], {
-    cwd: root,
-    input: items.map(declarationOf).join(between),
-    encoding: "utf8"
-  }).split(between)
+  const formatted = format("signatures.d.ts", items.map(declarationOf).join(between)).split(between)
   return new Map(items.map((item, index) => [item, formatted[index].trim().replace(/^declare /gm, "")]))
 }
