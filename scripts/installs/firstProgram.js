@@ -4,17 +4,18 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { majors, root } from "../majors.js"
 import { compile, projectWith, runAsUser, versionIn, write } from "./project.js"
-import { forMajor } from "./sources.js"
+import { copySources, forMajor } from "./sources.js"
 import { gitUrl, node24, tarball } from "./supplies.js"
 
 const writeProgram = (folder, major) => {
-  const blocks = [...readFileSync(join(root, "README.md"), "utf8").matchAll(/^```ts\n([\s\S]*?)^```/gm)]
-  for (const [, text] of blocks.slice(0, 3)) write(join(folder, /^\/\/ (\S+)/.exec(text)[1]), forMajor(text, major))
+  const [, text] = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(root, "README.md"), "utf8"))
+  write(join(folder, "greet.ts"), forMajor(text, major))
+  copySources("scripts/installs/programs", folder, major, (name) => name === "firstTest.ts")
 }
 
 const runProgram = async (folder, node) => {
-  assert.equal(await runAsUser(folder, [node, "out/bin.js", "Ada", "-g", "Hi"]), "Hi, Ada!\n")
-  await runAsUser(folder, [node, "out/greet.test.js"])
+  assert.equal(await runAsUser(folder, [node, "out/greet.js", "Ada", "-g", "Hi"]), "Hi, Ada!\n")
+  await runAsUser(folder, [node, "out/firstTest.js"])
   return (await runAsUser(folder, [node, "--version"])).trim()
 }
 
