@@ -17,7 +17,24 @@ export type { Settings } from "./internal/http/settings.js"
  * A command for each endpoint, under one for each group. It calls with the `HttpClient` that you provide, or else with
  * fetch. Without `baseUrl`, the user must give `--base-url`.
  *
- * @example HttpApiCommand.make("shelf", api, { baseUrl: "https://shelf.example" })
+ * @example
+ * ```ts v3
+ * import { HttpApi, HttpApiEndpoint, HttpApiGroup } from "@effect/platform"
+ * const api = HttpApi.make("shelf").add(HttpApiGroup.make("books").add(HttpApiEndpoint.get("list", "/books")))
+ * const shelf = HttpApiCommand.make("shelf", api, { baseUrl: "https://shelf.example" })
+ * // $ shelf books list --dry-run
+ * // GET https://shelf.example/books
+ * ```
+ * @example
+ * ```ts v4
+ * import { HttpApi, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
+ * const api = HttpApi.make("shelf").add(HttpApiGroup.make("books").add(HttpApiEndpoint.get("list", "/books")))
+ * const shelf = HttpApiCommand.make("shelf", api, { baseUrl: "https://shelf.example" })
+ * // $ shelf books list --dry-run
+ * // GET https://shelf.example/books
+ * ```
+ * @see docs/http-api.md
+ * @category constructors
  */
 export const make = <const Name extends string, A extends Api>(
   name: Name & Installed,
@@ -29,7 +46,28 @@ export const make = <const Name extends string, A extends Api>(
 /**
  * Changes the command of one endpoint or group, named as the user would type it.
  *
- * @example shelf.pipe(HttpApiCommand.withCommand("books list-all", Command.withName("ls")))
+ * @example
+ * ```ts v3
+ * import { HttpApi, HttpApiEndpoint, HttpApiGroup } from "@effect/platform"
+ * const api = HttpApi.make("shelf").add(HttpApiGroup.make("books").add(HttpApiEndpoint.get("listAll", "/books")))
+ * const shelf = HttpApiCommand.make("shelf", api, { baseUrl: "https://shelf.example" }).pipe(
+ *   HttpApiCommand.withCommand("books list-all", Command.withName("ls"))
+ * )
+ * // $ shelf books ls --dry-run
+ * // GET https://shelf.example/books
+ * ```
+ * @example
+ * ```ts v4
+ * import { HttpApi, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
+ * const api = HttpApi.make("shelf").add(HttpApiGroup.make("books").add(HttpApiEndpoint.get("listAll", "/books")))
+ * const shelf = HttpApiCommand.make("shelf", api, { baseUrl: "https://shelf.example" }).pipe(
+ *   HttpApiCommand.withCommand("books list-all", Command.withName("ls"))
+ * )
+ * // $ shelf books ls --dry-run
+ * // GET https://shelf.example/books
+ * ```
+ * @see docs/http-api.md
+ * @category combinators
  */
 export const withCommand =
   <E2 = never, R2 = never>(path: string, change: (command: Command<string, unknown>) => Any<E2, R2>) =>
@@ -41,7 +79,26 @@ export const withCommand =
 /**
  * Sets the `columns`, the `text` and the secrets to `reveal` of an endpoint's result, as `Command.withResult` takes them.
  *
- * @example shelf.pipe(HttpApiCommand.withCommand("books list-all", HttpApiCommand.withResultOptions({ columns: ["title"] })))
+ * @example
+ * ```ts v3
+ * import { HttpApi, HttpApiEndpoint, HttpApiGroup } from "@effect/platform"
+ * const Books = Schema.Array(Schema.Struct({ isbn: Schema.String, title: Schema.String }))
+ * const books = HttpApiGroup.make("books").add(HttpApiEndpoint.get("list", "/books").addSuccess(Books))
+ * const shelf = HttpApiCommand.make("shelf", HttpApi.make("shelf").add(books)).pipe(
+ *   HttpApiCommand.withCommand("books list", HttpApiCommand.withResultOptions({ columns: ["title"] }))
+ * )
+ * ```
+ * @example
+ * ```ts v4
+ * import { HttpApi, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
+ * const Books = Schema.Array(Schema.Struct({ isbn: Schema.String, title: Schema.String }))
+ * const books = HttpApiGroup.make("books").add(HttpApiEndpoint.get("list", "/books", { success: Books }))
+ * const shelf = HttpApiCommand.make("shelf", HttpApi.make("shelf").add(books)).pipe(
+ *   HttpApiCommand.withCommand("books list", HttpApiCommand.withResultOptions({ columns: ["title"] }))
+ * )
+ * ```
+ * @see docs/http-api.md
+ * @category combinators
  */
 export const withResultOptions =
   (options: Options) =>

@@ -40,7 +40,17 @@ const more = Arg.string("name").pipe(Arg.repeated(), Arg.withDescription("More n
 /**
  * Adds `mcp`, which serves each visible command as a tool on stdio, and `mcp config`, which prints the entry for a client.
  *
- * @example Command.make("app").pipe(withMcp({ include: ([group]) => group !== "admin" }))
+ * @example
+ * ```ts
+ * const status = Command.make("status", {}, () => Stdio.printLine("ok"))
+ * const reset = Command.make("reset", {}, () => Stdio.printLine("done"))
+ * const app = Command.make("app").pipe(
+ *   Command.withSubcommands([status, reset]),
+ *   Mcp.withMcp({ include: ([name]) => name !== "reset" })
+ * )
+ * ```
+ * @see docs/mcp.md
+ * @category tools
  */
 export const withMcp = ({ include = () => true, outputLimit = 2 ** 20 }: McpOptions = {}): Command.Extension => {
   if (!(outputLimit > 0)) broken("the outputLimit of withMcp must be a number of bytes above 0")
@@ -73,7 +83,13 @@ export const withMcp = ({ include = () => true, outputLimit = 2 ** 20 }: McpOpti
 /**
  * Tells a client that the command's tool changes nothing. A command from a GET endpoint says so already.
  *
- * @example Command.make("status").pipe(Mcp.readOnly)
+ * @example
+ * ```ts
+ * const status = Command.make("status", {}, () => Stdio.printLine("ok")).pipe(Mcp.readOnly)
+ * const app = Command.make("app").pipe(Command.withSubcommands([status]), Mcp.withMcp())
+ * ```
+ * @see docs/mcp.md
+ * @category tools
  */
 export const readOnly: Command.Extension = (self) => {
   const spec = commandSpec(self)

@@ -1,4 +1,4 @@
-/** Results as text for people, or as JSON or YAML for programs. `withFormat()` lets the user choose. */
+/** Results as text for people, or as JSON, YAML, CSV or TSV for programs. `withFormat()` lets the user choose. */
 
 import type { Stream } from "effect/Stream"
 import * as Context from "#seam/Context"

@@ -23,8 +23,16 @@ import type { AfterLoad, Early } from "./internal/run/requirements.js"
  * the schema's type. `args` names the fields that are arguments.
  *
  * @example
+ * ```ts
  * const Order = Schema.Struct({ title: Schema.String, copyCount: Schema.Int })
- * const order = SchemaCommand.make("order", Order, { args: ["title"] }).pipe(Command.withHandler(Output.print))
+ * const order = SchemaCommand.make("order", Order, { args: ["title"] }).pipe(
+ *   Command.withHandler(({ title, copyCount }) => Stdio.printLine(`${copyCount} of ${title}`))
+ * )
+ * // $ order Dune --copy-count 2
+ * // 2 of Dune
+ * ```
+ * @see docs/schemas.md
+ * @category constructors
  */
 export const make = <const Name extends string, S extends Schema.Top>(
   name: Name & Installed,
@@ -44,8 +52,16 @@ export const make = <const Name extends string, S extends Schema.Top>(
  * Changes the flag or the argument of one field, with the combinators of `Flag`. It gives the field's encoded value.
  *
  * @example
- * const Order = Schema.Struct({ copyCount: Schema.Int })
- * const order = SchemaCommand.make("order", Order).pipe(SchemaCommand.withField("copyCount", Flag.withAlias("n")))
+ * ```ts
+ * const order = SchemaCommand.make("order", Schema.Struct({ copyCount: Schema.Int })).pipe(
+ *   SchemaCommand.withField("copyCount", Flag.withAlias("n")),
+ *   Command.withHandler(({ copyCount }) => Stdio.printLine(`${copyCount} copies`))
+ * )
+ * // $ order -n 2
+ * // 2 copies
+ * ```
+ * @see docs/schemas.md
+ * @category combinators
  */
 export const withField =
   <Input, R2 = never>(field: NoInfer<FieldPath<Input>>, change: (flag: Flag<unknown>) => Param<Kind, unknown, R2>) =>

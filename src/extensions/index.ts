@@ -1,4 +1,4 @@
-/** Opt-in features. Each is a function from command to command, written on the public API alone. */
+/** Opt-in features. Each is a function from command to command, written on what an author can use too. */
 export { withCompletion } from "./completion/command.js"
 export { withConfigCommands } from "./config/commands.js"
 export { withCwd } from "./cwd.js"

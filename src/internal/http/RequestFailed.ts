@@ -15,7 +15,12 @@ export const exitCodes = {
  * A call that failed in a way that the API does not declare. It exits with 77 when `denied` by a 401 or a 403, with 69 when
  * the server is `unavailable`, with 76 for a `badReply`, and else with 1.
  *
- * @example new HttpApiCommand.RequestFailed({ reason: "unavailable", message: "no reply" }).exitCode // => 69
+ * @example
+ * ```ts
+ * new HttpApiCommand.RequestFailed({ reason: "unavailable", message: "no reply" }).exitCode // => 69
+ * ```
+ * @see docs/http-api.md
+ * @category errors
  */
 export class RequestFailed extends Data.TaggedError("RequestFailed")<{
   readonly reason: "denied" | "unavailable" | "badReply" | "refused" | "unsupported"
