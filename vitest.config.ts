@@ -1,20 +1,32 @@
-import { readdirSync, readFileSync } from "node:fs"
 import { availableParallelism } from "node:os"
 import { dirname, join } from "node:path"
 import { defineConfig } from "vitest/config"
 import { majors, root, sourceOf, variantOf } from "./scripts/majors.js"
 
-/** An import that a test file needs in order to start a process. */
-const startsProcesses =
-  /^import .*"(node:child_process|.*\/(compare|install|pty|shell)\.js|.*\/platform\.js)"|^import \{[^}]*\b(bash|compile|start)\b[^}]*\} from ".*\/process\.js"/m
+const everyFile = ["{test,examples}/**/*.test.ts"]
 
-const inMemoryFiles = () =>
-  ["test", "examples"]
-    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`))
-    .filter((file) => file.endsWith(".test.ts") && !startsProcesses.test(readFileSync(join(root, file), "utf8")))
+/** What `npm test` leaves to `npm run test:all`. */
+const slowFiles = [
+  // The packed package, its docs, and the releases.
+  "package/*",
+  "config/released",
+  // Real shells, terminals, children and signals.
+  "completion/{booleanWords,dispatch,install,lineShells,powershell,tab}",
+  "terminal/{pty,sharing}",
+  "children/wrapping",
+  "core/cleanup",
+  // Files on a real disk, and writes that fail there.
+  "config/{faults,onDisk,ownership}",
+  // The long comparisons with what Halyard stands in for.
+  "parity/*",
+  "disks/disks",
+  "config/{comments,dialects,secondParser}",
+  "core/getopt",
+  "extensions/docsDiffProperty"
+].map((name) => `test/${name}.test.ts`)
 
 /** Every test runs once on each major. */
-const projectsOf = (include) =>
+const projectsOf = (files) =>
   Object.values(majors).map((major) => ({
     plugins: [
       {
@@ -31,7 +43,7 @@ const projectsOf = (include) =>
     test: {
       name: `effect${major.number}`,
       env: { EFFECT_MAJOR: String(major.number) },
-      include,
+      ...files,
       isolate: false,
       setupFiles: "test/setup.ts",
       testTimeout: 120_000,
@@ -47,7 +59,10 @@ export default defineConfig(({ mode }) => ({
     // A worker imports Effect and src/ once for all its files. Each major still gets workers of its own.
     isolate: false,
     ...(mode === "quick"
-      ? { projects: projectsOf(inMemoryFiles()) }
-      : { projects: projectsOf(["{test,examples}/**/*.test.ts"]), globalSetup: "test/package/pack.ts" })
+      ? { projects: projectsOf({ include: everyFile, exclude: slowFiles }) }
+      : {
+          projects: projectsOf({ include: mode === "slow" ? slowFiles : everyFile }),
+          globalSetup: "test/package/pack.ts"
+        })
   }
 }))

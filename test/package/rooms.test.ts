@@ -75,8 +75,9 @@ it("has folders that import only from those below them, types and lazy imports i
 
 it("knows a major only in the seam, whose two sides have the same modules", () => {
   const outside = /^(?!internal\/seam\/)/
+  const withoutExamples = (file) => sources.get(file).replace(/^ +\* .*$/gm, "")
   const written = (file) =>
-    [...sources.get(file).matchAll(/"(@effect\/[^"]+|[./\w]*seam\/v\d[^"]*)"/g)].map(([, name]) => name)
+    [...withoutExamples(file).matchAll(/"(@effect\/[^"]+|[./\w]*seam\/v\d[^"]*)"/g)].map(([, name]) => name)
   expect(offenders(outside, /./, written)).toEqual([])
   const side = (name) => readdirSync(join(root, "src/internal/seam", name))
   expect(side("v3").filter((name) => name !== "platformTypes.ts")).toEqual(side("v4"))
