@@ -96,7 +96,7 @@ describe("diff", () => {
     expect((await compared(command, command)).changes).toEqual([])
   })
 
-  it.each(["7859c17", "2363040"])("reads what commit %s printed", async (commit) => {
+  it.each(["7859c17", "2363040", "fb32719"])("reads what commit %s printed", async (commit) => {
     const text = readFileSync(new URL(`../fixtures/docsJson/${commit}.txt`, import.meta.url), "utf8")
     expect(diff(text, await whole(program)).changes).toEqual([])
     const result = diff(text.replace("@db", "@old"), await whole(program))

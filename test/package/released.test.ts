@@ -19,8 +19,8 @@ const releases = [
     grown: ["Testing.Capture", "Testing.Captured", "Testing.Result", "Testing.layer"],
     widen: (settings) => settings.replace('type Format = "json"', '$& | "ini"')
   },
-  {
-    commit: "2363040",
+  ...["2363040", "fb32719"].map((commit) => ({
+    commit,
     majors: [3, 4],
     build: [
       "--input-type=module",
@@ -30,7 +30,7 @@ const releases = [
       writeDeclarations(majors[${major.number}])`
     ],
     grown: []
-  }
+  }))
 ]
 
 const withSchemas = (now, old) =>
@@ -86,9 +86,11 @@ const inUse = {
   "Command.provide": piped("provide((_: { readonly a: string; readonly b: number }) => layerH)"),
   "Command.validate": piped(`validate(${hook})`),
   "Command.withAction": piped('withAction(H.Flag.boolean("x"), workH)'),
+  "Command.withConfirmation": piped(`withConfirmation(${hook})`),
   "Command.withFallback": piped("withFallback(() => workH)"),
   "Command.withGlobalFlag": piped('withGlobalFlag(H.Flag.boolean("x"), () => layerH)'),
   "Command.withHandler": piped(`withHandler(${hook})`),
+  "Command.withLazyHandler": piped(`withLazyHandler(async () => ${hook})`),
   "Command.withPostRun": piped(`withPostRun(${hook})`),
   "Command.withPreRun": piped(`withPreRun(${hook})`),
   "Command.withPrecedence": piped('withPrecedence("env", H.Source.make("x", () => workH))')
