@@ -1,7 +1,7 @@
 /** Lets two copies of Halyard work as one, as when a plugin's package brings its own. */
 
 /** Copies of one minor version agree on what their values hold. A test keeps it in step with package.json. */
-export const release = "0.3"
+export const release = "0.4"
 
 /** Makes `instanceof` true for what any copy has made under this name. */
 export const brand = (type: { readonly prototype: object }, name: string): void => {
