@@ -36,7 +36,7 @@ export const lineOf = (tool: Tool, given: Readonly<Record<string, unknown>>): Li
     given: new Map<ParamSpec, Found>()
   }))
   const problems: Array<Problem> = []
-  const excused: Array<ParamSpec> = []
+  const excused = new Set<ParamSpec>()
   for (const [name, value] of Object.entries(given)) {
     const { depth = -1, param } = tool.properties.get(name) ?? {}
     const step = steps[depth]
@@ -51,10 +51,10 @@ export const lineOf = (tool: Tool, given: Readonly<Record<string, unknown>>): Li
         parameter: name,
         message: `invalid value for ${name}: ${Result.failureOf(texts)}`
       })
-      excused.push(param)
+      excused.add(param)
     } else if (value === "null" && isNullable(param)) step.given.set(param, asString(param.name))
     // No field at all would be no answer.
     else if (name !== "fields" || Result.successOf(texts).length > 0) step.values.set(param, Result.successOf(texts))
   }
-  return { ...lineFromValues(steps), problems, excused: new Set(excused) }
+  return Object.assign(lineFromValues(steps), { problems, excused })
 }

@@ -36,10 +36,12 @@ const narrowed = (data: Data, paths: ReadonlyArray<string>): Data => {
 
 const bigintAsText = (_key: string, value: unknown): unknown => (typeof value === "bigint" ? String(value) : value)
 
+const strictly = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+
 /** Bytes that are no text go as they are. */
 const contentOf = (bytes: Uint8Array): Content => {
   try {
-    return text(new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes))
+    return text(strictly.decode(bytes))
   } catch {
     const blob = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
     return { type: "resource", resource: { uri: "halyard:stdout", mimeType: "application/octet-stream", blob } }

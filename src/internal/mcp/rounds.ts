@@ -55,6 +55,7 @@ export const roundsFor = (setting: Setting, saysYes: boolean): ((tool: Tool, rou
     let round = first
     let settle: (outcome: Outcome) => void
     let wasDeclined = false
+    let hasEnded = false
     const next = (): Promise<Outcome> => new Promise((resolve) => (settle = resolve))
     const confirm: Confirm = (question) => {
       if (saysYes) return Effect.succeed(true)
@@ -85,9 +86,12 @@ export const roundsFor = (setting: Setting, saysYes: boolean): ((tool: Tool, rou
     const cancel = startCall(setting, tool, first.given, {
       confirm,
       notify,
-      onEnd: (answer) => settle({ answer: wasDeclined ? declined : answer })
+      onEnd: (answer) => {
+        hasEnded = true
+        settle({ answer: wasDeclined ? declined : answer })
+      }
     })
-    first.signal.addEventListener("abort", cancel, { once: true })
+    if (!hasEnded) first.signal.addEventListener("abort", cancel, { once: true })
     return outcome
   }
 

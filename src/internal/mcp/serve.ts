@@ -146,13 +146,8 @@ function* answer(above: ReadonlyArray<Level>, options: Options): Work<void> {
     Effect.sync(() => connect(service)),
     ({ close }) => Effect.promise(close)
   )
-  const reading: Task = Effect.flatMap(wire.read, (bytes) =>
-    bytes === undefined
-      ? untilIdle(connection)
-      : Effect.flatMap(Effect.try({ try: () => connection.receive(bytes), catch: (error) => error }), () => reading)
-  )
   yield* Effect.raceFirst(
-    reading,
+    Effect.andThen(wire.listen(connection.receive), untilIdle(connection)),
     Effect.andThen(
       Effect.promise(() => lost),
       Effect.die(new StreamFailure("the client has gone", true))

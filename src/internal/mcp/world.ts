@@ -9,7 +9,7 @@ import { type Reader, Stdio, type StdioService, type Writer } from "../io/servic
 import { divertProcess, type Streams } from "../node/divert.js"
 import { NoInput } from "../prompt/noInput.js"
 import { addServices, inContext, type RunState, runOf } from "../run/state.js"
-import type { Child, Launcher } from "../seam/child.js"
+import type { Launcher } from "../seam/child.js"
 import { draining } from "../seam/draining.js"
 
 /** The streams that are the protocol's alone. */
@@ -47,10 +47,19 @@ export const withStdout = (io: StdioService, stdout: Writer): StdioService => ({
   }
 })
 
-const copied = (child: Child, stdout: Writer): Effect.Effect<void> =>
-  Effect.flatMap(child.stdout, (bytes) =>
-    bytes === undefined ? Effect.void : Effect.flatMap(stdout.write(bytes), () => copied(child, stdout))
+const eachChunk = <E>(
+  read: Reader["read"],
+  take: (bytes: Uint8Array) => Effect.Effect<void, E>
+): Effect.Effect<void, E> =>
+  Effect.flatMap(read, (bytes) =>
+    bytes === undefined ? Effect.void : Effect.flatMap(take(bytes), () => eachChunk(read, take))
   )
+
+const inMemory = ({ stdin, stdout }: StdioService): Streams => ({
+  listen: (receive) =>
+    eachChunk(stdin.read, (bytes) => Effect.try({ try: () => receive(bytes), catch: (error) => error })),
+  write: async (text) => stdout.unsafeWrite(text)
+})
 
 /** A child that would inherit stdin gets none, and what it prints goes where its fiber's own output goes. */
 const detaching =
@@ -62,7 +71,7 @@ const detaching =
       const child = yield* launch({ ...given, stdin, stdout: inherits ? "pipe" : given.stdout, inForeground: false })
       if (!inherits) return child
       const { stdout } = Context.getOrElse(yield* Effect.context<never>(), Stdio, () => own)
-      const drained = yield* draining(copied(child, stdout))
+      const drained = yield* draining(eachChunk(child.stdout, stdout.write))
       return { ...child, stdout: Effect.succeed(undefined), ending: Effect.tap(child.ending, () => drained) }
     })
 
@@ -77,9 +86,7 @@ export function* claimStdio(state: RunState): Work<void> {
     Effect.sync(() => divertProcess(print)),
     ({ undo }) => Effect.sync(undo)
   )
-  const wire: Streams = host.isReal
-    ? yield* Scope.provide(ofProcess, state.scope)
-    : { read: io.stdin.read, write: async (text) => io.stdout.unsafeWrite(text) }
+  const wire: Streams = host.isReal ? yield* Scope.provide(ofProcess, state.scope) : inMemory(io)
   const apart: Host = {
     ...host,
     launch: detaching(host.launch, diverted),

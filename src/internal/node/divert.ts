@@ -2,14 +2,15 @@
 import childProcess from "node:child_process"
 import { syncBuiltinESMExports } from "node:module"
 import { Readable } from "node:stream"
-import type { Reader } from "../io/services.js"
+import * as Effect from "#seam/Effect"
 import { eachConsoleMethod } from "../seam/shapes.js"
 import { fs } from "./builtIns.js"
 import { makeFormatter } from "./console.js"
-import { makeReader } from "./reader.js"
+import { cannotRead } from "./reading.js"
 
 export interface Streams {
-  readonly read: Reader["read"]
+  /** Hands over each chunk of stdin, until that ends. It fails with what `receive` throws. */
+  readonly listen: (receive: (bytes: Uint8Array) => void) => Effect.Effect<void, unknown>
   /** Settles when the text has left the process. */
   readonly write: (text: string) => Promise<void>
 }
@@ -52,6 +53,33 @@ const divertConsole = (print: (text: string) => void): Array<() => void> => {
   return toStdout.map(([name, value]) => replace(console, name, { value, writable: true }))
 }
 
+/** The stream flows throughout, since to pause it and wake a fiber for each message would slow every call. */
+const listenTo =
+  (stdin: NodeJS.ReadStream): Streams["listen"] =>
+  (receive) =>
+    Effect.callback((resume) => {
+      const stop = (): void => {
+        stdin.off("data", onData).off("end", onEnd).off("error", onError).pause().unref?.()
+      }
+      const finish = (result: Effect.Effect<void, unknown>): void => {
+        stop()
+        resume(result)
+      }
+      const onData = (bytes: Uint8Array): void => {
+        try {
+          receive(bytes)
+        } catch (error) {
+          finish(Effect.fail(error))
+        }
+      }
+      const onEnd = (): void => finish(Effect.void)
+      const onError = (error: Error): void => finish(cannotRead(error))
+      if (stdin.errored) return onError(stdin.errored)
+      if (stdin.readableEnded || stdin.destroyed) return onEnd()
+      stdin.on("data", onData).on("end", onEnd).on("error", onError).resume().ref?.()
+      return Effect.sync(stop)
+    })
+
 /** `print` gets what other code writes to stdout. Such code finds stdin empty. */
 export const divertProcess = (print: (data: string | Uint8Array) => void): Streams & { readonly undo: () => void } => {
   const { stdin, stdout } = process
@@ -90,7 +118,7 @@ export const divertProcess = (print: (data: string | Uint8Array) => void): Strea
   ]
   syncBuiltinESMExports()
   return {
-    read: makeReader(() => stdin).read,
+    listen: listenTo(stdin),
     write: (text) => new Promise((resolve, reject) => send(text, (error) => (error ? reject(error) : resolve()))),
     undo: () => {
       for (const undo of undos) undo()

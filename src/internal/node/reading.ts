@@ -10,7 +10,7 @@ import { isPending, readExactly } from "./exactRead.js"
 /** Milliseconds for keys that wait in the terminal to arrive. */
 const typeAheadWait = 20
 
-const failure = (error: Error): Effect.Effect<never> =>
+export const cannotRead = (error: Error): Effect.Effect<never> =>
   Effect.die(new StreamFailure(`cannot read stdin: ${describeCause(error) ?? error.message}`))
 
 /** Halyard lets go of stdin after each read. Whoever reads it next, such as readline, expects it to keep the process alive. */
@@ -31,7 +31,7 @@ const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] =>
     }
     const onData = (chunk: Uint8Array): void => finish(Effect.succeed(chunk))
     const onEnd = (): void => finish(Effect.succeed(undefined))
-    const onError = (error: Error): void => finish(failure(error))
+    const onError = (error: Error): void => finish(cannotRead(error))
 
     if (stdin.errored) return onError(stdin.errored)
     if (stdin.readableEnded || stdin.destroyed) return onEnd()
@@ -52,7 +52,7 @@ export interface Reads {
 export const readsOf = (stream: () => NodeJS.ReadStream, echo: Echo): Reads => {
   let wasStreamed = false
   const oneAtATime = Semaphore.makeUnsafe(1).withPermits(1)
-  const exactly = Effect.suspend(() => Effect.catch(readExactly(stream()), failure))
+  const exactly = Effect.suspend(() => Effect.catch(readExactly(stream()), cannotRead))
   const streamed = Effect.suspend(() => {
     if (isPending() && !stream().isTTY) return exactly
     wasStreamed = true

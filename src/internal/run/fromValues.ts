@@ -13,9 +13,9 @@ export interface Step {
 /** The texts enter the chain as typed ones do. None is read as a flag, a command or a list. */
 export const lineFromValues = (path: ReadonlyArray<Step>): Line => {
   const levels = path.map(({ spec, values, given }) => {
-    const level = { ...newLevel(spec), ...(given && { given }) }
+    const level = Object.assign(newLevel(spec), given && { given })
     for (const [param, texts] of values) level.typed.set(param, [...texts])
     return level
   })
-  return { ...newLine(levels, levels.at(-1) as Level), isFromValues: true }
+  return Object.assign(newLine(levels, levels.at(-1) as Level), { isFromValues: true })
 }

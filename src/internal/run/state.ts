@@ -76,8 +76,15 @@ export const runOf = (line: Line): Task<Run> =>
 
 export const newState = (request: Request, scope: Scope): Task<RunState> => {
   const root = newLevel(request.root)
-  const blank = { request, scope, declinedLevels: 0, problems: [], loaded: [], exitCode: 0 }
-  return Effect.map(runOf(newLine([root], root)), (run) => ({ ...blank, run }))
+  return Effect.map(runOf(newLine([root], root)), (run) => ({
+    request,
+    run,
+    scope,
+    declinedLevels: 0,
+    problems: [],
+    loaded: [],
+    exitCode: 0
+  }))
 }
 
 /** Runs a task with the services that the run has built by then. One of them may be a clock. */
