@@ -59,7 +59,8 @@ export const withMcp = ({ include = () => true, outputLimit = 2 ** 20 }: McpOpti
     // What it fails with has an exit code of its own, and it needs only what every run has.
     Effect.flatMap(Command.input(group), (input): Task => {
       const [stray] = input.only.length === 0 ? names : []
-      if (stray !== undefined) return usage(`unexpected argument ${quote(stray)}`, "give config, or names after --only")
+      if (stray !== undefined)
+        return usage(`unexpected argument ${quote(stray)}`, "did you mean 'mcp config', or 'mcp --only <name>'?")
       return run({ include, outputLimit, only: [...input.only, ...names], saysYes: input.yes })
     }) as Effect.Effect<unknown>
   const config = Command.make("config", { more }, (own) =>

@@ -60,7 +60,7 @@ describe.each(kinds)("under a client of %s", (kind) => {
       type: "object",
       properties: {
         first: { type: "string", description: "The first word" },
-        "page-size": { type: "integer", default: 10 },
+        "page-size": { type: "integer", description: "Default: the user's own setting" },
         tag: { type: "array", items: { type: "string" } },
         mode: { type: "string", enum: ["a", "b"], default: "a" },
         loud: { type: "boolean" },
@@ -254,7 +254,7 @@ describe("the process", () => {
   const calling = (name) => line({ id: 2, method: "tools/call", params: { name, arguments: {} } })
 
   it.each([
-    ["stdin closes", (child) => child.stdin.end(), { code: 0 }],
+    ["stdin closes", (child) => child.stdin.end(), { code: 0, stderr: expect.stringContaining("are interrupted") }],
     ["SIGTERM comes", (child) => child.kill("SIGTERM"), { signal: "SIGTERM" }]
   ])("finalizes its calls and ends when %s", async (_, stop, ending) => {
     const cwd = scratch()
@@ -285,6 +285,13 @@ describe("the process", () => {
     ["mcp confg", 'unexpected argument "confg"']
   ])("refuses %s", (words, message) => {
     expect(sh(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) })
+  })
+
+  it("names the variables that an entry leaves out, without their values", () => {
+    const env = { EVENTS: "/dev/null", PROBE_PAGE_SIZE: "7", PROBE_TEAM: "red", PROBE_TOKEN: "s3cr3t" }
+    const { stderr } = bash(`'${process.execPath}' '${probe}' mcp config`, { env })
+    expect(stderr).toContain("that are set here: PROBE_TEAM, PROBE_PAGE_SIZE, PROBE_TOKEN\n")
+    expect(stderr).not.toContain("s3cr3t")
   })
 
   it("prints an entry that starts it from any folder", async () => {

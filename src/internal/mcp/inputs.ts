@@ -42,17 +42,20 @@ const defaultOf = (param: ParamSpec, text: string | undefined): unknown => {
   return /^(true|false|-?\d+(\.\d+)?)$/.test(text) ? JSON.parse(text) : undefined
 }
 
-/** The property's schema, and the definitions that it refers to. */
-export function* propertyOf(chain: Chain, param: ParamSpec): Work<readonly [JsonSchema, JsonSchema]> {
+/**
+ * The property's schema, and the definitions that it refers to. Where the person has set a value, the default is not shown:
+ * a model that sent it would overrule them.
+ */
+export function* propertyOf(chain: Chain, param: ParamSpec, isSet: boolean): Work<readonly [JsonSchema, JsonSchema]> {
   const info = paramInfo(chain, param, [], false)
-  const byDefault = defaultOf(param, info.default)
+  const byDefault = isSet ? undefined : defaultOf(param, info.default)
   const description = [
     info.description,
     hints[info.type.replace("|null", "")],
-    byDefault === undefined && info.default !== undefined && `Default: ${info.default}`,
+    isSet ? "Default: the user's own setting" : byDefault === undefined && info.default && `Default: ${info.default}`,
     info.deprecated !== undefined && `Deprecated${info.deprecated && `: ${info.deprecated}`}`
   ]
-    .filter((text) => typeof text === "string")
+    .filter((text): text is string => Boolean(text))
     .map((text) => text.replace(/\.$/, ""))
     .join(". ")
   const notes = { ...(description && { description }), ...(byDefault !== undefined && { default: byDefault }) }

@@ -11,6 +11,7 @@ import { type CommandSpec, commandWith, type Task } from "../describe/command.js
 import { broken } from "../describe/param.js"
 import { Host } from "../io/host.js"
 import { imported, orIfMissing } from "../io/onDemand.js"
+import { inputWait } from "../io/read.js"
 import { Stdio, type StdioService, StreamFailure } from "../io/services.js"
 import { CurrentFormat } from "../output/format.js"
 import { warn } from "../output/problems.js"
@@ -73,7 +74,7 @@ const stepsOf = (above: ReadonlyArray<Level>, { specs }: Served): Array<Step> =>
 }
 
 function* toolsOf(above: ReadonlyArray<Level>, options: Options): Work<Array<Tool>> {
-  const sources = { files: new Map(), known: new Set<never>() }
+  const sources = { files: new Map(), known: new Map() }
   const tools: Array<Tool> = []
   const lacking = new Map<string, Array<string>>()
   for (const served of yield* chosen(above, options)) {
@@ -109,10 +110,11 @@ const versionOf = (root: CommandSpec, io: StdioService): Task<string> => {
 /** Milliseconds that a script which has sent its last request gets for the answers. */
 const lastAnswersWait = 500
 
-const untilIdle = ({ isIdle }: Connection): Effect.Effect<void> =>
-  Effect.promise(async () => {
-    for (let waited = 0; waited < lastAnswersWait && !isIdle(); waited += 5)
-      await new Promise((resolve) => setTimeout(resolve, 5))
+const untilIdle = ({ isIdle }: Connection): Task =>
+  Effect.gen(function* () {
+    // In real time, since `Clock` may be a test's.
+    for (let waited = 0; waited < lastAnswersWait && !isIdle(); waited += 5) yield* inputWait(5)
+    if (!isIdle()) yield* warn({ message: "stdin has closed, so the calls that still run are interrupted" })
   })
 
 function* answer(above: ReadonlyArray<Level>, options: Options): Work<void> {

@@ -7,7 +7,7 @@ import type { CommandSpec } from "../describe/command.js"
 import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
 import type { ResultSpec } from "../describe/result.js"
 import { errorOf } from "../load/load.js"
-import { findFlag } from "../parse/line.js"
+import { commandName, findFlag } from "../parse/line.js"
 import { lineFromValues, type Step } from "../run/fromValues.js"
 import { runOf } from "../run/state.js"
 import { isForModel, propertyOf } from "./inputs.js"
@@ -28,13 +28,15 @@ export interface Tool {
 /** What the tools of one server share while they are described. */
 export interface Sources {
   readonly files: Run["files"]
-  /** An author's source may be slow, and many tools have the same parameter. */
-  readonly known: Set<ParamSpec>
+  /** By a command's path and its parameter. An author's source may be slow, and many tools have the same parent. */
+  readonly known: Map<string, boolean>
 }
 
 function* hasSource(run: Run, { known }: Sources, chain: Chain, param: ParamSpec): Work<boolean> {
-  if (!known.has(param) && (yield* lookUp(run, chain, param)).found.length > 0) known.add(param)
-  return known.has(param)
+  const key = `${commandName(chain.levels.slice(0, chain.levels.indexOf(chain.level) + 1))} ${labelOf(param)}`
+  const has = known.get(key) ?? (yield* lookUp(run, chain, param)).found.length > 0
+  known.set(key, has)
+  return has
 }
 
 function* openFiles(run: Run, chains: ReadonlyArray<Chain>): Work<void> {
@@ -119,11 +121,12 @@ export function* toolOf(name: string, steps: ReadonlyArray<Step>, sources: Sourc
   for (const chain of chains.toReversed()) {
     for (const param of chain.level.spec.inputs.filter(isForModel)) {
       const key = claim(taken, param.name, `${chain.level.spec.name}.${param.name}`)
-      const [schema, own] = yield* propertyOf(chain, param)
+      const isSet = yield* hasSource(run, sources, chain, param)
+      const [schema, own] = yield* propertyOf(chain, param, isSet)
       properties.set(key, { depth: run.chains.indexOf(chain), param })
       schemas.set(key, schema)
       Object.assign(definitions, own)
-      if (isRequired(param) && !(yield* hasSource(run, sources, chain, param))) required.push(key)
+      if (isRequired(param) && !isSet) required.push(key)
     }
   }
   const declared = result && code && (yield* code.outputOf(result))
