@@ -192,11 +192,7 @@ describe("a reply", () => {
       76,
       "the reply of books.get does not fit its schema: it is not JSON\n  GET URL/v1/books/7 gave 200"
     ],
-    [
-      replying(404, page),
-      76,
-      "the reply of books.get does not fit its schema: it is not JSON\n  GET URL/v1/books/7 gave 404"
-    ],
+    [replying(404, page), 1, "GET URL/v1/books/7 gave 404\n  check --base-url"],
     [(response) => response.destroy(), 69, "GET URL/v1/books/7 got no reply: other side closed"],
     [
       (response) => response.writeHead(200).write("{", () => response.destroy()),

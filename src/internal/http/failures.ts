@@ -40,6 +40,8 @@ const jsonOf = (body: Uint8Array | undefined): { readonly data: unknown } | unde
   }
 }
 
+const isNoJson = ({ body }: Exchange): boolean => body !== undefined && jsonOf(body) === undefined
+
 /** The one line that a server's JSON has for people, by the usual names. */
 const remarkOf = ({ body }: Exchange): string | undefined => {
   const { message, detail, error } = Object(jsonOf(body)?.data)
@@ -59,7 +61,7 @@ const misfit = ({ endpoint }: Target, exchange: Exchange, issue: unknown): Reque
     issue === undefined
       ? []
       : complaintsOf(issue).filter((one) => one.path.length === path.length && String(one.path) === String(path))
-  const isText = path.length === 0 && exchange.body !== undefined && jsonOf(exchange.body) === undefined
+  const isText = path.length === 0 && isNoJson(exchange)
   const reason = reasonFor(
     own.map(({ message }) => ({ path: [], message })),
     true
@@ -111,13 +113,16 @@ export const explained = (target: Target, exchange: Exchange, error: unknown): u
     )
   const reason = reasonOf(status)
   const { replies, errorStatuses } = target.schemas
+  // An error page comes from a proxy or a router, and says nothing of the API's schema.
+  const isPage = isNoJson(now)
   if (
     reason === undefined &&
     [...errorStatuses, ...replies.map((reply) => reply.status || status)].includes(status) &&
-    (status < 400 || issue)
+    (status < 400 || (issue && !isPage))
   )
     return misfit(target, now, issue)
-  const hint = remarkOf(now) ?? (reason === "denied" ? now.advice : undefined)
+  const advice = reason === "denied" ? now.advice : status === 404 && isPage ? "check --base-url" : undefined
+  const hint = remarkOf(now) ?? advice
   const isUnknown = status < 400 ? ", which the API does not declare" : ""
   return failure(now, reason ?? (status < 400 ? "badReply" : "refused"), `${now.line} gave ${status}${isUnknown}`, hint)
 }
