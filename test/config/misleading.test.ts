@@ -39,6 +39,14 @@ describe("unset", () => {
 describe("a write that has no effect", () => {
   const profiled = { [user]: "token: a\nprofiles:\n  prod:\n    token: sk_old\n" }
 
+  it("is made, and says that a global flag does not read it", async () => {
+    const { files, stderr } = await config("set format json", {})
+    expect([files[user], stderr]).toEqual([
+      "format: json\n",
+      'warning: --format reads no config file, so "format" does not set it\n'
+    ])
+  })
+
   it("is made, and says which profile wins and what to type", async () => {
     const { files, stderr } = await config("set token sk_new", profiled, { env: { APP_PROFILE: "prod" } })
     expect([files[user], stderr]).toEqual([

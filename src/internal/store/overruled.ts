@@ -83,8 +83,19 @@ function* winnerOver(run: Run, write: Write): Work<Problem | undefined> {
   return undefined
 }
 
+/** The user may take a key for the global flag of its name, such as `--format`, which is read before the files. */
+const globalFlagFor = ({ line }: Run, { verb, address }: Write): ParamSpec | undefined =>
+  verb === "set" && line.leaf.spec.name === verb && address.known.length === 0
+    ? line.levels.flatMap(({ spec }) => spec.builtIns).find(({ flag }) => flag.name === address.name)?.flag
+    : undefined
+
 export function* warnIfOverruled(run: Run, write: Write): Work<void> {
   const { name } = write.address
+  const flag = globalFlagFor(run, write)
+  if (flag !== undefined) {
+    run.files.clear()
+    return yield* warn({ message: `${labelOf(flag)} reads no config file, so ${quote(name)} does not set it` })
+  }
   const winner = name === "" ? undefined : yield* winnerOver(run, write)
   // Problems in the files were ignored here. Forgetting the files lets the next read report them.
   run.files.clear()
