@@ -114,7 +114,8 @@ export const confirm = <R = never>(options: ConfirmOptions<R>): Prompted<boolean
 
 /**
  * Asks for one choice, and gives its value. Arrows move, typing filters, and with up to nine choices a number jumps.
- * Without a terminal, the answer is a line with a choice's label, value or number.
+ * Without a terminal, the answer is a line with a choice's label, value or number. A choice is an object: for plain
+ * strings, give `names.map((name) => ({ label: name, value: name }))`.
  *
  * @example
  * ```ts
