@@ -9,7 +9,7 @@ import * as Layer from "#seam/Layer"
 import { major } from "../process.js"
 import { run } from "../run.js"
 import { listen, redirecting, replying } from "./server.js"
-import { api, FetchHttpClient, HttpApiClient, HttpClient, HttpClientRequest, requestOf } from "./shelf.js"
+import { api, FetchHttpClient, guardedAt, HttpApiClient, HttpClient, HttpClientRequest, requestOf } from "./shelf.js"
 
 const shelf = HttpApiCommand.make("shelf", api, { baseUrl: "http://127.0.0.1:1" }).pipe(
   Command.withEnv(Env.prefix("SHELF")),
@@ -449,4 +449,10 @@ describe("the tree", () => {
       '"books" has no subcommand "lst"'
     )
   })
+})
+
+it.each(Object.keys(guardedAt))("sends the token that the middleware of a whole %s asks for", async (level) => {
+  const command = HttpApiCommand.make("shelf", guardedAt[level])
+  const { requests } = await call(nothing, "books list --token s3cr3t", {}, command)
+  expect(requests).toMatchObject([{ headers: { authorization: "Bearer s3cr3t" } }])
 })

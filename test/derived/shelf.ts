@@ -95,3 +95,12 @@ export const api = HttpApi.make("shelf").add(books).add(files).add(guarded).pref
 
 /** A request in the words of Effect 4. */
 export const requestOf = ({ params, query, ...others }) => ({ path: params, urlParams: query, ...others })
+
+const open = HttpApiGroup.make("books").add(get("list", "/books"))
+const bearer = guard("Wide", { bearer: HttpApiSecurity.bearer })
+
+export const guardedAt = {
+  group: HttpApi.make("shelf").add(open.middleware(bearer)),
+  API: HttpApi.make("shelf").add(open).middleware(bearer),
+  "added API": HttpApi.make("shelf").addHttpApi(HttpApi.make("inner").add(open).middleware(bearer))
+}

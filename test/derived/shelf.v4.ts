@@ -94,3 +94,12 @@ const guarded = HttpApiGroup.make("guarded", { topLevel: true }).add(
 export const api = HttpApi.make("shelf").add(books, files, streams, guarded).prefix("/v1")
 
 export const requestOf = (request) => request
+
+const open = HttpApiGroup.make("books").add(get("list", "/books"))
+const bearer = guard("Wide", { bearer: HttpApiSecurity.bearer })
+
+export const guardedAt = {
+  group: HttpApi.make("shelf").add(open.middleware(bearer)),
+  API: HttpApi.make("shelf").add(open).middleware(bearer),
+  "added API": HttpApi.make("shelf").addHttpApi(HttpApi.make("inner").add(open).middleware(bearer))
+}

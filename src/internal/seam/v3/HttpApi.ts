@@ -103,7 +103,9 @@ export const groupsOf = (api: Api): Array<Group<Ast>> =>
       method: endpoint.method,
       path: endpoint.path,
       notes: notesIn(endpoint.annotations),
-      guards: [...new Set([...group.middlewares, ...endpoint.middlewares])].flatMap(guardsOf),
+      guards: [...new Set([...whole(api).middlewares, ...group.middlewares, ...endpoint.middlewares])].flatMap(
+        guardsOf
+      ),
       schemas: () => schemasOf(api, endpoint, group)
     }))
   }))
