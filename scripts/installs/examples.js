@@ -14,7 +14,7 @@ export const exampleChecks = [
       "the examples compile, with their tests": async (project) => {
         project.folder = await projectWith(
           "effect@4",
-          "@effect/platform-node@4",
+          "@effect/platform-node@^4.2", // on Node 20, `@4` gives an old release, whose server does not fit
           "@effect/vitest@4",
           "vitest@5",
           await tarball()

@@ -3,7 +3,7 @@ import assert from "node:assert"
 import { cpSync, readFileSync, rmSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { majors, root } from "../majors.js"
-import { compile, newFolder, projectWith, run, runAsUser, versionIn, write } from "./project.js"
+import { compile, newFolder, npmInstall, projectWith, run, runAsUser, versionIn, write } from "./project.js"
 import { compileShip, runInMemory, setAndRun } from "./ship.js"
 import { copySources } from "./sources.js"
 import { node24, tarball } from "./supplies.js"
@@ -14,9 +14,11 @@ const compileProgram = (folder, file, compiler) => {
 }
 
 /** Imports each entry point for Effect 3, so that the compiler checks every declaration that a program can reach. */
-const compileEveryEntry = (folder) => {
+const compileEveryEntry = (folder, except) => {
   const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
-  const entries = Object.keys(exports).filter((name) => !/^\.\/(v4|copied-types|package\.json)/.test(name))
+  const entries = Object.keys(exports).filter(
+    (name) => name !== except && !/^\.\/(v4|copied-types|package\.json)/.test(name)
+  )
   const lines = entries.map((name, index) => `export * as entry${index} from "effect-halyard${name.slice(1)}"\n`)
   write(join(folder, "everyEntry.ts"), lines.join(""))
   return compile(folder, ["everyEntry.ts", "exactTypes.ts"], "typescript", { skipLibCheck: false })
@@ -53,7 +55,13 @@ export const platformChecks = [
       "Testing runs it": ({ folder }) => runInMemory(folder),
       "the types are exact": ({ folder }) => compileProgram(folder, "exactTypes.ts"),
       "the types are exact in TypeScript 5": ({ folder }) => compileProgram(folder, "exactTypes.ts", "typescript-5"),
-      "it compiles without skipLibCheck": ({ folder }) => compileEveryEntry(folder),
+      // An `HttpApi` comes from `@effect/platform`, so the next series compiles that entry.
+      "it compiles without skipLibCheck": ({ folder }) => compileEveryEntry(folder, "./HttpApiCommand"),
+      // ship has `withMcp`. Only `mcp` and a bundler look for the SDK.
+      "the MCP SDK brings no platform": async ({ folder }) => {
+        await npmInstall(folder, "@modelcontextprotocol/server@2")
+        assert.equal(versionIn(folder, "@effect/platform"), undefined)
+      },
       "Rolldown bundles it": ({ folder }) => bundleAndRun(folder, "rolldown"),
       "esbuild bundles it": ({ folder }) => bundleAndRun(folder, "esbuild")
     }
@@ -65,6 +73,7 @@ export const platformChecks = [
         project.folder = await projectWith("effect@3", "@effect/platform@0.97", await tarball())
         await compileProgram(project.folder, "exactTypes.ts")
       },
+      "it compiles without skipLibCheck": ({ folder }) => compileEveryEntry(folder),
       "Node.layer's file errors are the author's classes": ({ folder }) => checkOwnErrors(folder, "Node"),
       "Testing's file errors are the author's classes": ({ folder }) => checkOwnErrors(folder, "Testing")
     }
