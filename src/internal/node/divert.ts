@@ -6,7 +6,7 @@ import * as Effect from "#seam/Effect"
 import { eachConsoleMethod } from "../seam/shapes.js"
 import { fs } from "./builtIns.js"
 import { makeFormatter } from "./console.js"
-import { cannotRead } from "./reading.js"
+import { readUntil } from "./reading.js"
 
 export interface Streams {
   /** Hands over each chunk of stdin, until that ends. It fails with what `receive` throws. */
@@ -57,27 +57,13 @@ const divertConsole = (print: (text: string) => void): Array<() => void> => {
 const listenTo =
   (stdin: NodeJS.ReadStream): Streams["listen"] =>
   (receive) =>
-    Effect.callback((resume) => {
-      const stop = (): void => {
-        stdin.off("data", onData).off("end", onEnd).off("error", onError).pause().unref?.()
+    readUntil(stdin, (bytes) => {
+      try {
+        receive(bytes)
+        return undefined
+      } catch (error) {
+        return Effect.fail(error)
       }
-      const finish = (result: Effect.Effect<void, unknown>): void => {
-        stop()
-        resume(result)
-      }
-      const onData = (bytes: Uint8Array): void => {
-        try {
-          receive(bytes)
-        } catch (error) {
-          finish(Effect.fail(error))
-        }
-      }
-      const onEnd = (): void => finish(Effect.void)
-      const onError = (error: Error): void => finish(cannotRead(error))
-      if (stdin.errored) return onError(stdin.errored)
-      if (stdin.readableEnded || stdin.destroyed) return onEnd()
-      stdin.on("data", onData).on("end", onEnd).on("error", onError).resume().ref?.()
-      return Effect.sync(stop)
     })
 
 /** `print` gets what other code writes to stdout. Such code finds stdin empty. */

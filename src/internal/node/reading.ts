@@ -10,7 +10,7 @@ import { isPending, readExactly } from "./exactRead.js"
 /** Milliseconds for keys that wait in the terminal to arrive. */
 const typeAheadWait = 20
 
-export const cannotRead = (error: Error): Effect.Effect<never> =>
+const cannotRead = (error: Error): Effect.Effect<never> =>
   Effect.die(new StreamFailure(`cannot read stdin: ${describeCause(error) ?? error.message}`))
 
 /** Halyard lets go of stdin after each read. Whoever reads it next, such as readline, expects it to keep the process alive. */
@@ -18,18 +18,25 @@ function holdProcess(this: NodeJS.ReadStream): void {
   if (!this.isPaused()) this.ref?.()
 }
 
-const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] =>
+/** Lets stdin flow until `take` gives a result for a chunk. Undefined at the end of the input. */
+export const readUntil = <A, E>(
+  stdin: NodeJS.ReadStream,
+  take: (chunk: Uint8Array) => Effect.Effect<A, E> | undefined
+): Effect.Effect<A | undefined, E> =>
   Effect.callback((resume) => {
     const stop = (): void => {
       stdin.off("data", onData).off("end", onEnd).off("error", onError).pause()
       stdin.unref?.()
       stdin.off("resume", holdProcess).on("resume", holdProcess)
     }
-    const finish = (result: Reader["read"]): void => {
+    const finish = (result: Effect.Effect<A | undefined, E>): void => {
       stop()
       resume(result)
     }
-    const onData = (chunk: Uint8Array): void => finish(Effect.succeed(chunk))
+    const onData = (chunk: Uint8Array): void => {
+      const result = take(chunk)
+      if (result !== undefined) finish(result)
+    }
     const onEnd = (): void => finish(Effect.succeed(undefined))
     const onError = (error: Error): void => finish(cannotRead(error))
 
@@ -39,6 +46,8 @@ const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] =>
     stdin.on("data", onData).on("end", onEnd).on("error", onError).resume()
     return Effect.sync(stop)
   })
+
+const nextChunk = (stdin: NodeJS.ReadStream): Reader["read"] => readUntil(stdin, Effect.succeed)
 
 export interface Reads {
   readonly streamed: Reader["read"]
