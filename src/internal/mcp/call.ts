@@ -20,7 +20,7 @@ import { lineOf } from "./line.js"
 import { type Answer, type Collector, collectorFor, text } from "./output.js"
 import { displayFor, type Notice } from "./progress.js"
 import type { Tool } from "./tools.js"
-import { CallOutput, withStdout, writerTo } from "./world.js"
+import { CallOutput, textKeeper, withStdout } from "./world.js"
 
 /** What all the calls of one server share. */
 export interface Setting {
@@ -62,17 +62,14 @@ const reported = (
   cause: Cause.Cause<unknown>,
   collector: Collector
 ): Task<Answer> => {
-  let report = ""
-  const keep = (data: string | Uint8Array): void => {
-    report += data
-  }
-  const stderr = writerTo((data) => Effect.sync(() => keep(data)), keep)
+  const { writer: stderr, kept } = textKeeper()
   const apart = Context.make(Stdio, { ...io, stderr }).pipe(
     Context.add(CurrentFormat, "text"),
     Context.add(CurrentTheme, plainTheme)
   )
   return Effect.map(Effect.provideContext(tell(levels, cause, "error"), apart), (exitCode) => {
     if (exitCode === ExitCode.success) return collector.answer()
+    const report = kept()
     const { isBug } = verdictOf(levels, cause)
     if (isBug) io.stderr.unsafeWrite(report)
     const message = report.replace(isBug ? /\n\s+at .*/s : /\n\nRun '.*' for usage\.\n$/, "").trimEnd()

@@ -25,7 +25,7 @@ import { narrowed, type Served, servedBy } from "./catalog.js"
 import { roundsFor } from "./rounds.js"
 import type { Connection } from "./sdk.js"
 import { type Tool, toolOf } from "./tools.js"
-import { Wire, withStdout, writerTo } from "./world.js"
+import { textKeeper, Wire, withStdout } from "./world.js"
 
 export interface Options {
   readonly include: (path: ReadonlyArray<string>) => boolean
@@ -89,21 +89,12 @@ function* toolsOf(above: ReadonlyArray<Level>, options: Options): Work<Array<Too
 
 /** What `--version` says under `--format json`, as that of `withVersion` does. */
 const versionOf = (root: CommandSpec, io: StdioService): Task<string> => {
-  let printed = ""
-  const keep = (data: string | Uint8Array): void => {
-    printed += data
-  }
-  const apart = Context.make(
-    Stdio,
-    withStdout(
-      io,
-      writerTo((data) => Effect.sync(() => keep(data)), keep)
-    )
-  ).pipe(Context.add(CurrentFormat, "json"))
+  const { writer, kept } = textKeeper()
+  const apart = Context.make(Stdio, withStdout(io, writer)).pipe(Context.add(CurrentFormat, "json"))
   const action = root.builtIns.find(({ flag }) => flag.name === "version")?.action ?? Effect.void
   return Effect.map(
     Effect.exit(Effect.provideContext(action, apart)),
-    () => /"version": "([^"\\]+)"/.exec(printed)?.[1] ?? "0.0.0"
+    () => /"version": "([^"\\]+)"/.exec(kept())?.[1] ?? "0.0.0"
   )
 }
 

@@ -36,6 +36,15 @@ export const writerTo = (write: Writer["write"], unsafeWrite: Writer["unsafeWrit
   unsafeWrite
 })
 
+/** A writer for Halyard's own text, and what it has got so far. */
+export const textKeeper = (): { readonly writer: Writer; readonly kept: () => string } => {
+  let text = ""
+  const keep = (data: string | Uint8Array): void => {
+    text += data
+  }
+  return { writer: writerTo((data) => Effect.sync(() => keep(data)), keep), kept: () => text }
+}
+
 export const withStdout = (io: StdioService, stdout: Writer): StdioService => ({
   stdin: emptyStdin,
   stdout,
