@@ -2,7 +2,7 @@
 import type { Precedence } from "../describe/command.js"
 import type { ParamSpec } from "../describe/param.js"
 import type { FileSource } from "../describe/settings.js"
-import { type Level, pathOf } from "../parse/line.js"
+import { commandName, type Level, pathOf } from "../parse/line.js"
 
 export interface Chain {
   readonly levels: ReadonlyArray<Level>
@@ -59,6 +59,9 @@ export const chainsOf = (levels: ReadonlyArray<Level>): Array<Chain> => {
     return { levels, level, above, order, envPrefixes, config, sections, standalone }
   })
 }
+
+export const commandNameOf = ({ levels, level }: Chain): string =>
+  commandName(levels.slice(0, levels.indexOf(level) + 1))
 
 /** Arguments, built-in flags and the flags of standalone commands read only what they name themselves. */
 const followsCommand = ({ level, standalone }: Chain, param: ParamSpec): boolean =>

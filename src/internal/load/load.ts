@@ -3,14 +3,13 @@
 import * as Result from "#seam/Result"
 import { type Problem, SettingsError, UsageError } from "../../CliError.js"
 import type { Origin } from "../../Source.js"
-import { type Chain, keyOf, mainVariable } from "../chain/chain.js"
+import { type Chain, commandNameOf, keyOf, mainVariable } from "../chain/chain.js"
 import { decode, decodeAbsent, decodersOf, defaultOrigin, problemOf } from "../chain/decode.js"
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, impliedRank, lookUp, typedBelow } from "../chain/sources.js"
 import { isRequired, labelOf, missingKind, type ParamSpec, specWith } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
-import { commandName } from "../parse/line.js"
 import { mayAsk } from "./mayAsk.js"
 
 const askModule = onDemand("load/ask", () => import("./ask.js"))
@@ -80,12 +79,7 @@ function* loadLevel(
   missing: Array<Missing>
 ): Work<Loaded> {
   const { spec } = chain.level
-  if (spec.deprecated !== undefined)
-    yield* warnOfDeprecated(
-      spec.name,
-      `'${commandName(chain.levels.slice(0, chain.levels.indexOf(chain.level) + 1))}'`,
-      spec.deprecated
-    )
+  if (spec.deprecated !== undefined) yield* warnOfDeprecated(spec.name, `'${commandNameOf(chain)}'`, spec.deprecated)
   const loaded: Loaded = { chain, input: {}, origins: new Map() }
   for (let index = 0; index < spec.keys.length; index++) {
     const key = spec.keys[index] as string
@@ -133,12 +127,20 @@ export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | Sett
   return new Failure({ problems: [...distinct.values()] })
 }
 
-/** Loads every command that will run: those from the nearest standalone one down, else all. */
+/** The commands that will run: those from the nearest standalone one down, else all. */
+export const runningChains = ({ chains }: Run): ReadonlyArray<Chain> =>
+  chains.slice(
+    Math.max(
+      0,
+      chains.findLastIndex(({ level }) => level.spec.standalone)
+    )
+  )
+
+/** Loads every command that will run. */
 export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded>> {
   const { line } = run
   if (line.lost) return yield* errorOf(problems)
-  const standalone = run.chains.findLastIndex(({ level }) => level.spec.standalone)
-  const chains = run.chains.slice(Math.max(0, standalone))
+  const chains = runningChains(run)
 
   const beforeFiles = problems.length
   const [source] = chains.flatMap(({ config, standalone }) => (standalone ? [] : (config?.files ?? [])))

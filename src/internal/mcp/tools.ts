@@ -1,13 +1,13 @@
 /** Describes a served command as a tool. */
-import { type Chain, mainVariable } from "../chain/chain.js"
+import { type Chain, commandNameOf, mainVariable } from "../chain/chain.js"
 import type { LoadProblem, Run, Work } from "../chain/found.js"
 import { lookUp } from "../chain/sources.js"
 import { claim } from "../derive/names.js"
 import type { CommandSpec } from "../describe/command.js"
 import { isRequired, labelOf, type ParamSpec } from "../describe/param.js"
 import type { ResultSpec } from "../describe/result.js"
-import { errorOf } from "../load/load.js"
-import { commandName, findFlag } from "../parse/line.js"
+import { errorOf, runningChains } from "../load/load.js"
+import { findFlag } from "../parse/line.js"
 import { lineFromValues, type Step } from "../run/fromValues.js"
 import { runOf } from "../run/state.js"
 import { isForModel, propertyOf } from "./inputs.js"
@@ -33,7 +33,7 @@ export interface Sources {
 }
 
 function* hasSource(run: Run, { known }: Sources, chain: Chain, param: ParamSpec): Work<boolean> {
-  const key = `${commandName(chain.levels.slice(0, chain.levels.indexOf(chain.level) + 1))} ${labelOf(param)}`
+  const key = `${commandNameOf(chain)} ${labelOf(param)}`
   const has = known.get(key) ?? (yield* lookUp(run, chain, param)).found.length > 0
   known.set(key, has)
   return has
@@ -94,11 +94,7 @@ const mostFields = 100
 /** The tool, or else what it lacks. */
 export function* toolOf(name: string, steps: ReadonlyArray<Step>, sources: Sources): Work<Tool | string> {
   const run = { ...(yield* runOf(lineFromValues(steps))), files: sources.files }
-  const first = Math.max(
-    0,
-    run.chains.findLastIndex(({ level }) => level.spec.standalone)
-  )
-  const chains = run.chains.slice(first)
+  const chains = runningChains(run)
   yield* openFiles(run, chains)
   const lack = yield* lackOf(run, sources, chains)
   if (lack !== undefined) return lack
