@@ -92,13 +92,11 @@ const globalFlagFor = ({ line }: Run, { verb, address }: Write): ParamSpec | und
 export function* warnIfOverruled(run: Run, write: Write): Work<void> {
   const { name } = write.address
   const flag = globalFlagFor(run, write)
-  if (flag !== undefined) {
-    run.files.clear()
-    return yield* warn({ message: `${labelOf(flag)} reads no config file, so ${quote(name)} does not set it` })
-  }
-  const winner = name === "" ? undefined : yield* winnerOver(run, write)
+  const winner = name === "" || flag !== undefined ? undefined : yield* winnerOver(run, write)
   // Problems in the files were ignored here. Forgetting the files lets the next read report them.
   run.files.clear()
+  if (flag !== undefined)
+    yield* warn({ message: `${labelOf(flag)} reads no config file, so ${quote(name)} does not set it` })
   if (winner !== undefined)
     yield* warn({ ...winner, message: `the change to ${quote(name)} has no effect now: ${winner.message}` })
 }
