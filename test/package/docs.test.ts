@@ -36,15 +36,12 @@ for (const page of pages) {
   }
 }
 
-// These pages use the README's client, and the API and the server of examples/tracker.
-const trackerPages = ["README.md", "docs/http-api.md"]
-for (const page of trackerPages) {
-  const folder = join(project, "pages", page)
-  copyPrograms("examples/tracker", folder)
-  const client = blocksOf("README.md", "ts").find((block) => block.startsWith("// tracker.ts"))
-  writeFileSync(join(folder, "tracker.ts"), forMajor(client))
-  for (const name of ["bin.ts", "demo.ts"]) rmSync(join(folder, name))
-}
+// The README's client uses the API and the server of examples/tracker.
+const readmeFolder = join(project, "pages", "README.md")
+copyPrograms("examples/tracker", readmeFolder)
+const client = blocksOf("README.md", "ts").find((block) => block.startsWith("// tracker.ts"))
+writeFileSync(join(readmeFolder, "tracker.ts"), forMajor(client))
+for (const name of ["bin.ts", "demo.ts"]) rmSync(join(readmeFolder, name))
 
 const withTracker = (use) =>
   Effect.runPromise(
