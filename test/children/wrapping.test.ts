@@ -3,7 +3,7 @@ import { spawn } from "node:child_process"
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, it, onTestFinished } from "vitest"
-import { bash, cleanEnv, scratch, until } from "../process.js"
+import { bash, cleanEnv, root, scratch, until } from "../process.js"
 import { ptyFor } from "../terminal/pty.js"
 import { engines } from "./engines.js"
 
@@ -227,6 +227,17 @@ describe.each(await engines())("%s", (_, PATH) => {
     })
   })
 
+  describe.runIf(process.platform === "linux" && bash("command -v python3").status === 0)(
+    "a Ctrl-C that a slow thread has taken",
+    () => {
+      const child = `python3 '${join(root, "test/fixtures/lateCtrlC.py")}'`
+
+      it.each(["app page", `app node-then-wait sh -c "exec $PAGER"`])("is still the child's: %s", async (line) => {
+        expect(await inTerminal(line, { PAGER: child }).ended()).toBe("status 0 tty same over")
+      })
+    }
+  )
+
   describe("a child starts", () => {
     it("in a folder that was renamed", () => {
       expect(bash("mkdir old; cd old; app renamed", { env: { PATH }, cwd: scratch() })).toMatchObject({
@@ -280,7 +291,8 @@ describe.each(await engines())("%s", (_, PATH) => {
       await until(() => isAsleep(pty.pid), "the pager to wait")
       pty.write(key)
       const text = await ended()
-      expect([text.includes("line 49"), text.includes("status 0 tty same")]).toEqual([false, true])
+      expect(text).toContain("status 0 tty same")
+      expect(text).not.toContain("line 49")
     })
 
     it("may be quit by a Ctrl-C that arrives after the news of its exit", async () => {

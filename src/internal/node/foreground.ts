@@ -2,9 +2,10 @@
 import * as Effect from "#seam/Effect"
 import type { Scope } from "#seam/Scope"
 import { endAll, familyOf, send, tellToEnd } from "./family.js"
+import { afterLateSignals } from "./lateSignals.js"
 import { isInForeground, lookUp, ownChildren } from "./processTable.js"
 import { rememberMode } from "./reset.js"
-import { afterPendingSignals, hasOtherListener, type Signal, signals } from "./signals.js"
+import { hasOtherListener, type Signal, signals } from "./signals.js"
 import { saveMode } from "./terminalMode.js"
 
 type Listeners = ReadonlyArray<readonly [NodeJS.Signals, () => void]>
@@ -28,7 +29,7 @@ const childrenSince = (earlier: ReadonlyArray<number>): Array<number> => {
     .map(({ pid }) => pid)
 }
 
-const pendingSignals = Effect.callback<void>((resume) => afterPendingSignals(() => resume(Effect.void)))
+const pendingSignals = Effect.callback<void>((resume) => afterLateSignals(() => resume(Effect.void)))
 
 /**
  * Calls `then` after about 200 ms, unless the returned function is called first. The wait is made of short steps: after a

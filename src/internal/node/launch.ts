@@ -9,7 +9,8 @@ import { onDemand } from "../io/onDemand.js"
 import type { Child, Ending, Launch, LaunchError, Launcher } from "../seam/child.js"
 import { unlessInherited } from "./directory.js"
 import { endAll, familyOf } from "./family.js"
-import { afterPendingSignals, type Signal, signals, statusOf } from "./signals.js"
+import { afterLateSignals } from "./lateSignals.js"
+import { type Signal, signals, statusOf } from "./signals.js"
 import { ttyPaths } from "./tty.js"
 
 const onWindows = process.platform === "win32"
@@ -62,7 +63,7 @@ const endingOf = (child: ChildProcess, inForeground: boolean): Effect.Effect<End
       if (inForeground) noteEnd(signal)
       Latch.openUnsafe(ended)
     }
-    if (inForeground) afterPendingSignals(settle)
+    if (inForeground) afterLateSignals(settle)
     else settle()
   })
   return Effect.map(ended.await, () => ending)

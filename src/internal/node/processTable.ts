@@ -18,15 +18,20 @@ const entryOf = (state = "Z", ...numbers: Array<unknown>): Array<Process> => {
   return state.startsWith("Z") ? [] : [{ pid, parent, group, foregroundGroup }]
 }
 
-const fromProc = (pid: number): Array<Process> => {
+/** The fields of a process's or a thread's `stat` file, from its state on; none once it has gone. */
+const statFields = (folder: string): Array<string> => {
   try {
-    const stat = fs.readFileSync(`/proc/${pid}/stat`, "utf8")
+    const stat = fs.readFileSync(`${folder}/stat`, "utf8")
     // The program's name stands in brackets, and may hold anything.
-    const [state, parent, group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(")") + 2).split(" ")
-    return entryOf(state, pid, parent, group, foregroundGroup)
+    return stat.slice(stat.lastIndexOf(")") + 2).split(" ")
   } catch {
     return []
   }
+}
+
+const fromProc = (pid: number): Array<Process> => {
+  const [state, parent, group, , , foregroundGroup] = statFields(`/proc/${pid}`)
+  return entryOf(state, pid, parent, group, foregroundGroup)
 }
 
 const fromPs = (...which: Array<string>): Array<Process> => {
@@ -51,6 +56,15 @@ export const ownChildren = (): Array<number> => {
     .filter(({ parent }) => parent === process.pid)
     .map(({ pid }) => pid)
 }
+
+const ownThreads = "/proc/self/task"
+
+/** This process's other threads that run or wait for a core, each as its id and the time that it has used. */
+export const runnableThreads = (): Array<string> =>
+  (fs.existsSync(ownThreads) ? fs.readdirSync(ownThreads) : []).flatMap((id) => {
+    const fields = statFields(`${ownThreads}/${id}`)
+    return fields[0] === "R" && Number(id) !== process.pid ? [`${id} ${fields.slice(11, 13)}`] : []
+  })
 
 /** Whether Ctrl-C at a terminal reaches this process, and so all of its group. */
 export const isInForeground = (): boolean =>

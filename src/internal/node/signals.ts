@@ -29,7 +29,7 @@ interface Shared {
 
 export const signals: Shared = { leftAt: Number.NEGATIVE_INFINITY }
 
-/** Waits two turns of the event loop, in which a signal that has been sent, such as a Ctrl-C that ended a child, arrives. */
+/** Waits two turns of the event loop, in which a signal that one of Node's threads has taken reaches its listeners. */
 export const afterPendingSignals = (then: () => void): void => {
   setImmediate(() => setImmediate(then))
 }
