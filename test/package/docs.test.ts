@@ -89,10 +89,10 @@ const anchorOf = (heading) =>
     .replace(/[^\w -]/g, "")
     .replaceAll(" ", "-")
 
-it.each(pages)("has no dead link in %s", (page) => {
+it.each(pages)("has no dead link in the package's %s", (page) => {
   const dead = [...textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
     const target = path === "" ? page : join(dirname(page), path)
-    if (!existsSync(join(root, target))) return true
+    if (!existsSync(join(installed, target))) return true
     return (
       anchor !== undefined &&
       !textOf(target)

@@ -6,7 +6,7 @@ import { join } from "node:path"
 import { root } from "../../scripts/majors.js"
 
 const parts =
-  "package.json tsconfig.json tsconfig.build.json README.md llms.txt LICENSE src scripts docs codemod effect4/tsconfig.json"
+  "package.json tsconfig.json tsconfig.build.json README.md llms.txt LICENSE src scripts docs examples codemod effect4/tsconfig.json"
 
 export default ({ provide, vitest }) => {
   const filters = vitest.filenamePattern ?? []
