@@ -57,12 +57,19 @@ export const ownChildren = (): Array<number> => {
     .map(({ pid }) => pid)
 }
 
-const ownThreads = "/proc/self/task"
+/** None without /proc, or without a descriptor to read it by. */
+const ownThreads = (): Array<string> => {
+  try {
+    return fs.readdirSync("/proc/self/task")
+  } catch {
+    return []
+  }
+}
 
 /** This process's other threads that run or wait for a core, each as its id and the time that it has used. */
 export const runnableThreads = (): Array<string> =>
-  (fs.existsSync(ownThreads) ? fs.readdirSync(ownThreads) : []).flatMap((id) => {
-    const fields = statFields(`${ownThreads}/${id}`)
+  ownThreads().flatMap((id) => {
+    const fields = statFields(`/proc/self/task/${id}`)
     return fields[0] === "R" && Number(id) !== process.pid ? [`${id} ${fields.slice(11, 13)}`] : []
   })
 
