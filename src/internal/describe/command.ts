@@ -282,3 +282,9 @@ export const notPromised = <A>(result: A, what: string): A =>
 
 export const isExitCode = (code: unknown): code is number =>
   typeof code === "number" && Number.isInteger(code) && code >= 1 && code <= 255
+
+/** Of a path of commands, those that run: from the nearest standalone one down, else all. */
+export const fromStandalone = <A>(path: ReadonlyArray<A>, specAt: (item: A) => CommandSpec): ReadonlyArray<A> => {
+  const nearest = path.findLastIndex((item) => specAt(item).standalone)
+  return path.slice(Math.max(0, nearest))
+}

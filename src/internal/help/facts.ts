@@ -1,7 +1,7 @@
 /** Reads the facts about a command off its description. */
 
 import { type Chain, chainsOf, keyNamesOf, keyOf, variablesOf } from "../chain/chain.js"
-import { type CommandSpec, childrenOf } from "../describe/command.js"
+import { type CommandSpec, childrenOf, fromStandalone } from "../describe/command.js"
 import { defaultTexts } from "../describe/defaults.js"
 import type { CommandInfo, ParamInfo } from "../describe/info.js"
 import { dashed, isPlural, isRequired, labelOf, type ParamSpec } from "../describe/param.js"
@@ -173,14 +173,7 @@ export const commandInfo = (levels: ReadonlyArray<Level>, depth: number, withHid
     defaultSubcommand: withHidden || hidden.length === 0 ? spec.defaultChild : undefined,
     hasFallback: spec.fallback && true,
     destructive:
-      inForce
-        .slice(
-          Math.max(
-            0,
-            inForce.findLastIndex(({ standalone }) => standalone)
-          )
-        )
-        .some(({ confirmations }) => confirmations.length > 0) || undefined,
+      fromStandalone(inForce, (one) => one).some(({ confirmations }) => confirmations.length > 0) || undefined,
     fields: last.level.spec.result
       ? last.level.spec.resultFacts?.fields
       : inForce.findLast(({ fields }) => fields)?.fields,

@@ -7,6 +7,7 @@ import { type Chain, commandNameOf, keyOf, mainVariable } from "../chain/chain.j
 import { decode, decodeAbsent, decodersOf, defaultOrigin, problemOf } from "../chain/decode.js"
 import type { Found, LoadProblem, Run, Work } from "../chain/found.js"
 import { type Answers, impliedRank, lookUp, typedBelow } from "../chain/sources.js"
+import { fromStandalone } from "../describe/command.js"
 import { isRequired, labelOf, missingKind, type ParamSpec, specWith } from "../describe/param.js"
 import { onDemand } from "../io/onDemand.js"
 import { warn } from "../output/problems.js"
@@ -127,14 +128,8 @@ export const errorOf = (problems: ReadonlyArray<LoadProblem>): UsageError | Sett
   return new Failure({ problems: [...distinct.values()] })
 }
 
-/** The commands that will run: those from the nearest standalone one down, else all. */
 export const runningChains = ({ chains }: Run): ReadonlyArray<Chain> =>
-  chains.slice(
-    Math.max(
-      0,
-      chains.findLastIndex(({ level }) => level.spec.standalone)
-    )
-  )
+  fromStandalone(chains, ({ level }) => level.spec)
 
 /** Loads every command that will run. */
 export function* load(run: Run, problems: Array<LoadProblem>): Work<Array<Loaded>> {

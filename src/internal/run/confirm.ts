@@ -7,7 +7,7 @@ import { exit, UsageError } from "../../CliError.js"
 import * as ExitCode from "../../ExitCode.js"
 import { boolean } from "../../Value.js"
 import type { Run, Work } from "../chain/found.js"
-import type { Task } from "../describe/command.js"
+import { fromStandalone, type Task } from "../describe/command.js"
 import { broken } from "../describe/param.js"
 import type { Loaded } from "../load/load.js"
 import { commandName, typedFlags } from "../parse/line.js"
@@ -75,12 +75,7 @@ function* askFirst(state: RunState): Work<void> {
 /** The questions before a fallback. It has no values for a function's message, and so is asked about by its name. */
 const questionsBefore = (run: Run, name: string): ReadonlyArray<Task> => {
   const { levels } = run.line
-  const inForce = levels.slice(
-    Math.max(
-      0,
-      levels.findLastIndex(({ spec }) => spec.standalone)
-    )
-  )
+  const inForce = fromStandalone(levels, ({ spec }) => spec)
   const byName = `Run '${commandName(levels)} ${name}'?`
   const messages = inForce.flatMap(({ spec }) =>
     spec.confirmations.map((one) => (typeof one === "string" ? one : byName))
