@@ -80,6 +80,10 @@ export const variablesOf = (
     ? prefixes.flatMap((prefix) => names.map((name) => prefix + envName(name)))
     : [])
 
+/** For a secret, the variables beside these that may name a file which holds it. */
+export const fileVariablesOf = (param: ParamSpec, names: ReadonlyArray<string>): Array<string> =>
+  param.value.secret ? names.map((name) => `${name}_FILE`) : []
+
 /** The one variable to tell a user of: the author's first, else the most general. */
 export const mainVariable = (chain: Chain, param: ParamSpec): string | undefined =>
   param.env?.[0] ?? variablesOf(chain, param).at(-1)

@@ -6,7 +6,7 @@ import type { Source } from "../../Source.js"
 import { flagNamed } from "../describe/command.js"
 import type { FallbackConfig, ParamSpec } from "../describe/param.js"
 import { type Level, pathOf, wordsOf } from "../parse/line.js"
-import { type Chain, keyOf, variablesOf } from "./chain.js"
+import { type Chain, fileVariablesOf, keyOf, variablesOf } from "./chain.js"
 import { decodersOf } from "./decode.js"
 import { type Found, onWindows, type Run, split, type Work } from "./found.js"
 
@@ -52,8 +52,10 @@ const fromEnv = (run: Run, chain: Chain, param: ParamSpec): Array<Found> => {
   for (const name of variablesOf(chain, param)) {
     const text = env.get(name)
     if (text) answers.push({ origin: { _tag: "Env", name }, texts: split(param, [text], ",", onWindows(run, "typed")) })
-    const path = param.value.secret ? env.get(`${name}_FILE`) : undefined
-    if (path) answers.push({ origin: { _tag: "Env", name: `${name}_FILE` }, texts: [path], isSecretFile: true })
+    for (const pointer of fileVariablesOf(param, [name])) {
+      const path = env.get(pointer)
+      if (path) answers.push({ origin: { _tag: "Env", name: pointer }, texts: [path], isSecretFile: true })
+    }
   }
   return answers
 }

@@ -1,6 +1,6 @@
 /** Every key that a file may hold, across the whole tree of commands. */
 
-import { type Chain, chainsOf } from "../chain/chain.js"
+import { type Chain, chainsOf, fileVariablesOf } from "../chain/chain.js"
 import type { CommandSpec } from "../describe/command.js"
 import { type ParamSpec, specWith } from "../describe/param.js"
 import type { FileSource } from "../describe/settings.js"
@@ -47,7 +47,7 @@ const keysIfAllowed = (isDotenv: boolean, chain: Chain, param: ParamSpec): Array
 
 /** The ids under which a key is found. In a dotenv file, a secret is also found under its `_FILE` variables. */
 const idsOf = ({ param, spellings }: Known, isDotenv: boolean): Set<string> => {
-  const pointers = isDotenv && param.value.secret ? spellings.map((name) => `${name}_FILE`) : []
+  const pointers = isDotenv ? fileVariablesOf(param, spellings) : []
   return new Set([...spellings, ...pointers].map(idOf))
 }
 

@@ -1,6 +1,6 @@
 /** Finds a parameter's settings in a file, whatever their spelling. */
 import { describe } from "../../Source.js"
-import { type Chain, envName, keyNamesOf, keyOf, variablesOf } from "../chain/chain.js"
+import { type Chain, envName, fileVariablesOf, keyNamesOf, keyOf, variablesOf } from "../chain/chain.js"
 import type { Found, Windows } from "../chain/found.js"
 import type { ParamSpec } from "../describe/param.js"
 import type { ConfigSettings } from "../describe/settings.js"
@@ -100,7 +100,7 @@ export const find = (document: Document, chain: Chain, param: ParamSpec, windows
     const map = param.shape === "map" && !isDotenv ? findMap(document, keys, first) : undefined
     if (map !== undefined) return [map]
     if (first === undefined) {
-      const pointers = isDotenv && param.value.secret ? keys.map((key) => `${key}_FILE`) : []
+      const pointers = isDotenv ? fileVariablesOf(param, keys) : []
       const pointer = itemsAt(document, chain, param, pointers)
       return pointer.length === 0 ? [] : [{ ...collect(document, param, pointer, windows), isSecretFile: true }]
     }

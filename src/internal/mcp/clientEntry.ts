@@ -1,6 +1,6 @@
 /** The `mcp config` command: the entry that a client's settings take. Loaded on first use. */
 import * as Effect from "#seam/Effect"
-import { chainsOf, mainVariable, variablesOf } from "../chain/chain.js"
+import { chainsOf, fileVariablesOf, mainVariable, variablesOf } from "../chain/chain.js"
 import type { Run } from "../chain/found.js"
 import type { Task } from "../describe/command.js"
 import { dashed, labelOf, type ParamSpec } from "../describe/param.js"
@@ -31,7 +31,7 @@ const variablesInUse = ({ env }: Run, above: ReadonlyArray<Level>, served: Reado
     .flatMap((chain) => {
       const { inputs, builtIns } = chain.level.spec
       return [...inputs, ...builtIns.map(({ flag }) => flag)].flatMap((param) =>
-        variablesOf(chain, param).flatMap((name) => (param.value.secret ? [name, `${name}_FILE`] : name))
+        variablesOf(chain, param).flatMap((name) => [name, ...fileVariablesOf(param, [name])])
       )
     })
   return [...new Set(names)].filter((name) => env.get(name))
