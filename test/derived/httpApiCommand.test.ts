@@ -8,8 +8,9 @@ import * as Effect from "#seam/Effect"
 import * as Layer from "#seam/Layer"
 import { major } from "../process.js"
 import { run } from "../run.js"
+import { guardedAt } from "./guardedAt.js"
 import { listen, redirecting, replying } from "./server.js"
-import { api, FetchHttpClient, guardedAt, HttpApiClient, HttpClient, HttpClientRequest, requestOf } from "./shelf.js"
+import { api, FetchHttpClient, HttpApiClient, HttpClient, HttpClientRequest, requestOf } from "./shelf.js"
 
 const shelf = HttpApiCommand.make("shelf", api, { baseUrl: "http://127.0.0.1:1" }).pipe(
   Command.withEnv(Env.prefix("SHELF")),

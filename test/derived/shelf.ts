@@ -13,7 +13,16 @@ import * as Multipart from "@effect/platform/Multipart"
 import * as OpenApi from "@effect/platform/OpenApi"
 import * as Schema from "effect/Schema"
 
-export { FetchHttpClient, HttpApiClient, HttpClient, HttpClientRequest }
+export {
+  FetchHttpClient,
+  HttpApi,
+  HttpApiClient,
+  HttpApiEndpoint,
+  HttpApiGroup,
+  HttpApiSecurity,
+  HttpClient,
+  HttpClientRequest
+}
 
 const { optional, Struct, String: Text } = Schema
 const { get, post, put, patch, del } = HttpApiEndpoint
@@ -24,7 +33,7 @@ const ByIsbn = Struct({ isbn: Text })
 class Missing extends Schema.TaggedError()("Missing", { isbn: Text }, HttpApiSchema.annotations({ status: 404 })) {}
 class Banned extends Schema.TaggedError()("Banned", { message: Text }, HttpApiSchema.annotations({ status: 403 })) {}
 
-const guard = (name, security) => class extends HttpApiMiddleware.Tag()(name, { security }) {}
+export const guard = (name, security) => class extends HttpApiMiddleware.Tag()(name, { security }) {}
 const key = (place, name) => HttpApiSecurity.apiKey({ in: place, key: name })
 
 const books = HttpApiGroup.make("books")
@@ -95,12 +104,3 @@ export const api = HttpApi.make("shelf").add(books).add(files).add(guarded).pref
 
 /** A request in the words of Effect 4. */
 export const requestOf = ({ params, query, ...others }) => ({ path: params, urlParams: query, ...others })
-
-const open = HttpApiGroup.make("books").add(get("list", "/books"))
-const bearer = guard("Wide", { bearer: HttpApiSecurity.bearer })
-
-export const guardedAt = {
-  group: HttpApi.make("shelf").add(open.middleware(bearer)),
-  API: HttpApi.make("shelf").add(open).middleware(bearer),
-  "added API": HttpApi.make("shelf").addHttpApi(HttpApi.make("inner").add(open).middleware(bearer))
-}

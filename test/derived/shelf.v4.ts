@@ -12,7 +12,16 @@ import * as HttpApiSecurity from "effect/http-api/HttpApiSecurity"
 import * as OpenApi from "effect/http-api/OpenApi"
 import * as Schema from "effect/Schema"
 
-export { FetchHttpClient, HttpApiClient, HttpClient, HttpClientRequest }
+export {
+  FetchHttpClient,
+  HttpApi,
+  HttpApiClient,
+  HttpApiEndpoint,
+  HttpApiGroup,
+  HttpApiSecurity,
+  HttpClient,
+  HttpClientRequest
+}
 
 const { optional, Struct, String: Text } = Schema
 const { get, post, put, patch, delete: del } = HttpApiEndpoint
@@ -23,7 +32,7 @@ const params = { isbn: Text }
 class Missing extends Schema.TaggedError()("Missing", { isbn: Text }, { httpApiStatus: 404 }) {}
 class Banned extends Schema.TaggedError()("Banned", { message: Text }, { httpApiStatus: 403 }) {}
 
-const guard = (name, security) => class extends HttpApiMiddleware.Service()(name, { security }) {}
+export const guard = (name, security) => class extends HttpApiMiddleware.Service()(name, { security }) {}
 const key = (place, name) => HttpApiSecurity.apiKey({ in: place, key: name })
 
 const books = HttpApiGroup.make("books").add(
@@ -94,12 +103,3 @@ const guarded = HttpApiGroup.make("guarded", { topLevel: true }).add(
 export const api = HttpApi.make("shelf").add(books, files, streams, guarded).prefix("/v1")
 
 export const requestOf = (request) => request
-
-const open = HttpApiGroup.make("books").add(get("list", "/books"))
-const bearer = guard("Wide", { bearer: HttpApiSecurity.bearer })
-
-export const guardedAt = {
-  group: HttpApi.make("shelf").add(open.middleware(bearer)),
-  API: HttpApi.make("shelf").add(open).middleware(bearer),
-  "added API": HttpApi.make("shelf").addHttpApi(HttpApi.make("inner").add(open).middleware(bearer))
-}
